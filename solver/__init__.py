@@ -1,0 +1,1 @@
+"""Problems as data: formulas, units, variants, reference answers and bands. No Django."""

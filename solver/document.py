@@ -1,0 +1,109 @@
+"""A problem file's YAML, checked for shape, with the line of every key."""
+
+from collections.abc import Sequence
+from typing import Any, TypeAlias
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+from ruamel.yaml import YAML
+from ruamel.yaml.comments import CommentedMap, CommentedSeq
+from ruamel.yaml.constructor import DuplicateKeyError
+from ruamel.yaml.error import MarkedYAMLError, YAMLError
+
+from solver import schema
+from solver.errors import Place, ProblemError
+from solver.formula.kinds import did_you_mean
+
+Key: TypeAlias = str | int
+
+_PARTS = {"given": "given", "steps": "step", "require": "condition", "examples": "example"}
+_SPECS: dict[Key, type[schema.Spec]] = {
+    "given": schema.GivenSpec,
+    "steps": schema.StepSpec,
+    "mistakes": schema.MistakeSpec,
+    "examples": schema.ExampleSpec,
+}
+_EXPECTED = {
+    "string_type": "must be text",
+    "list_type": "must be a list, such as [1, 2]",
+    "dict_type": "must be a set of “name: value” lines",
+    "model_type": "must be a set of “key: value” lines",
+    "bool_parsing": "must be true or false",
+    "bool_type": "must be true or false",
+    "string_too_short": "must not be empty",
+    "string_too_long": "may have at most {max_length} characters",
+    "too_short": "needs at least {min_length} item(s)",
+    "too_long": "may have at most {max_length} items",
+    "literal_error": "must be {expected}: this version of Pitchline knows no other",
+}
+
+
+class Document:
+    def __init__(self, text: str, file: str) -> None:
+        self.file = file
+        self._data = self._read(text)
+        try:
+            self.spec = schema.ProblemSpec.model_validate(self._data)
+        except ValidationError as error:
+            faults = map(self._fault, error.errors(include_input=False)[:20])
+            raise ProblemError(*faults) from None
+
+    def place(self, *path: Key) -> Place:
+        """The line of the deepest key of `path` that the file has."""
+        node, line = self._data, 0
+        for key in path:
+            if not isinstance(node, CommentedMap | CommentedSeq) or key not in (node.lc.data or ()):
+                break
+            node, line = node[key], node.lc.data[key][0]
+        return Place(self.file, line + 1, _part(path))
+
+    def _read(self, text: str) -> Any:
+        try:
+            data = YAML().load(text)
+        except MarkedYAMLError as error:
+            line = error.problem_mark.line + 1 if error.problem_mark else 1
+            if isinstance(error, DuplicateKeyError):
+                message = "This key is already used above."
+            else:
+                message = f"This is not valid YAML: {error.problem}."
+                if error.context_mark and error.context_mark.line + 1 != line:
+                    message += f" The fault may begin on line {error.context_mark.line + 1}."
+            raise ProblemError(Place(self.file, line).fault(message)) from None
+        # ruamel raises plain built-in errors for such things as a bad date or %YAML line.
+        except (
+            YAMLError,
+            RecursionError,
+            ValueError,
+            TypeError,
+            KeyError,
+            AssertionError,
+        ) as error:
+            line = text.count("\n", 0, getattr(error, "position", 0)) + 1
+            raise ProblemError(Place(self.file, line).fault("This is not valid YAML.")) from None
+        if not isinstance(data, CommentedMap):
+            message = "A problem file holds keys such as format, id, title, statement and steps."
+            raise ProblemError(Place(self.file, 1).fault(message))
+        return data
+
+    def _fault(self, error: ErrorDetails) -> str:
+        path = [key for key in error["loc"] if key != "[key]"]
+        key = next((key for key in reversed(path) if isinstance(key, str)), "")
+        if error["type"] == "missing":
+            message = f"“{key}” is missing."
+        elif error["type"] == "extra_forbidden":
+            spec = _SPECS[path[-3]] if len(path) > 2 else schema.ProblemSpec
+            message = f"“{key}” is not a key here.{did_you_mean(key, spec.model_fields)}"
+        elif error["type"] == "value_error":
+            message = str(error["ctx"]["error"])
+        elif error["type"] in _EXPECTED:
+            message = f"“{key}” {_EXPECTED[error['type']].format(**error.get('ctx', {}))}."
+        else:
+            message = f"{error['msg']}."
+        return self.place(*path).fault(message)
+
+
+def _part(path: Sequence[Key]) -> str:
+    if len(path) < 2 or path[0] not in _PARTS:
+        return ""
+    numbered = path[0] in ("require", "examples") and isinstance(path[1], int)
+    return f"{_PARTS[str(path[0])]} {int(path[1]) + 1 if numbered else path[1]}"

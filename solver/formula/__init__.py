@@ -1,0 +1,40 @@
+"""The formula language. Text is parsed to a tree, checked, and compiled once to closures."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from solver.errors import Undefined
+from solver.formula.compiler import compile_tree
+from solver.formula.kinds import Kind, kind_of
+from solver.formula.nodes import Name, Node, Values, walk
+from solver.formula.parser import parse
+
+__all__ = ["Formula", "Kind", "Values"]
+
+
+class Formula:
+    """A formula over names of known kinds. Raises `FormulaError` if it is not sound."""
+
+    def __init__(self, source: str | Node, known: Mapping[str, Kind]) -> None:
+        self.tree = parse(source) if isinstance(source, str) else source
+        self.kind = kind_of(self.tree, known)
+        self.names = tuple(
+            dict.fromkeys(node.name for node in walk(self.tree) if isinstance(node, Name))
+        )
+        self._run = compile_tree(self.tree)
+
+    def __call__(self, values: Values) -> Any:
+        try:
+            result = self._run(values)
+        except ZeroDivisionError:
+            raise Undefined("it divides by zero") from None
+        except OverflowError:
+            raise Undefined("its value is too large") from None
+        except ValueError:
+            raise Undefined("a root, power, logarithm or angle is out of range") from None
+        except KeyError as error:
+            raise Undefined(f"{error.args[0]} has no value") from None
+        if self.kind is Kind.NUMBER and not math.isfinite(result):
+            raise Undefined("its value is too large")
+        return result

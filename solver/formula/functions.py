@@ -1,0 +1,98 @@
+"""The operators and functions of the language. Angles are in degrees."""
+
+import math
+import operator
+from collections.abc import Callable
+from typing import Any
+
+from solver.errors import Undefined
+from solver.numbers import NOISE, same
+
+_CANCELLED = 1e-13
+
+
+def _add(a: float, b: float) -> float:
+    # 0.1 + 0.2 - 0.3 must be zero: no band around a speck of noise would hold the right answer.
+    total = a + b
+    return 0.0 if abs(total) < _CANCELLED * abs(a) else total
+
+
+def _sin(angle: float) -> float:
+    sine = math.sin(math.radians(angle))
+    return float(round(sine)) if angle % 90 == 0 else sine
+
+
+def _cos(angle: float) -> float:
+    cosine = math.cos(math.radians(angle))
+    return float(round(cosine)) if angle % 90 == 0 else cosine
+
+
+def _floor(number: float) -> float:
+    nearest = float(round(number))
+    return nearest if math.isclose(number, nearest, rel_tol=NOISE / 1000) else number // 1
+
+
+def _round(number: float, places: float = 0) -> float:
+    """Halves go away from zero, as in a data book."""
+    scale = math.pow(10, places)
+    return math.copysign(_floor(abs(number) * scale + 0.5) / scale, number)
+
+
+def _at_most(a: float, b: float) -> bool:
+    return a <= b or same(a, b)
+
+
+def _next_up(number: float, sizes: tuple[float, ...]) -> float:
+    adequate = [size for size in sizes if _at_most(number, size)]
+    if not adequate:
+        raise Undefined(f"no size in the list is as large as {number:.4g}")
+    return min(adequate)
+
+
+def _among(item: object, items: tuple[object, ...]) -> bool:
+    return item in items or any(same(item, other) for other in items)
+
+
+ARITHMETIC: dict[str, Callable[[float, float], float]] = {
+    "+": _add,
+    "-": lambda a, b: _add(a, -b),
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
+}
+
+COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
+    "<=": _at_most,
+    ">=": lambda a, b: _at_most(b, a),
+    "<": lambda a, b: not _at_most(b, a),
+    ">": lambda a, b: not _at_most(a, b),
+    "==": same,
+    "!=": lambda a, b: not same(a, b),
+    "in": _among,
+    "not in": lambda item, items: not _among(item, items),
+}
+
+FUNCTIONS: dict[str, Callable[..., float]] = {
+    "sqrt": math.sqrt,
+    "exp": math.exp,
+    "ln": math.log,
+    "log10": math.log10,
+    "abs": abs,
+    "min": min,
+    "max": max,
+    "floor": _floor,
+    "ceil": lambda number: -_floor(-number),
+    "round": _round,
+    "next_up": _next_up,
+    "radians": math.radians,
+    "degrees": math.degrees,
+    "sin": _sin,
+    "cos": _cos,
+    "tan": lambda angle: _sin(angle) / _cos(angle),
+    "asin": lambda ratio: math.degrees(math.asin(ratio)),
+    "acos": lambda ratio: math.degrees(math.acos(ratio)),
+    "atan": lambda ratio: math.degrees(math.atan(ratio)),
+}
+
+SELECTING = frozenset({"min", "max", "floor", "ceil", "round", "next_up"})
+"""Functions whose result may rightly ignore a change in an argument."""

@@ -1,0 +1,72 @@
+"""The tree of a formula."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+Value: TypeAlias = float | str | bool | tuple[float, ...] | tuple[str, ...]
+# Kinds are checked when a problem is loaded, so code that looks a name up knows what it gets.
+Values: TypeAlias = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Node:
+    children: tuple["Node", ...]
+
+
+@dataclass(frozen=True)
+class Constant(Node):
+    value: float | str
+
+
+@dataclass(frozen=True)
+class Pi(Node):
+    pass
+
+
+@dataclass(frozen=True)
+class Name(Node):
+    name: str
+
+
+@dataclass(frozen=True)
+class Listing(Node):
+    pass
+
+
+@dataclass(frozen=True)
+class Negative(Node):
+    pass
+
+
+@dataclass(frozen=True)
+class Arithmetic(Node):
+    operator: str
+
+
+@dataclass(frozen=True)
+class Comparison(Node):
+    """A chain such as `a < b <= c`: one operator between each pair of children."""
+
+    operators: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Logic(Node):
+    operator: str
+
+
+@dataclass(frozen=True)
+class Conditional(Node):
+    """The children are the value if true, the condition, and the value otherwise."""
+
+
+@dataclass(frozen=True)
+class Call(Node):
+    function: str
+
+
+def walk(tree: Node) -> Iterator[Node]:
+    yield tree
+    for child in tree.children:
+        yield from walk(child)

@@ -1,0 +1,245 @@
+"""A problem file to a `Problem`, or to faults that name the file, line and step."""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from decimal import Decimal
+from pathlib import Path
+
+from solver.decoding import read_text
+from solver.document import Document, Key
+from solver.errors import FormulaError, ProblemError
+from solver.formula import Formula, Kind, nodes
+from solver.formula.kinds import did_you_mean, kind_of_value
+from solver.formula.nodes import Value
+from solver.notation import symbol_latex
+from solver.problem import (
+    PLACEHOLDER,
+    Condition,
+    Equation,
+    Example,
+    Given,
+    Mistake,
+    Problem,
+    Range,
+    Step,
+    Tolerance,
+)
+from solver.schema import ExampleSpec, GivenSpec, QuantitySpec, StepSpec
+from solver.units import Unit, parse_unit
+
+MOST_BYTES = 200_000
+
+
+def load_file(path: Path) -> Problem:
+    return load_problem(read_text(path, most_bytes=MOST_BYTES), str(path))
+
+
+def load_problem(text: str, file: str = "problem") -> Problem:
+    if len(text) > MOST_BYTES:
+        raise ProblemError(f"{file} is larger than the limit of {MOST_BYTES:,} bytes.")
+    return _Loader(Document(text, file)).problem()
+
+
+class _Loader:
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.known: dict[str, Kind] = {}
+
+    @contextmanager
+    def at(self, *path: Key) -> Iterator[None]:
+        try:
+            yield
+        except FormulaError as error:
+            raise ProblemError(self.document.place(*path).fault(str(error))) from None
+
+    def problem(self) -> Problem:
+        spec = self.document.spec
+        givens = {name: self.given(name, given) for name, given in spec.given.items()}
+        self.check_placeholders(spec.statement, "statement")
+        steps = {name: self.step(name, step) for name, step in spec.steps.items()}
+        with self.at("steps"):
+            if not any(step.ask and step.points for step in steps.values()):
+                raise FormulaError("At least one step needs an “ask” and some points.")
+        conditions = tuple(
+            Condition(
+                text,
+                self.document.place("require", index),
+                self.formula(text, Kind.TRUTH, "require", index),
+            )
+            for index, text in enumerate(spec.require)
+        )
+        examples = tuple(self.example(*numbered) for numbered in enumerate(spec.examples))
+        return Problem(spec.id, spec.title, spec.statement, givens, conditions, steps, examples)
+
+    def formula(
+        self, text: str, wanted: Kind | None, *path: Key, also: Mapping[str, Kind] | None = None
+    ) -> Formula:
+        with self.at(*path):
+            formula = Formula(text, {**self.known, **(also or {})})
+            if wanted and formula.kind is not wanted:
+                raise FormulaError(f"This must be {wanted.value}, but it is {formula.kind.value}.")
+        return formula
+
+    def unit(self, spec: QuantitySpec, kind: Kind, *path: Key) -> Unit | None:
+        if spec.unit is None:
+            return None
+        with self.at(*path, "unit"):
+            if kind not in (Kind.NUMBER, Kind.NUMBERS):
+                raise FormulaError(f"This is {kind.value}, so it can have no unit.")
+            return parse_unit(spec.unit)
+
+    def check_placeholders(self, text: str | None, *path: Key) -> None:
+        givens = self.document.spec.given
+        with self.at(*path):
+            for name in PLACEHOLDER.findall(text or ""):
+                if name not in givens:
+                    hint = did_you_mean(name, givens)
+                    raise FormulaError(f"{{{{ {name} }}}} is not a given.{hint}")
+
+    def given(self, name: str, spec: GivenSpec) -> Given:
+        path = ("given", name)
+        source: tuple[Value, ...] | Range | Formula
+        if spec.formula is not None:
+            source = self.formula(spec.formula, None, *path, "formula")
+            kind = source.kind
+        elif spec.range is not None:
+            start, stop, by = (Decimal(repr(number)) for number in (*spec.range, spec.by))
+            source, kind = Range(start, by, int((stop - start) // by) + 1), Kind.NUMBER
+        else:
+            source = (spec.value,) if spec.value is not None else tuple(spec.one_of or ())
+            kind = kind_of_value(source[0])
+            with self.at(*path, "one_of"):
+                if any(kind_of_value(value) is not kind for value in source):
+                    raise FormulaError("“one_of” must hold only numbers or only words.")
+        self.check_placeholders(spec.label, *path, "label")
+        self.known[name] = kind
+        return Given(
+            name=name,
+            place=self.document.place(*path),
+            label=spec.label or "",
+            symbol=spec.symbol or symbol_latex(name),
+            unit=self.unit(spec, kind, *path),
+            kind=kind,
+            source=source,
+        )
+
+    def step(self, name: str, spec: StepSpec) -> Step:
+        path = ("steps", name)
+        with self.at(*path):
+            if name in self.known:
+                raise FormulaError(f"“{name}” is already the name of a given.")
+        rule = self.rule(name, spec)
+        kind = rule.kind if isinstance(rule, Formula) else Kind.NUMBER
+        with self.at(*path, "tolerance"):
+            tolerance = _tolerance(spec.tolerance)
+        self.check_placeholders(spec.ask, *path, "ask")
+        self.check_placeholders(spec.label, *path, "label")
+        mistakes = []
+        for index, mistake in enumerate(spec.mistakes):
+            self.check_placeholders(mistake.says, *path, "mistakes", index, "says")
+            formula = self.formula(mistake.formula, kind, *path, "mistakes", index, "formula")
+            mistakes.append(Mistake(formula, mistake.says))
+        self.known[name] = kind
+        accept = self.accept(name, spec.accept) if spec.accept else None
+        return Step(
+            name=name,
+            place=self.document.place(*path),
+            label=spec.label or spec.ask or "",
+            symbol=spec.symbol or symbol_latex(name),
+            unit=self.unit(spec, kind, *path),
+            kind=kind,
+            ask=spec.ask,
+            rule=rule,
+            tolerance=tolerance,
+            options=tuple(spec.options or ()),
+            accept=accept,
+            catalogue=self.catalogue(name, accept) if accept else None,
+            mistakes=tuple(mistakes),
+            points=spec.points,
+            empirical=spec.empirical,
+        )
+
+    def rule(self, name: str, spec: StepSpec) -> Formula | Equation:
+        if spec.formula is None:
+            return self.equation(name, spec)
+        path = ("steps", name, "formula")
+        formula = self.formula(spec.formula, Kind.WORD if spec.options else None, *path)
+        with self.at(*path):
+            if spec.ask and not spec.options and formula.kind is not Kind.NUMBER:
+                raise FormulaError(
+                    f"This is {formula.kind.value}. An asked step is a number, "
+                    "or a word from its “options”."
+                )
+            for word in _results(formula.tree) if spec.options else ():
+                if word not in (spec.options or ()):
+                    raise FormulaError(f"“{word}” is not among the options.")
+        return formula
+
+    def equation(self, name: str, spec: StepSpec) -> Equation:
+        path = ("steps", name, "solve")
+        unknown = {name: Kind.NUMBER}
+        equation = self.formula(spec.solve or "", None, *path, also=unknown)
+        with self.at(*path):
+            tree = equation.tree
+            if not isinstance(tree, nodes.Comparison) or tree.operators != ("==",):
+                raise FormulaError("“solve” takes one equation, written left == right.")
+            if name not in equation.names:
+                raise FormulaError(f"The equation must contain the step's own name, {name}.")
+            if spec.options:
+                raise FormulaError("An equation gives a number, so it can have no options.")
+            residual = Formula(nodes.Arithmetic(tree.children, "-"), self.known | unknown)
+        low, high = (
+            self.formula(bound, Kind.NUMBER, "steps", name, "between")
+            for bound in spec.between or ()
+        )
+        return Equation(name, tree, residual, low, high)
+
+    def accept(self, name: str, text: str) -> Formula:
+        condition = self.formula(text, Kind.TRUTH, "steps", name, "accept")
+        with self.at("steps", name, "accept"):
+            if name not in condition.names:
+                raise FormulaError(f"The condition must contain the step's own name, {name}.")
+        return condition
+
+    def catalogue(self, name: str, accept: Formula) -> Formula | None:
+        for node in nodes.walk(accept.tree):
+            match node:
+                case nodes.Comparison((nodes.Name(name=item), items), ("in",)) if item == name:
+                    return Formula(items, self.known)
+        return None
+
+    def example(self, index: int, spec: ExampleSpec) -> Example:
+        problem = self.document.spec
+        for key, values, names, noun in (
+            ("given", spec.given, problem.given, "a given"),
+            ("expect", spec.expect, problem.steps, "a step"),
+        ):
+            for name, value in values.items():
+                with self.at("examples", index, key, name):
+                    if name not in names:
+                        raise FormulaError(f"“{name}” is not {noun}.{did_you_mean(name, names)}")
+                    # YAML reads an expected pick such as 208 as a number.
+                    pick = key == "expect" and self.known[name] is Kind.WORD
+                    if not pick and kind_of_value(value) is not self.known[name]:
+                        raise FormulaError(f"{name} must be {self.known[name].value}.")
+        return Example(self.document.place("examples", index), spec.given, spec.expect)
+
+
+def _results(tree: nodes.Node) -> Iterator[float | str]:
+    """The constants that a formula can come out as."""
+    if isinstance(tree, nodes.Conditional):
+        yield from _results(tree.children[0])
+        yield from _results(tree.children[2])
+    elif isinstance(tree, nodes.Constant):
+        yield tree.value
+
+
+def _tolerance(text: str) -> Tolerance:
+    if text == "exact":
+        return Tolerance()
+    found = re.fullmatch(r"([0-9]*\.?[0-9]+(?:[eE][+-]?[0-9]{1,2})?)\s*(%?)", text)
+    if not found:
+        raise FormulaError("A tolerance is exact, a percentage such as 2%, or a number.")
+    size = float(found[1])
+    return Tolerance(relative=size / 100) if found[2] else Tolerance(absolute=size)

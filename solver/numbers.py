@@ -1,0 +1,70 @@
+"""Comparing, rounding and printing numbers."""
+
+import math
+from decimal import ROUND_HALF_UP, Decimal
+
+WORKING_FIGURES = 3
+"""Work rounded to this many significant figures is right."""
+
+NOISE = 1e-9
+"""Relative differences below this come from binary arithmetic, and mean nothing."""
+
+GROUP_SPACE = "\N{NARROW NO-BREAK SPACE}"
+SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+def same(a: object, b: object) -> bool:
+    if isinstance(a, float) and isinstance(b, float):
+        return math.isclose(a, b, rel_tol=NOISE)
+    return a == b
+
+
+def denoised(number: float) -> float:
+    return float(f"{number:.12g}")
+
+
+def last_place(number: float, figures: int) -> float:
+    """The worth of the last digit when `number` is written to so many significant figures."""
+    if number == 0:
+        return 0.0
+    return 10.0 ** (math.floor(math.log10(abs(number)) + NOISE) - figures + 1)
+
+
+def roundings(number: float, figures: int) -> tuple[float, float]:
+    """The lower and upper rounding to so many figures. They differ only on a tie."""
+    place = last_place(number, figures)
+    if place == 0:
+        return number, number
+    scaled = number / place
+    return math.ceil(scaled - 0.5 - 1e-6) * place, math.floor(scaled + 0.5 + 1e-6) * place
+
+
+def _digits(number: float, figures: int) -> tuple[str, str, int | None]:
+    """The whole part, the decimals and the power of ten, if one is called for."""
+    exact = Decimal(f"{abs(number):.15g}")
+    power = None if number == 0 or -4 <= exact.adjusted() < 9 else exact.adjusted()
+    exact = exact.scaleb(-(power or 0))
+    place = Decimal(1).scaleb(min(exact.adjusted() - figures + 1, 0))
+    whole, _, decimals = f"{exact.quantize(place, ROUND_HALF_UP):f}".partition(".")
+    return whole, decimals.rstrip("0"), power
+
+
+def _grouped(whole: str, space: str) -> str:
+    return f"{int(whole):,}".replace(",", space) if len(whole) > 4 else whole
+
+
+def number_text(number: float, figures: int = 6, *, decimal_comma: bool = False) -> str:
+    """A number for people. Whole digits are never rounded away."""
+    whole, decimals, power = _digits(number, figures)
+    text = ("−" if number < 0 else "") + _grouped(whole, GROUP_SPACE)
+    if decimals:
+        text += ("," if decimal_comma else ".") + decimals
+    return text if power is None else f"{text} × 10{str(power).translate(SUPERSCRIPTS)}"
+
+
+def number_latex(number: float, figures: int = 6, *, decimal_comma: bool = False) -> str:
+    whole, decimals, power = _digits(number, figures)
+    text = ("-" if number < 0 else "") + _grouped(whole, r"\,")
+    if decimals:
+        text += (r"\text{,}" if decimal_comma else ".") + decimals
+    return text if power is None else rf"{text} \times 10^{{{power}}}"

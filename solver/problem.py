@@ -1,0 +1,203 @@
+"""A problem, ready to run: givens and a graph of named steps."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
+
+from solver.errors import Place, Undefined
+from solver.formula import Formula, Kind, Values
+from solver.formula.nodes import Node, Value
+from solver.roots import count_roots, find_root
+from solver.units import Unit
+
+PLACEHOLDER = re.compile(r"\{\{\s*([A-Za-z][A-Za-z0-9_]*)\s*\}\}")
+
+
+@dataclass(frozen=True)
+class Range:
+    """Evenly spaced values, stepped in decimal so that 0.1 + 0.2 is 0.3."""
+
+    start: Decimal
+    by: Decimal
+    length: int
+
+    def __len__(self) -> int:
+        return self.length
+
+    def __getitem__(self, index: int) -> float:
+        if not 0 <= index < self.length:
+            raise IndexError(index)
+        return float(self.start + self.by * index)
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity:
+    name: str
+    place: Place
+    label: str
+    symbol: str
+    """LaTeX."""
+    unit: Unit | None
+    kind: Kind
+
+
+@dataclass(frozen=True, eq=False)
+class Given(Quantity):
+    source: tuple[Value, ...] | Range | Formula
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    relative: float = 0.0
+    absolute: float = 0.0
+
+    @property
+    def exact(self) -> bool:
+        return self.relative == self.absolute == 0
+
+    def around(self, value: float) -> float:
+        return self.absolute + self.relative * abs(value)
+
+
+@dataclass(frozen=True, eq=False)
+class Equation:
+    unknown: str
+    tree: Node
+    residual: Formula
+    low: Formula
+    high: Formula
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        names = dict.fromkeys(self.residual.names + self.low.names + self.high.names)
+        return tuple(name for name in names if name != self.unknown)
+
+    def __call__(self, values: Values) -> float:
+        return find_root(*self._search(values))
+
+    def beyond_bounds(self, values: Values) -> float:
+        """The root in a wider search. The bounds suit right inputs, not those after a slip."""
+        residual, low, high = self._search(values)
+        wider = (low / 1e4, high * 1e4) if low >= 0 else (low * 1e4, abs(high) * 1e4)
+        return find_root(residual, *wider)
+
+    def count_roots(self, values: Values) -> int:
+        return count_roots(*self._search(values))
+
+    def _search(self, values: Values) -> tuple[Any, float, float]:
+        trial = dict(values)
+
+        def residual(guess: float) -> Any:
+            trial[self.unknown] = guess
+            return self.residual(trial)
+
+        low, high = self.low(values), self.high(values)
+        if low >= high:
+            raise Undefined("the bounds in “between” are not in rising order")
+        return residual, low, high
+
+
+@dataclass(frozen=True)
+class Mistake:
+    formula: Formula
+    says: str
+
+
+@dataclass(frozen=True, eq=False)
+class Step(Quantity):
+    ask: str | None
+    rule: Formula | Equation
+    tolerance: Tolerance
+    options: tuple[str, ...]
+    accept: Formula | None
+    catalogue: Formula | None
+    """The list in `name in [...]`, where `accept` has one."""
+    mistakes: tuple[Mistake, ...]
+    points: float
+    empirical: bool
+
+    @property
+    def exact(self) -> bool:
+        return self.kind is not Kind.NUMBER or self.tolerance.exact
+
+    def value_or_none(self, values: Values) -> Any:
+        try:
+            return self.rule(values)
+        except Undefined:
+            return None
+
+    def accepts(self, choice: Value, values: Values) -> bool:
+        """Whether `choice` meets this design step's condition."""
+        try:
+            return self.accept is not None and bool(self.accept({**values, self.name: choice}))
+        except Undefined:
+            return False
+
+    def listed_choices(self, values: Values) -> tuple[Value, ...]:
+        """All that this design step could be, where the problem lists that."""
+        try:
+            listed: tuple[Value, ...] = self.catalogue(values) if self.catalogue else self.options
+        except Undefined:
+            return ()
+        return listed if self.accept else ()
+
+
+@dataclass(frozen=True)
+class Condition:
+    text: str
+    place: Place
+    formula: Formula
+
+
+@dataclass(frozen=True)
+class Example:
+    place: Place
+    given: Mapping[str, Value]
+    expect: Mapping[str, float | str]
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    id: str
+    title: str
+    statement: str
+    givens: Mapping[str, Given]
+    conditions: tuple[Condition, ...]
+    steps: Mapping[str, Step]
+    examples: tuple[Example, ...]
+    kind: str = "calculation"
+
+    @property
+    def chapter(self) -> str:
+        return self.id.partition("/")[0]
+
+    @cached_property
+    def asked(self) -> Mapping[str, Step]:
+        return {name: step for name, step in self.steps.items() if step.ask}
+
+    @cached_property
+    def quantities(self) -> Mapping[str, Quantity]:
+        return {**self.givens, **self.steps}
+
+    @cached_property
+    def ancestors(self) -> Mapping[str, frozenset[str]]:
+        """For each step, the earlier steps that it rests on, directly or through others."""
+        found: dict[str, frozenset[str]] = {}
+        for name, step in self.steps.items():
+            read = step.rule.names + (step.accept.names if step.accept else ())
+            parents = frozenset(read).intersection(found)
+            found[name] = parents.union(*(found[parent] for parent in parents))
+        return found
+
+    @cached_property
+    def conditions_after(self) -> Mapping[str, list[Condition]]:
+        """Each condition, under the last name it needs, so that it can guard the later steps."""
+        order = list(self.quantities)
+        placed: dict[str, list[Condition]] = {}
+        for condition in self.conditions:
+            last = max(condition.formula.names, key=order.index, default=order[0])
+            placed.setdefault(last, []).append(condition)
+        return placed

@@ -1,0 +1,74 @@
+"""The root of an equation between two bounds."""
+
+import math
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+
+from solver.errors import Undefined
+
+_PIECES = 64
+_MOST_ROUNDS = 100
+_PRECISION = 1e-13
+
+
+def find_root(residual: Callable[[float], float], low: float, high: float) -> float:
+    """Raises `Undefined` when `residual` does not cross zero between the bounds."""
+    for points in ([low, high], _grid(low, high)):
+        for root in _crossings(residual, points):
+            return root
+    raise Undefined(f"the equation has no root between {low:.6g} and {high:.6g}")
+
+
+def count_roots(residual: Callable[[float], float], low: float, high: float) -> int:
+    return len({f"{root:.6g}" for root in _crossings(residual, _grid(low, high))})
+
+
+def _grid(low: float, high: float) -> Iterator[float]:
+    for index in range(_PIECES + 1):
+        share = index / _PIECES
+        yield low * (high / low) ** share if low > 0 else low + (high - low) * share
+
+
+def _crossings(
+    residual: Callable[[float], float], points: Iterator[float] | list[float]
+) -> Iterator[float]:
+    def sample(x: float) -> tuple[float, float]:
+        try:
+            return x, residual(x)
+        except Undefined:
+            return x, math.nan
+
+    for (a, at_a), (b, at_b) in pairwise(map(sample, points)):
+        if at_a == 0 or at_b == 0:
+            yield a if at_a == 0 else b
+        elif at_a * at_b < 0:
+            try:
+                root, left_over = _ridders(residual, a, at_a, b, at_b)
+            except Undefined:
+                continue
+            # The sign also changes across a pole or a jump, where nothing balances.
+            if abs(left_over) <= 1e-4 * min(abs(at_a), abs(at_b)):
+                yield root
+
+
+def _ridders(
+    residual: Callable[[float], float], a: float, at_a: float, b: float, at_b: float
+) -> tuple[float, float]:
+    """Ridders' method: the bracket at least halves each round, and usually far more."""
+    for _ in range(_MOST_ROUNDS):
+        middle = (a + b) / 2
+        at_middle = residual(middle)
+        spread = math.hypot(at_middle, math.sqrt(abs(at_a)) * math.sqrt(abs(at_b)))
+        x = middle + (middle - a) * math.copysign(1, at_a) * at_middle / spread
+        at_x = residual(x)
+        if at_x == 0:
+            return x, 0.0
+        if (at_x < 0) != (at_middle < 0):
+            a, at_a, b, at_b = middle, at_middle, x, at_x
+        elif (at_x < 0) != (at_a < 0):
+            b, at_b = x, at_x
+        else:
+            a, at_a = x, at_x
+        if abs(b - a) <= _PRECISION * abs(x):
+            break
+    return x, at_x

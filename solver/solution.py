@@ -1,0 +1,70 @@
+"""The typeset worked solution: for each step the formula, the numbers put in, and the result."""
+
+from dataclasses import dataclass, replace
+
+from solver.formula import Values, nodes
+from solver.formula.typeset import Typesetter
+from solver.notation import Notation
+from solver.problem import Equation, Problem, Step
+
+_FIGURES = 4
+_MOST_FIGURES = 12
+
+
+@dataclass(frozen=True)
+class WorkedStep:
+    step: Step
+    lines: tuple[str, ...]
+    """LaTeX. The last line is the result."""
+    requirement: str | None
+    """LaTeX for what any other choice must meet, on a design step."""
+
+
+def worked_solution(
+    problem: Problem, values: Values, notation: Notation, chosen: frozenset[str] = frozenset()
+) -> list[WorkedStep]:
+    """`chosen` names the design steps whose value is the student's own sound choice."""
+    symbols = Typesetter(lambda name: problem.quantities[name].symbol, notation, crosses=False)
+    worked = []
+    for name, step in problem.steps.items():
+        shown = notation if step.exact else replace(notation, figures=_FIGURES)
+        lines = [f"{step.symbol} = {shown.latex(values[name], step.unit)}"]
+        if name not in chosen:
+            lead = "" if isinstance(step.rule, Equation) else f"{step.symbol} = "
+            numbers = _numbers(problem, step, values, notation)
+            working = [lead + setter.latex(step.rule.tree) for setter in (symbols, numbers)]
+            # "x = 3" says nothing that the result does not.
+            echo = f"{step.symbol} = {shown.latex(values[name])}"
+            if isinstance(step.rule.tree, nodes.Name):
+                working.pop()
+            lines = [line for line in dict.fromkeys(working) if line != echo] + lines
+        requirement = symbols.latex(step.accept.tree) if step.accept else None
+        worked.append(WorkedStep(step, tuple(lines), requirement))
+    return worked
+
+
+def _numbers(problem: Problem, step: Step, values: Values, notation: Notation) -> Typesetter:
+    earlier = replace(notation, figures=_figures_needed(problem, step, values))
+
+    def spell(name: str) -> str:
+        if name == step.name:
+            return step.symbol
+        inexact = name in problem.steps and not problem.steps[name].exact
+        return (earlier if inexact else notation).latex(values[name])
+
+    return Typesetter(spell, notation, crosses=True)
+
+
+def _figures_needed(problem: Problem, step: Step, values: Values) -> int:
+    """Enough figures that the numbers printed give the result printed, even in a difference."""
+    inexact = [
+        name for name in step.rule.names if name in problem.steps and not problem.steps[name].exact
+    ]
+    for figures in range(_FIGURES, _MOST_FIGURES):
+        printed = {name: float(f"{values[name]:.{figures}g}") for name in inexact}
+        result, wanted = step.value_or_none({**values, **printed}), values[step.name]
+        if result == wanted or (
+            result is not None and not step.exact and abs(result - wanted) <= 1e-3 * abs(wanted)
+        ):
+            return figures
+    return _MOST_FIGURES

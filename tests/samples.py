@@ -1,0 +1,75 @@
+"""Small problems, with numbers that can be checked by hand."""
+
+import json
+
+from solver.loading import load_problem
+
+WINCH = """\
+format: 1
+id: samples/winch
+title: A winch pinion
+statement: A winch takes {{ P }} at {{ N }} on {{ T }} teeth.
+given:
+  P: {label: Power, unit: kW, range: [5, 25], by: 0.5}
+  N: {label: Speed, unit: rpm, range: [200, 900], by: 20}
+  T: {label: Teeth, range: [18, 30], by: 1}
+steps:
+  m_min:
+    ask: Least module
+    unit: mm
+    formula: 100 * (P / (N * T))^(1/3) / 2
+  m:
+    ask: Your module
+    unit: mm
+    formula: next_up(m_min, [2, 2.5, 3, 4, 5, 6, 8, 10])
+    accept: m in [2, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 8, 9, 10] and m_min <= m <= 1.4 * m_min
+    tolerance: exact
+  D:
+    ask: Pitch diameter
+    unit: mm
+    formula: m * T
+  v:
+    ask: Pitch line velocity
+    unit: m/s
+    formula: pi * D * N / 60000
+  W:
+    ask: Tangential load
+    unit: N
+    formula: 1000 * P / v
+  R:
+    ask: Radial load
+    unit: N
+    formula: W * tan(20)
+    mistakes:
+      - formula: W * sin(20)
+        says: Take the tangent.
+"""
+WINCH_GIVENS = {"P": 20.0, "N": 400.0, "T": 20.0}
+# By calculator: 50 × ∛0.0025 = 6.786; 8 × 20; π × 160 × 400 / 60000; 20000 / 3.351; × 0.36397.
+WINCH_ANSWERS = {"m_min": "6.79", "m": "8", "D": "160", "v": "3.35", "W": "5970", "R": "2170"}
+
+
+def problem_text(steps, given=None, **keys):
+    """Each step is a formula, which is asked, or a dict of its keys."""
+    return json.dumps(
+        {
+            "format": 1,
+            "id": "samples/made",
+            "title": "Made for a test",
+            "statement": "Work it out.",
+            "given": {
+                name: spec if isinstance(spec, dict) else {"value": spec}
+                for name, spec in (given or {}).items()
+            },
+            "steps": {
+                name: {"ask": name, **({"formula": spec} if isinstance(spec, str) else spec)}
+                for name, spec in steps.items()
+            },
+            **keys,
+        },
+        indent=1,
+    )
+
+
+def problem_of(steps, given=None, **keys):
+    return load_problem(problem_text(steps, given, **keys))
