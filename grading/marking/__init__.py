@@ -1,0 +1,63 @@
+"""Turns typed answers into verdicts. No Django."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from grading.marking import feedback
+from grading.marking.marker import Marker
+from grading.marking.reading import Reading, Unreadable, read_answer
+from grading.marking.record import Mark, Policy, Verdict, score
+from solver.formula import Values
+from solver.problem import Problem
+
+__all__ = ["Mark", "Policy", "Verdict", "mark_script", "score"]
+
+_USUAL = Policy()
+_MOST_ASSUMPTIONS = 40
+
+
+def mark_script(
+    problem: Problem, givens: Values, answers: Mapping[str, str], policy: Policy = _USUAL
+) -> dict[str, Mark]:
+    """A mark for each asked step. `answers` holds the text as typed."""
+    readings: dict[str, Reading] = {}
+    unmarked: dict[str, Mark] = {}
+    for name, step in problem.asked.items():
+        typed = answers.get(name, "")
+        if not typed.strip():
+            unmarked[name] = Mark(Verdict.BLANK, feedback=feedback.BLANK)
+            continue
+        try:
+            readings[name] = read_answer(step, typed, decimal_comma=policy.decimal_comma)
+        except Unreadable as cause:
+            unmarked[name] = Mark(Verdict.UNREADABLE, feedback=str(cause))
+    marks = unmarked | _best_marking(problem, givens, readings, policy).marks
+    return {name: marks[name] for name in problem.asked}
+
+
+def _best_marking(
+    problem: Problem, givens: Values, readings: Mapping[str, Reading], policy: Policy
+) -> Marker:
+    """Where a design choice is not shown, finds the sound one that the later work rests on."""
+
+    def marked(assumed: Mapping[str, Any]) -> Marker:
+        return Marker(problem, givens, readings, policy, assumed)
+
+    def lost(marker: Marker) -> list[str]:
+        return [name for name, mark in marker.marks.items() if mark.verdict is Verdict.WRONG]
+
+    best, tried = marked({}), 0
+    for name, step in problem.steps.items():
+        if not step.accept or (name in readings and name not in lost(best)):
+            continue
+        settled = best.assumed
+        for choice in step.listed_choices(best.reference):
+            at_stake = any(name in problem.ancestors[later] for later in lost(best))
+            if (
+                at_stake
+                and tried < _MOST_ASSUMPTIONS
+                and best.fit(step, Reading(choice)) is not None
+            ):
+                tried += 1
+                best = min(best, marked({**settled, name: choice}), key=lambda m: len(lost(m)))
+    return best

@@ -1,0 +1,37 @@
+"""What the student is told about each verdict."""
+
+from collections.abc import Collection
+
+from solver.problem import Problem, Step
+
+BLANK = "No answer was given."
+
+
+def correct(step: Step) -> str:
+    return "This is a sound choice. Later steps are marked from it." if step.accept else ""
+
+
+def carried(problem: Problem, slips: Collection[str]) -> str:
+    answers = "answers to" if len(slips) > 1 else "answer to"
+    return f"This follows correctly from your {answers} {_steps(problem, slips)}."
+
+
+def wrong(problem: Problem, step: Step, answered: Collection[str]) -> str:
+    """For a wrong answer that no known slip explains."""
+    earlier = problem.ancestors[step.name]
+    basis = "the given data" + (" or from your earlier answers" if earlier & {*answered} else "")
+    if step.accept:
+        return f"This choice does not meet the requirements, going by {basis}."
+    told = f"This does not follow from {basis}."
+    unstated = [
+        name for name in earlier & problem.asked.keys() - {*answered} if problem.steps[name].accept
+    ]
+    if unstated:
+        return f"{told} If it rests on your choice in {_steps(problem, unstated)}, give that too."
+    return told if step.options else f"{told} Check the formula and the numbers that you put in."
+
+
+def _steps(problem: Problem, names: Collection[str]) -> str:
+    """By their numbers on the page."""
+    *others, last = (str(n) for n, name in enumerate(problem.asked, start=1) if name in names)
+    return f"steps {', '.join(others)} and {last}" if others else f"step {last}"

@@ -1,0 +1,222 @@
+"""Works out typed arithmetic, with one chosen meaning for each unit in it."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from grading.marking.reading.errors import Unreadable
+from grading.marking.reading.tokens import MOST_DEPTH, PI, Function, Group, Number, Token, Word
+from solver.formula.functions import ARITHMETIC, FUNCTIONS
+from solver.units.measures import PURE, Measure, measure
+
+_DEGREE = (("deg", 1),)
+_JOINS = ("·", ".", "-")
+
+
+@dataclass(frozen=True)
+class Amount:
+    number: float
+    unit: Measure | None = None
+    """None for a bare number, which is in the step's own unit."""
+    has_pi: bool = False
+
+    def times(self, other: "Amount") -> "Amount":
+        unit = self.unit.times(other.unit) if self.unit and other.unit else self.unit or other.unit
+        return Amount(self.number * other.number, unit, self.has_pi or other.has_pi)
+
+    def to_power(self, power: float) -> "Amount":
+        unit = self.unit.to_power(power) if self.unit else None
+        return Amount(math.pow(self.number, power), unit, self.has_pi)
+
+    def plus(self, other: "Amount") -> "Amount":
+        mine, theirs = self.unit or Measure(1.0), other.unit or Measure(1.0)
+        # 100 + 10 % is 110 on a calculator and 100.1 in algebra.
+        if mine.dimension != theirs.dimension or (self.unit is None) != (other.unit is None):
+            raise Unreadable("Terms that are added or subtracted must have units of one kind.")
+        total = ARITHMETIC["+"](self.number, other.number * theirs.size / mine.size)
+        return Amount(total, self.unit, self.has_pi or other.has_pi)
+
+    def pure(self, role: str) -> float:
+        if self.unit and self.unit.dimension != PURE:
+            raise Unreadable(f"{role} must be a pure number, with no unit.")
+        return self.number * (self.unit.size if self.unit else 1.0)
+
+
+@dataclass(frozen=True)
+class Calculator:
+    units: Mapping[str, Measure]
+    wide_slash: bool
+    """Whether the * in W/m^2*K leaves K below the line."""
+
+    def work_out(self, tokens: Sequence[Token]) -> Amount:
+        start = _start_of_trailing_unit(tokens)
+        if start is None:
+            return _Parser(self, tokens).whole()
+        # A unit at the end belongs to all before it: 3/4 in is not 3/(4 in).
+        numbers, unit = list(tokens[:start]), list(tokens[start:])
+        if numbers[-1] == "/":
+            numbers.pop()
+            unit = [Number(1.0), "/", *unit]
+            if numbers[-1:] == [Number(1.0, 1)] and _is_value(numbers[-2:-1]):  # 1500 1/min
+                numbers.pop()
+        elif numbers[-1] in ("*", "·"):
+            numbers.pop()
+        if "+" in unit:
+            raise Unreadable("“+” is out of place.")
+        scale = _Parser(self, unit).whole()
+        is_sum = any(
+            sign in ("+", "-") and _is_value([before]) for before, sign in pairwise(numbers)
+        )
+        if is_sum and scale.unit and scale.unit.dimension == PURE:
+            return _Parser(self, tokens).whole()  # 1 + 10 % is not 11 %.
+        return _Parser(self, numbers).whole().times(scale)
+
+
+def _is_value(tokens: Sequence[Token]) -> bool:
+    return bool(tokens) and isinstance(tokens[0], Number | Group)
+
+
+def _has_unit(token: Token) -> bool:
+    return isinstance(token, Word) or (
+        isinstance(token, Group) and any(map(_has_unit, token.tokens))
+    )
+
+
+def has_no_number(tokens: Sequence[Token]) -> bool:
+    """Whether these tokens are at most a unit. The 2 in mm^2 does not count."""
+    in_power = False
+    for part in tokens:
+        if isinstance(part, Function) or (isinstance(part, Number) and not in_power):
+            return False
+        if isinstance(part, Group) and not in_power and not has_no_number(part.tokens):
+            return False
+        in_power = part == "^" or (in_power and part == "-")
+    return True
+
+
+def _start_of_trailing_unit(tokens: Sequence[Token]) -> int | None:
+    def outside_functions(index: int) -> bool:
+        return not index or not isinstance(tokens[index - 1], Function)
+
+    start = next(
+        (i for i, token in enumerate(tokens) if _has_unit(token) and outside_functions(i)), 0
+    )
+    # In tan 20°, the unit is the angle's.
+    bare_argument = start >= 2 and isinstance(tokens[start - 2], Function)
+    if bare_argument and isinstance(tokens[start - 1], Number):
+        return None
+    return start if start and has_no_number(tokens[start:]) else None
+
+
+class _Parser:
+    def __init__(self, calculator: Calculator, tokens: Sequence[Token]) -> None:
+        self.calculator, self.tokens, self.position = calculator, tokens, 0
+        self.tower = 0
+
+    def peek(self, ahead: int = 0) -> Token | None:
+        index = self.position + ahead
+        return self.tokens[index] if index < len(self.tokens) else None
+
+    def take(self, *operators: str) -> Token | None:
+        token = self.peek()
+        if token is None or (operators and token not in operators):
+            return None
+        self.position += 1
+        return token
+
+    def whole(self) -> Amount:
+        total = self.product()
+        while sign := self.take("+", "-"):
+            term = self.product()
+            total = total.plus(term if sign == "+" else replace(term, number=-term.number))
+        if isinstance(self.peek(), Number):
+            raise Unreadable("There are two numbers with nothing between them. Give one value.")
+        if self.peek() is not None:
+            raise Unreadable(f"“{self.peek()}” is out of place.")
+        return total
+
+    def product(self) -> Amount:
+        result = self.adjacent(divisor=False)
+        while operator := self.take("*", "·", "/"):
+            factor = self.adjacent(divisor=operator == "/")
+            result = result.times(factor.to_power(-1) if operator == "/" else factor)
+        return result
+
+    def adjacent(self, *, divisor: bool) -> Amount:
+        """Factors side by side, which hold together below a line: kg/m-s, 15 kN/3 mm."""
+        result = self.signed()
+        while True:
+            after_unit = self.last_was_unit()
+            joins = (*_JOINS, "*") if divisor and self.calculator.wide_slash else _JOINS
+            if after_unit and self.peek() in joins and isinstance(self.peek(1), Word):
+                self.take()
+            following = self.peek()
+            if not (isinstance(following, Word | Group | Function) or following is PI):
+                return result
+            if divisor and not has_no_number([following]):
+                raise Unreadable("Use brackets to show all that is below the line: 1/(2*pi).")
+            result = result.times(self.power())
+
+    def last_was_unit(self) -> bool:
+        before = [part for part in self.tokens[: self.position] if part != "-"]
+        return isinstance(before[-3 if before[-2:-1] == ["^"] else -1], Word)
+
+    def signed(self) -> Amount:
+        sign = self.take("+", "-")
+        result = self.power()
+        return replace(result, number=-result.number) if sign == "-" else result
+
+    def power(self) -> Amount:
+        base = self.atom()
+        if not self.take("^"):
+            return base
+        self.tower += 1
+        if self.tower > MOST_DEPTH:
+            raise Unreadable(f"Powers may be nested at most {MOST_DEPTH} deep.")
+        exponent = self.signed()
+        self.tower -= 1
+        return base.to_power(exponent.pure("A power"))
+
+    def atom(self) -> Amount:
+        match token := self.take():
+            case Number(value):
+                return Amount(value, has_pi=token is PI)
+            case Word(text):
+                return Amount(1.0, self.calculator.units[text])
+            case Group(tokens):
+                return self.calculator.work_out(tokens)
+            case Function(name):
+                return _apply(name, self.argument(name))
+            case None:
+                raise Unreadable("It ends too soon: a number is missing.")
+        raise Unreadable(f"“{token}” is out of place.")
+
+    def argument(self, function: str) -> Amount:
+        if isinstance(self.peek(), Group):
+            return self.atom()
+        if isinstance(self.peek(), Number):
+            argument = self.atom()
+            if self.peek() in (Word("°"), Word("deg"), Word("rad")) and function != "sqrt":
+                argument = argument.times(self.atom())
+            # tan 20/2 and sin 2 pi could each mean two things.
+            if self.peek() in (None, "+", "-", "*", "·") or isinstance(self.peek(), Word):
+                return argument
+        raise Unreadable(f"Put brackets after {function}, as in {function}(20).")
+
+
+def _apply(function: str, argument: Amount) -> Amount:
+    if function == "sqrt":
+        return argument.to_power(0.5)
+    if function == "abs":
+        return replace(argument, number=abs(argument.number))
+    if function not in ("sin", "cos", "tan"):
+        return Amount(FUNCTIONS[function](argument.pure(f"The argument of {function}")))
+    if argument.unit is None:
+        if argument.has_pi:
+            raise Unreadable(f"Angles are in degrees. For radians, write {function}(pi/6 rad).")
+        return Amount(FUNCTIONS[function](argument.number))
+    degree = measure(_DEGREE)
+    if argument.unit.dimension != degree.dimension:
+        raise Unreadable(f"The argument of {function} must be an angle.")
+    return Amount(FUNCTIONS[function](argument.number * (argument.unit.size / degree.size)))

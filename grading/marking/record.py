@@ -1,0 +1,40 @@
+"""The marking record, which feeds every page, export and API reply."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+
+from solver.problem import Problem
+
+
+class Verdict(StrEnum):
+    CORRECT = "correct"
+    CARRIED = "carried"
+    WRONG = "wrong"
+    BLANK = "blank"
+    UNREADABLE = "unreadable"
+
+
+@dataclass(frozen=True)
+class Mark:
+    verdict: Verdict
+    credit: float = 0.0
+    """The share of the step's points, from 0 to 1."""
+    value: float | str | None = None
+    """The answer as it was read, in the step's unit."""
+    feedback: str = ""
+    """Markdown, or plain text if the answer is unreadable. It never holds a reference answer."""
+    diagnosis: str = ""
+    """A short, stable name for the slip, where one was found."""
+
+
+@dataclass(frozen=True)
+class Policy:
+    carried_credit: float = 1.0
+    decimal_comma: bool = False
+
+
+def score(problem: Problem, marks: Mapping[str, Mark]) -> float:
+    """From 0 to 1."""
+    earned = sum(step.points * marks[name].credit for name, step in problem.asked.items())
+    return earned / sum(step.points for step in problem.asked.values())
