@@ -1,0 +1,97 @@
+"""The `pitchline` command. What it does not know itself goes to Django's own commands."""
+
+import io
+import os
+import sys
+from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Callable, Sequence
+from importlib import import_module
+from importlib.metadata import version
+
+from solver.errors import SolverError
+
+# Imported only when run, so that the first four start quickly and need no database.
+_MODULES = {
+    "bank": "pitchline.commands.bank",
+    "solve": "pitchline.commands.solve",
+    "grade": "pitchline.commands.grade",
+    "verify": "pitchline.commands.verify",
+    "demo": "pitchline.site.launch",
+    "serve": "pitchline.site.launch",
+}
+
+
+def _whole_number(least: int, most: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        if not text.isdecimal() or not least <= int(text) <= most:
+            raise ArgumentTypeError(f"it must be a whole number from {least} to {most}")
+        return int(text)
+
+    return parse
+
+
+def _parser() -> ArgumentParser:
+    parser = ArgumentParser(
+        prog="pitchline",
+        description="Randomised machine-design homework, marked step by step.",
+        epilog="Django's commands, such as createsuperuser, also work: see `pitchline help`.",
+    )
+    parser.add_argument("--version", action="version", version=version("pitchline"))
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    bank = commands.add_parser("bank", help="list the bundled problems")
+    solve = commands.add_parser("solve", help="print a worked solution")
+    grade = commands.add_parser("grade", help="mark scripts given as JSON Lines")
+    for command in (solve, grade):
+        command.add_argument("problem", metavar="PROBLEM", help="a file or a bundled id")
+    for command in (bank, solve):
+        command.add_argument("--json", action="store_true", help="print JSON")
+    solve.add_argument("--seed", type=int, default=0, metavar="N", help="the variant (default 0)")
+    solve.add_argument(
+        "--set", action="append", default=[], metavar="NAME=VALUE", help="fix a given"
+    )
+    grade.add_argument("file", metavar="FILE", help="a script a line; - for standard input")
+    grade.add_argument("--decimal-comma", action="store_true", help="read 1,500 as one and a half")
+
+    verify = commands.add_parser("verify", help="check problem files")
+    verify.add_argument("paths", nargs="*", metavar="PATH", help="default: the bundled bank")
+    verify.add_argument(
+        "--variants", type=_whole_number(1, 10**6), default=200, metavar="N", help="default 200"
+    )
+
+    for name, does in (("demo", "run a site with a sample course"), ("serve", "run a real site")):
+        site = commands.add_parser(name, help=does)
+        site.add_argument(
+            "--port", type=_whole_number(0, 65535), default=8000, metavar="N", help="default 8000"
+        )
+        site.add_argument("--host", default="127.0.0.1", help="the address to listen on")
+    return parser
+
+
+def run(arguments: Sequence[str]) -> int:
+    if arguments and arguments[0] not in _MODULES and not arguments[0].startswith("-"):
+        from django.core.management import execute_from_command_line
+
+        os.environ.setdefault("DJANGO_SETTINGS_MODULE", "pitchline.settings")
+        execute_from_command_line(["pitchline", *arguments])
+        return 0
+    options = _parser().parse_args(arguments)
+    try:
+        return int(import_module(_MODULES[options.command]).run(options))
+    except SolverError as error:
+        print(error, file=sys.stderr)
+        return 1
+
+
+def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        status = run(sys.argv[1:])
+        sys.stdout.flush()
+    except BrokenPipeError:  # `pitchline grade … | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        status = 1
+    except KeyboardInterrupt:
+        status = 130
+    sys.exit(status)

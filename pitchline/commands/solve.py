@@ -1,0 +1,94 @@
+"""`pitchline solve`"""
+
+import json
+from argparse import Namespace
+from collections.abc import Iterator
+from typing import Any
+
+from grading.marking.reading import Unreadable, read_value
+from pitchline.commands.lookup import problem_path
+from solver.bands import reference_bands
+from solver.errors import SolverError
+from solver.formula import Kind, Values
+from solver.formula.plain import plain_text
+from solver.loading import load_file
+from solver.notation import Notation
+from solver.problem import Equation, Problem, Step
+from solver.reference import solve
+from solver.variants import draw
+
+
+def run(options: Namespace) -> int:
+    problem = load_file(problem_path(options.problem))
+    givens = draw(problem, options.seed, dict(_setting(problem, text) for text in options.set))
+    values = solve(problem, givens)
+    if options.json:
+        print(json.dumps({"given": givens, "steps": _steps_as_data(problem, values)}))
+    else:
+        print("\n".join(_as_text(problem, givens, values)))
+    return 0
+
+
+def _setting(problem: Problem, text: str) -> tuple[str, object]:
+    name, equals, typed = (part.strip() for part in text.partition("="))
+    if not equals:
+        raise SolverError(f"--set takes NAME=VALUE, but “{text}” has no =.")
+    given = problem.givens.get(name)
+    if given is None or given.kind is Kind.WORD:
+        return name, typed
+    try:
+        if given.kind is Kind.NUMBER:
+            return name, read_value(typed, given.unit).value
+        return name, json.loads(typed)
+    except Unreadable as cause:
+        raise SolverError(f"--set {name}: {cause}") from None
+    except ValueError:
+        raise SolverError(f"--set {name}: This must be {given.kind.value}, in JSON.") from None
+
+
+def _steps_as_data(problem: Problem, values: Values) -> dict[str, dict[str, Any]]:
+    bands = reference_bands(problem, values)
+    return {
+        name: {
+            "value": values[name],
+            "unit": step.unit.text if step.unit else None,
+            "low": bands[name].low,
+            "high": bands[name].high,
+            "asked": name in problem.asked,
+        }
+        for name, step in problem.steps.items()
+    }
+
+
+def _as_text(problem: Problem, givens: Values, values: Values) -> Iterator[str]:
+    notation = Notation()
+    yield from (problem.title, "", notation.filled(problem.statement, problem, givens), "")
+    for name, given in problem.givens.items():
+        label = f"  ({notation.filled(given.label, problem, givens)})" if given.label else ""
+        yield f"  {name} = {notation.text(givens[name], given.unit)}{label}"
+    bands, brief = reference_bands(problem, values), Notation(figures=5)
+    for name, step in problem.steps.items():
+        yield from ("", notation.filled(step.label or name, problem, givens))
+        yield from (f"  {line}" for line in _working(step, values))
+        result = f"  {name} = {brief.text(values[name], step.unit)}"
+        if step.accept:
+            result += f"  (or any value with {plain_text(step.accept.tree)})"
+        elif not step.exact:
+            result += f"  (from {brief.text(bands[name].low)} to {brief.text(bands[name].high)})"
+        yield result
+
+
+def _working(step: Step, values: Values) -> list[str]:
+    def number(name: str) -> str:
+        return name if name == step.name else _plain_value(values[name])
+
+    lead = "" if isinstance(step.rule, Equation) else f"{step.name} = "
+    return list(dict.fromkeys(lead + plain_text(step.rule.tree, spell) for spell in (str, number)))
+
+
+def _plain_value(value: object) -> str:
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(_plain_value, value))}]"
+    if isinstance(value, float):
+        return f"({value:.6g})" if value < 0 else f"{value:.6g}"
+    return repr(value)

@@ -1,0 +1,35 @@
+"""`pitchline verify`"""
+
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from pitchline.commands.lookup import problem_path
+from problems.bundled import BANK_DIR, problem_files
+from solver.errors import ProblemError, SolverError
+from solver.loading import load_file
+from solver.verify import verify
+
+
+def run(options: Namespace) -> int:
+    files = [file for name in options.paths or [str(BANK_DIR)] for file in _files(name)]
+    faulty = 0
+    for file in files:
+        try:
+            faults = verify(load_file(file), options.variants)
+        except ProblemError as error:
+            faults = list(error.faults)
+        except SolverError as error:
+            faults = [str(error)]
+        faulty += bool(faults)
+        sys.stderr.writelines(f"{fault}\n" for fault in faults)
+    print(f"{len(files) - faulty} of {len(files)} sound, on {options.variants} variants each.")
+    return 1 if faulty else 0
+
+
+def _files(name: str) -> list[Path]:
+    path = problem_path(name)
+    files = problem_files(path) if path.is_dir() else [path]
+    if not files:
+        raise SolverError(f"{name} holds no problem files.")
+    return files
