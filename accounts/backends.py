@@ -1,0 +1,30 @@
+from typing import Any
+
+from django.contrib.auth.backends import BaseBackend
+from django.db.models import Q
+from django.http import HttpRequest
+
+from accounts.models import User
+
+_MOST_CANDIDATES = 5
+
+
+class UsernameOrEmailBackend(BaseBackend):
+    def authenticate(
+        self,
+        request: HttpRequest | None,
+        username: str | None = None,
+        password: str | None = None,
+        **kwargs: Any,
+    ) -> User | None:
+        if not username or not password:
+            return None
+        named = Q(username__iexact=username) | Q(email__iexact=username)
+        # Addresses are not confirmed, so several accounts may give the same one.
+        candidates = User.objects.filter(named, is_active=True).order_by("id")[:_MOST_CANDIDATES]
+        if not candidates:
+            User().set_password(password)  # As slow as a real check, so timing tells nothing.
+        return next((user for user in candidates if user.check_password(password)), None)
+
+    def get_user(self, user_id: Any) -> User | None:
+        return User.objects.filter(pk=user_id, is_active=True).first()

@@ -1,0 +1,97 @@
+"""An author's Markdown and LaTeX as HTML that can carry no script."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+import nh3
+from django.utils.html import escape, format_html
+from django.utils.safestring import SafeString
+from latex2mathml.converter import convert
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from solver.formula import Values
+from solver.notation import Notation
+from solver.problem import Problem
+
+_MATHML = nh3.Cleaner(
+    tags={
+        *("math", "mrow", "mi", "mn", "mo", "mtext", "mspace", "mstyle", "mpadded", "mphantom"),
+        *("mfrac", "msqrt", "mroot", "msub", "msup", "msubsup", "munder", "mover", "munderover"),
+        *("mtable", "mtr", "mtd"),
+    },
+    attributes={
+        "math": {"display"},
+        "mo": {"fence", "form", "stretchy", "lspace", "rspace", "minsize", "maxsize"},
+        "mi": {"mathvariant"},
+        "mspace": {"width"},
+        "mstyle": {"displaystyle", "scriptlevel"},
+        "mfrac": {"linethickness"},
+        "mover": {"accent"},
+    },
+)
+
+
+@lru_cache(maxsize=4096)
+def maths(latex: str, *, block: bool = False) -> SafeString:
+    try:
+        mathml = convert(latex, display="block" if block else "inline")
+    except Exception:  # The converter has a dozen errors, with no common base.
+        return format_html("<code>{}</code>", latex)
+    return SafeString(_MATHML.clean(mathml))
+
+
+@dataclass(frozen=True)
+class Variant:
+    """A problem with one set of givens, written in one notation."""
+
+    problem: Problem
+    givens: Values
+    notation: Notation
+
+    def filled(self, text: str, *, in_maths: bool = False) -> str:
+        return self.notation.filled(text, self.problem, self.givens, maths=in_maths)
+
+
+@dataclass(frozen=True)
+class Prose:
+    """An author's text. `str()` gives Markdown, with the givens filled in."""
+
+    source: str
+    variant: Variant
+
+    def __str__(self) -> str:
+        return self.variant.filled(self.source)
+
+    def __bool__(self) -> bool:
+        return bool(self.source)
+
+    def html(self) -> SafeString:
+        return SafeString(_MARKDOWN.render(self.source, {"variant": self.variant}))
+
+    def inline(self) -> SafeString:
+        return SafeString(_MARKDOWN.renderInline(self.source, {"variant": self.variant}))
+
+
+# Givens go in after parsing, so that a value such as `a*b*` is never taken for markup.
+def _text(_: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) -> str:
+    return escape(env["variant"].filled(tokens[index].content))
+
+
+def _maths(_: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) -> str:
+    latex = env["variant"].filled(tokens[index].content, in_maths=True)
+    return maths(latex, block=tokens[index].type != "math_inline")
+
+
+_MARKDOWN = (
+    MarkdownIt("commonmark", {"html": False})
+    .enable("table")
+    .disable("image")
+    .use(dollarmath_plugin, allow_labels=False, allow_digits=False, double_inline=True)
+)
+_MARKDOWN.add_render_rule("text", _text)
+for _kind in ("math_inline", "math_inline_double", "math_block"):
+    _MARKDOWN.add_render_rule(_kind, _maths)
