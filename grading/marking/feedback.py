@@ -5,6 +5,7 @@ from collections.abc import Collection
 from solver.problem import Problem, Step
 
 BLANK = "No answer was given."
+KEPT = "This followed from your work as it stood when you checked it, so it keeps its credit."
 
 
 def correct(step: Step) -> str:

@@ -75,7 +75,7 @@ def _spellings_in_any_case() -> dict[str, list[str]]:
 def meanings(word: str, *, any_case: bool, in_compound: bool) -> tuple[Powers, ...]:
     """What `word` could stand for. The step's dimension chooses among them."""
     found = _spellings_in_any_case().get(word.lower()) if any_case else None
-    units = list(found or _spellings().get(word, ()))
+    units = list(found or _spellings().get(word, []))
     if word in _ONLY_IN_OWN_CASE:
         units.append(word)
     if in_compound and "kg" in units:  # kg/cm² and kg·m, in the metric-technical system

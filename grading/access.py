@@ -1,0 +1,37 @@
+"""Who may open an attempt."""
+
+from django.core.exceptions import PermissionDenied
+from django.db.models import QuerySet
+from django.http import Http404
+from django.shortcuts import get_object_or_404
+
+from accounts.models import User
+from courses.access import membership_in
+from courses.models import Membership
+from grading.models import Attempt
+
+
+def whole_attempts() -> QuerySet[Attempt]:
+    return Attempt.objects.select_related(
+        "course", "student", "version", "item__assignment", "marking__submission"
+    )
+
+
+def attempt_to_read(user: User, attempt_id: int) -> tuple[Membership, Attempt]:
+    """Students read their own work once it has opened. Staff read anyone's homework."""
+    attempt = get_object_or_404(whole_attempts(), pk=attempt_id)
+    member, assignment = membership_in(user, attempt.course_id), attempt.assignment
+    if attempt.student_id == user.pk:
+        allowed = assignment is None or assignment.has_opened
+    else:
+        allowed = member.is_staff and assignment is not None
+    if not allowed:
+        raise Http404
+    return member, attempt
+
+
+def attempt_to_work_on(user: User, attempt_id: int) -> tuple[Membership, Attempt]:
+    member, attempt = attempt_to_read(user, attempt_id)
+    if attempt.student_id != user.pk:
+        raise PermissionDenied("Only the student can change their own work.")
+    return member, attempt

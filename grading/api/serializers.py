@@ -1,0 +1,153 @@
+from typing import Any
+
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers as s
+
+from courses.models import Assignment
+from grading.marking import Verdict
+from jobs.models import Job
+from solver.formula.kinds import did_you_mean
+
+_MARKDOWN = "Markdown, with LaTeX between dollar signs."
+_HELD_BACK = "Null while marks are held back."
+
+
+@extend_schema_field(str)
+class TypedText(s.Field[str, Any, str, Any]):
+    """Any text at all. What cannot be read is a verdict, not a bad request."""
+
+    def to_internal_value(self, data: Any) -> str:
+        if isinstance(data, bool) or not isinstance(data, str | int | float):
+            raise s.ValidationError("Send the answer as text.")
+        if isinstance(data, str):
+            return data
+        return repr(data).replace(".", "," if self.context["decimal_comma"] else ".")
+
+
+class DraftSerializer(s.Serializer[Any]):
+    text = TypedText()
+    typed_at = s.DateTimeField(
+        required=False, help_text="By the server's clock; default now. The later text is kept."
+    )
+
+
+class SubmissionSerializer(s.Serializer[Any]):
+    answers = s.DictField(child=TypedText(), help_text="Text as typed, by step name.")
+    after = s.IntegerField(
+        required=False,
+        help_text="The `last_submission` that you saw. If another has come since, nothing counts.",
+    )
+
+    def validate_answers(self, answers: dict[str, str]) -> dict[str, str]:
+        asked = self.context["asked"]
+        for name in answers.keys() - asked:
+            shown = name[:40].encode(errors="replace").decode()
+            raise s.ValidationError(f"“{shown}” is not a step.{did_you_mean(shown, asked)}")
+        return answers
+
+
+class BoxSerializer(s.Serializer[Any]):
+    text = s.CharField()
+    typed_at = s.DateTimeField(allow_null=True)
+    read_as = s.CharField(allow_null=True, help_text="Such as `4.02 m/s`.")
+    unreadable = s.CharField(allow_null=True, help_text="Why it cannot be read, as plain text.")
+    is_checked = s.BooleanField(help_text="Whether it has the value of the answer that counts.")
+
+
+class StepSerializer(s.Serializer[Any]):
+    name = s.CharField()
+    ask = s.CharField(help_text=_MARKDOWN)
+    symbol = s.CharField(help_text="LaTeX.")
+    unit = s.CharField(allow_null=True)
+    options = s.ListField(child=s.CharField(), help_text="Empty, unless the step is a pick.")
+    box = BoxSerializer()
+    answer = s.CharField(allow_null=True, help_text="The text that counts.")
+    value = s.JSONField(allow_null=True, help_text="That text as read, in the step's unit.")
+    verdict = s.ChoiceField([v.value for v in Verdict], allow_null=True, help_text=_HELD_BACK)
+    feedback = s.CharField(help_text=f"{_MARKDOWN} Plain text if the verdict is `unreadable`.")
+    points = s.FloatField(allow_null=True, help_text=_HELD_BACK)
+    out_of = s.FloatField()
+    tries_used = s.IntegerField()
+    tries_left = s.IntegerField(allow_null=True, help_text="Null for no limit.")
+
+
+class QuantitySerializer(s.Serializer[Any]):
+    name = s.CharField()
+    description = s.CharField(help_text=_MARKDOWN)
+    value = s.JSONField()
+    unit = s.CharField(allow_null=True)
+    text = s.CharField(help_text="The value and unit, as the page prints them.")
+
+
+class GivenSerializer(QuantitySerializer):
+    symbol = s.CharField(help_text="LaTeX.")
+
+
+class SolutionStepSerializer(QuantitySerializer):
+    working = s.ListField(child=s.CharField(), help_text="Lines of LaTeX.")
+
+
+class AttemptSerializer(s.Serializer[Any]):
+    id = s.IntegerField()
+    assignment = s.IntegerField(
+        source="assignment_id", allow_null=True, help_text="Null in practice."
+    )
+    problem = s.CharField()
+    title = s.CharField()
+    statement = s.CharField(help_text=_MARKDOWN)
+    givens = GivenSerializer(many=True)
+    steps = StepSerializer(many=True)
+    decimal_comma = s.BooleanField()
+    last_submission = s.IntegerField()
+    points = s.FloatField(allow_null=True, help_text=_HELD_BACK)
+    out_of = s.FloatField()
+    closed_because = s.CharField(allow_null=True, help_text="Null while answers are taken.")
+    offers_solution = s.BooleanField()
+    solution = SolutionStepSerializer(many=True, allow_null=True, help_text="Null until opened.")
+
+
+class AssignmentSerializer(s.ModelSerializer[Assignment]):
+    state = s.ChoiceField(["draft", "upcoming", "open", "closed"])
+    out_of = s.FloatField()
+
+    class Meta:
+        model = Assignment
+        fields = read_only_fields = [
+            "id",
+            "course",
+            "title",
+            "state",
+            "opens_at",
+            "due_at",
+            "tries",
+            "carried_percent",
+            "feedback_release",
+            "solution_release",
+            "out_of",
+        ]
+
+
+class ProblemProgressSerializer(s.Serializer[Any]):
+    attempt = s.IntegerField(source="attempt_id")
+    title = s.CharField()
+    steps = s.IntegerField()
+    checked = s.IntegerField(help_text="Steps with an answer that counts.")
+    unchecked = s.IntegerField(help_text="Steps with text that does not count yet.")
+    points = s.FloatField(allow_null=True, help_text=f"{_HELD_BACK} Null before the first check.")
+    out_of = s.FloatField()
+
+
+class ProblemSetSerializer(s.Serializer[Any]):
+    assignment = AssignmentSerializer()
+    problems = ProblemProgressSerializer(many=True)
+
+
+class PracticeProblemSerializer(s.Serializer[Any]):
+    problem = s.CharField(source="problem.key", max_length=200, help_text="`chapter/name`")
+    title = s.CharField(read_only=True)
+
+
+class JobSerializer(s.ModelSerializer[Job]):
+    class Meta:
+        model = Job
+        fields = read_only_fields = ["status", "done", "total", "error"]

@@ -1,0 +1,123 @@
+from typing import Any
+
+from django.db.models import QuerySet
+from django.http import Http404
+from drf_spectacular.utils import extend_schema, extend_schema_view
+from rest_framework.generics import ListAPIView
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.serializers import Serializer
+from rest_framework.views import APIView
+
+from accounts.requests import signed_in
+from courses.access import STAFF, assignment_for, assignments_for, membership_in
+from courses.models import Assignment
+from grading import answering, practice
+from grading.access import attempt_to_read, attempt_to_work_on
+from grading.api import serializers
+from grading.models import Attempt
+from grading.progress import progress_in_assignment
+from grading.sheet import boxes_of, sheet_for
+from problems.models import ProblemVersion
+
+
+def _sheet(request: Request, attempt: Attempt, status: int = 200) -> Response:
+    sheet = sheet_for(attempt, signed_in(request))
+    return Response(serializers.AttemptSerializer(sheet).data, status)
+
+
+def _sent(request: Request, kind: type[Serializer[Any]], attempt: Attempt) -> Any:
+    context = {"asked": attempt.variant.problem.asked, "decimal_comma": attempt.decimal_comma}
+    sent = kind(data=request.data, context=context)
+    sent.is_valid(raise_exception=True)
+    return sent.validated_data
+
+
+@extend_schema(summary="A course's assignments")
+class Assignments(ListAPIView[Assignment]):
+    serializer_class = serializers.AssignmentSerializer
+
+    def get_queryset(self) -> QuerySet[Assignment]:
+        return assignments_for(membership_in(signed_in(self.request), self.kwargs["course_id"]))
+
+
+class ProblemSet(APIView):
+    @extend_schema(summary="Your problem set", responses=serializers.ProblemSetSerializer)
+    def get(self, request: Request, assignment_id: int) -> Response:
+        """It has no problems before the assignment opens, nor for staff."""
+        member, assignment = assignment_for(signed_in(request), assignment_id)
+        found = {"assignment": assignment, "problems": progress_in_assignment(member, assignment)}
+        return Response(serializers.ProblemSetSerializer(found).data)
+
+
+class Drawing(APIView):
+    @extend_schema(summary="How far the sets are drawn", responses=serializers.JobSerializer)
+    def get(self, request: Request, assignment_id: int) -> Response:
+        """For staff, once the assignment is published."""
+        _, assignment = assignment_for(signed_in(request), assignment_id, STAFF)
+        if assignment.drawing is None:
+            raise Http404
+        return Response(serializers.JobSerializer(assignment.drawing).data)
+
+
+@extend_schema_view(get=extend_schema(summary="The problems open for practice"))
+class Practice(ListAPIView[ProblemVersion]):
+    serializer_class = serializers.PracticeProblemSerializer
+
+    def get_queryset(self) -> QuerySet[ProblemVersion]:
+        member = membership_in(signed_in(self.request), self.kwargs["course_id"])
+        return practice.practice_versions(member.course)
+
+    @extend_schema(summary="Draw a fresh variant", responses={201: serializers.AttemptSerializer})
+    def post(self, request: Request, course_id: int) -> Response:
+        member = membership_in(signed_in(request), course_id)
+        sent = self.get_serializer(data=request.data)
+        sent.is_valid(raise_exception=True)
+        attempt = practice.start_practice(member, sent.validated_data["problem"]["key"])
+        return _sheet(request, attempt, 201)
+
+
+class OneAttempt(APIView):
+    @extend_schema(summary="A problem, with your work", responses=serializers.AttemptSerializer)
+    def get(self, request: Request, attempt_id: int) -> Response:
+        return _sheet(request, attempt_to_read(signed_in(request), attempt_id)[1])
+
+
+class Draft(APIView):
+    @extend_schema(
+        summary="Save a box, and see how it is read",
+        request=serializers.DraftSerializer,
+        responses=serializers.BoxSerializer,
+    )
+    def put(self, request: Request, attempt_id: int, step: str) -> Response:
+        """A draft is not marked, and uses no try."""
+        _, attempt = attempt_to_work_on(signed_in(request), attempt_id)
+        if step not in attempt.variant.problem.asked:
+            raise Http404
+        sent = _sent(request, serializers.DraftSerializer, attempt)
+        attempt = answering.save_drafts(attempt, {step: sent["text"]}, sent.get("typed_at"))
+        box = boxes_of(attempt, answering.standing_answers(attempt))[step]
+        return Response(serializers.BoxSerializer(box).data)
+
+
+class Submissions(APIView):
+    @extend_schema(
+        summary="Check one step or several",
+        request=serializers.SubmissionSerializer,
+        responses=serializers.AttemptSerializer,
+    )
+    def post(self, request: Request, attempt_id: int) -> Response:
+        """An unchanged, blank or unreadable answer uses no try, so sending again is safe."""
+        _, attempt = attempt_to_work_on(signed_in(request), attempt_id)
+        sent = _sent(request, serializers.SubmissionSerializer, attempt)
+        return _sheet(request, answering.check(attempt, sent["answers"], after=sent.get("after")))
+
+
+class Solution(APIView):
+    @extend_schema(
+        summary="Open the solution", request=None, responses=serializers.AttemptSerializer
+    )
+    def post(self, request: Request, attempt_id: int) -> Response:
+        """This makes the attempt's answers final."""
+        _, attempt = attempt_to_work_on(signed_in(request), attempt_id)
+        return _sheet(request, answering.open_solution(attempt))

@@ -1,0 +1,43 @@
+"""Draws a variant that is not already somebody's."""
+
+import json
+import secrets
+from hashlib import blake2b
+
+from django.db.models import QuerySet
+
+from courses.models import Course
+from grading.models import Attempt
+from problems.models import ProblemVersion
+from solver.variants import draw
+
+_MOST_DRAWS = 20
+
+
+def fresh_attempt(
+    course: Course, student_id: int, version: ProblemVersion, *to_avoid: QuerySet[Attempt]
+) -> Attempt:
+    """Not yet saved. Where variants run short, it avoids the first of `to_avoid` above all."""
+    candidates: list[tuple[list[bool], Attempt]] = []
+    for _ in range(_MOST_DRAWS):
+        attempt = _drawn(course, student_id, version)
+        clashes = [taken.filter(fingerprint=attempt.fingerprint).exists() for taken in to_avoid]
+        if not any(clashes):
+            return attempt
+        candidates.append((clashes, attempt))
+    return min(candidates, key=lambda candidate: candidate[0])[1]
+
+
+def _drawn(course: Course, student_id: int, version: ProblemVersion) -> Attempt:
+    seed = secrets.randbits(63)
+    givens = draw(version.definition, seed)
+    identity = json.dumps([version.problem_id, givens], sort_keys=True)
+    return Attempt(
+        course=course,
+        student_id=student_id,
+        version=version,
+        seed=seed,
+        givens=givens,
+        fingerprint=blake2b(identity.encode(), digest_size=16).hexdigest(),
+        decimal_comma=course.decimal_comma,
+    )

@@ -1,0 +1,57 @@
+"""A class's scores, in a fixed number of queries. No score is not a score of zero."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from django.db.models import Sum
+
+from accounts.models import User
+from courses.models import Assignment, Course
+from courses.people import students_of
+from grading.models import Attempt
+
+
+@dataclass(frozen=True)
+class Cell:
+    column_id: int
+    points: float | None
+    attempt_id: int | None = None
+
+
+@dataclass(frozen=True)
+class Row:
+    student: User
+    cells: list[Cell]
+
+    @property
+    def total(self) -> float | None:
+        earned = [cell.points for cell in self.cells if cell.points is not None]
+        return sum(earned) if earned else None
+
+
+def scores_by_assignment(course: Course, assignments: Sequence[Assignment]) -> list[Row]:
+    sums = (
+        Attempt.objects.filter(item__assignment__course=course)
+        .values_list("student", "item__assignment")
+        .annotate(Sum("marking__points"))
+    )
+    earned = {(student, assignment): points for student, assignment, points in sums}
+    return [
+        Row(student, [Cell(one.pk, earned.get((student.pk, one.pk))) for one in assignments])
+        for student in students_of(course)
+    ]
+
+
+def scores_by_problem(assignment: Assignment) -> list[Row]:
+    attempts = Attempt.objects.filter(item__assignment=assignment)
+    cells = {
+        (student, item): Cell(item, points, attempt)
+        for attempt, student, item, points in attempts.values_list(
+            "pk", "student", "item", "marking__points"
+        )
+    }
+    items = list(assignment.items.values_list("pk", flat=True))
+    return [
+        Row(student, [cells.get((student.pk, item), Cell(item, None)) for item in items])
+        for student in students_of(assignment.course)
+    ]

@@ -1,0 +1,134 @@
+from functools import cached_property
+
+from django.db import models
+from django.urls import reverse
+
+from accounts.models import User
+from courses.models import Assignment, AssignmentItem, Course
+from grading.marking import Verdict
+from problems.models import ProblemVersion
+from problems.rendering import Variant
+from solver.notation import Notation
+from solver.variants import checked_givens
+
+
+class ProblemSet(models.Model):
+    """One student's own copy of an assignment."""
+
+    assignment = models.ForeignKey(Assignment, models.PROTECT, related_name="problem_sets")
+    student = models.ForeignKey(User, models.CASCADE, related_name="problem_sets")
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["assignment", "student"], name="one_set_a_student")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.assignment} for {self.student}"
+
+
+class Attempt(models.Model):
+    """One student's work on one variant. With no problem set, it is practice."""
+
+    course = models.ForeignKey(Course, models.PROTECT, related_name="attempts")
+    student = models.ForeignKey(User, models.CASCADE, related_name="attempts")
+    problem_set = models.ForeignKey(ProblemSet, models.CASCADE, null=True, related_name="attempts")
+    item = models.ForeignKey(AssignmentItem, models.PROTECT, null=True, related_name="attempts")
+    version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
+    seed = models.BigIntegerField()
+    givens = models.JSONField()
+    fingerprint = models.CharField(max_length=32, db_index=True)
+    """Of the problem and the givens, to find the same variant drawn twice."""
+    decimal_comma = models.BooleanField()
+    """Fixed at the draw, so that a change to the course never rereads what was typed."""
+    marking = models.OneToOneField("Marking", models.SET_NULL, null=True, related_name="+")
+    """The one that counts."""
+    solution_seen_at = models.DateTimeField(null=True)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        constraints = [
+            models.CheckConstraint(
+                condition=models.Q(problem_set=None, item=None)
+                | models.Q(problem_set__isnull=False, item__isnull=False),
+                name="homework_or_practice",
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.version} by {self.student}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("attempt", args=[self.pk])
+
+    @property
+    def assignment(self) -> Assignment | None:
+        return self.item.assignment if self.item else None
+
+    @cached_property
+    def variant(self) -> Variant:
+        problem = self.version.definition
+        return Variant(problem, checked_givens(problem, self.givens), Notation(self.decimal_comma))
+
+
+class Draft(models.Model):
+    """What is in a box. It counts for nothing until it is checked."""
+
+    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="drafts")
+    step = models.CharField(max_length=40)
+    text = models.TextField(blank=True)
+    typed_at = models.DateTimeField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["attempt", "step"], name="one_draft_a_step")]
+
+    def __str__(self) -> str:
+        return f"Draft of {self.step}"
+
+
+class Submission(models.Model):
+    """One check: the steps sent, as typed."""
+
+    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="submissions")
+    number = models.PositiveIntegerField()
+    answers = models.JSONField()
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["attempt", "number"], name="one_number_a_submission")
+        ]
+
+    def __str__(self) -> str:
+        return f"Submission {self.number}"
+
+
+class Marking(models.Model):
+    """The marks of a whole attempt after a submission. Marking again adds a row."""
+
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="markings")
+    version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
+    points = models.FloatField()
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    def __str__(self) -> str:
+        return f"Marking of {self.submission}"
+
+
+class StepMark(models.Model):
+    marking = models.ForeignKey(Marking, models.CASCADE, related_name="steps")
+    step = models.CharField(max_length=40)
+    typed = models.TextField(blank=True)
+    tries = models.PositiveIntegerField()
+    verdict = models.CharField(max_length=12, choices=[(v.value, v.value) for v in Verdict])
+    credit = models.FloatField()
+    value = models.JSONField(null=True)
+    feedback = models.TextField(blank=True)
+    diagnosis = models.CharField(max_length=40, blank=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["marking", "step"], name="one_mark_a_step")]
+
+    def __str__(self) -> str:
+        return f"{self.step}: {self.verdict}"

@@ -1,0 +1,20 @@
+from collections.abc import Iterator
+
+from courses.errors import Refused
+from courses.models import Assignment
+from courses.people import students_of
+from grading.problem_sets import DRAW_SETS, problem_set_for
+from jobs.running import JobFailed, job_kind
+
+
+@job_kind(DRAW_SETS)
+def draw_problem_sets(assignment_id: int) -> Iterator[tuple[int, int]]:
+    assignment = Assignment.objects.get(pk=assignment_id)
+    students = list(students_of(assignment.course))
+    yield 0, len(students)
+    for done, student in enumerate(students, start=1):
+        try:
+            problem_set_for(assignment, student)
+        except Refused as refusal:
+            raise JobFailed(f"{refusal} {refusal.__cause__}") from refusal
+        yield done, len(students)

@@ -1,0 +1,42 @@
+"""The terms that an attempt is worked on, at this moment."""
+
+from dataclasses import dataclass
+
+from grading.marking import Policy
+from grading.models import Attempt
+from solver.problem import Step
+
+_FINISHED = "You have opened the solution, so your answers to this problem are final."
+_NOT_OPEN = {
+    "upcoming": "This assignment has not opened yet.",
+    "closed": "The due date has passed, so your answers are final.",
+}
+
+
+@dataclass(frozen=True)
+class Terms:
+    policy: Policy
+    closed_because: str | None
+    tries: int | None = None
+    shows_marks: bool = True
+    offers_solution: bool = True
+
+    def tries_at(self, step: Step) -> int | None:
+        """A pick never has so many tries that trying each option in turn must succeed."""
+        if self.tries is not None and step.options and self.shows_marks:
+            return min(self.tries, len(step.options) - 1)
+        return self.tries
+
+
+def terms_of(attempt: Attempt) -> Terms:
+    assignment = attempt.assignment
+    finished = _FINISHED if attempt.solution_seen_at else None
+    if assignment is None:
+        return Terms(Policy(decimal_comma=attempt.decimal_comma), finished)
+    return Terms(
+        Policy(assignment.carried_percent / 100, attempt.decimal_comma),
+        closed_because=_NOT_OPEN.get(assignment.state, finished),
+        tries=assignment.tries,
+        shows_marks=assignment.shows_marks,
+        offers_solution=assignment.offers_solutions,
+    )

@@ -1,0 +1,27 @@
+from django.urls import path
+
+from grading.api import views as rest
+from grading.views import attempt, course
+
+pages = [
+    path("courses/<int:course_id>/", course.course_page, name="course"),
+    path("courses/<int:course_id>/gradebook/", course.gradebook_page, name="gradebook"),
+    path("courses/<int:course_id>/practice/", course.practice_page, name="practice"),
+    path("assignments/<int:assignment_id>/", course.assignment_page, name="assignment"),
+    path("assignments/<int:assignment_id>/publish/", course.publish_assignment, name="publish"),
+    path("attempts/<int:attempt_id>/", attempt.attempt_page, name="attempt"),
+    path("attempts/<int:attempt_id>/solution/", attempt.open_solution, name="open-solution"),
+]
+api = [
+    path(route, view.as_view(), name=f"api-{name}")
+    for route, view, name in (
+        ("courses/<int:course_id>/assignments/", rest.Assignments, "assignments"),
+        ("courses/<int:course_id>/practice/", rest.Practice, "practice"),
+        ("assignments/<int:assignment_id>/problem-set/", rest.ProblemSet, "problem-set"),
+        ("assignments/<int:assignment_id>/drawing/", rest.Drawing, "drawing"),
+        ("attempts/<int:attempt_id>/", rest.OneAttempt, "attempt"),
+        ("attempts/<int:attempt_id>/drafts/<str:step>/", rest.Draft, "draft"),
+        ("attempts/<int:attempt_id>/submissions/", rest.Submissions, "submissions"),
+        ("attempts/<int:attempt_id>/solution/", rest.Solution, "solution"),
+    )
+]

@@ -1,0 +1,75 @@
+"""The pages that list work and scores."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST, require_safe
+
+from accounts.requests import signed_in
+from courses import access
+from courses.errors import Refused
+from courses.views import form_page
+from grading import gradebook, practice, problem_sets, progress
+
+_RECENT_PRACTICE = 10
+
+
+@require_safe
+def course_page(request: HttpRequest, course_id: int) -> HttpResponse:
+    member = access.membership_in(signed_in(request), course_id)
+    context = {"member": member, "rows": progress.progress_in_course(member)}
+    return render(request, "grading/course.html", context)
+
+
+@require_safe
+def assignment_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    member, assignment = access.assignment_for(signed_in(request), assignment_id)
+    context: dict[str, object] = {"member": member, "assignment": assignment}
+    if member.is_staff:
+        context["items"] = assignment.items.all()
+        context["rows"] = gradebook.scores_by_problem(assignment)
+        return render(request, "grading/assignment_for_staff.html", context)
+    try:
+        context["problems"] = progress.progress_in_assignment(member, assignment)
+    except Refused as refusal:
+        messages.error(request, f"{refusal} Please tell your instructor.")
+    return render(request, "grading/assignment.html", context)
+
+
+@require_POST
+def publish_assignment(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    _, assignment = access.assignment_for(signed_in(request), assignment_id, access.INSTRUCTORS)
+    try:
+        problem_sets.publish(assignment)
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+    return redirect(assignment)
+
+
+@require_safe
+def gradebook_page(request: HttpRequest, course_id: int) -> HttpResponse:
+    member = access.membership_in(signed_in(request), course_id, access.STAFF)
+    assignments = list(access.assignments_for(member).exclude(published_at=None))
+    context = {
+        "member": member,
+        "assignments": assignments,
+        "out_of": sum(assignment.out_of for assignment in assignments),
+        "rows": gradebook.scores_by_assignment(member.course, assignments),
+    }
+    return render(request, "grading/gradebook.html", context)
+
+
+@form_page
+def practice_page(request: HttpRequest, course_id: int) -> HttpResponse:
+    member = access.membership_in(signed_in(request), course_id)
+    if request.method == "POST":
+        try:
+            return redirect(practice.start_practice(member, request.POST.get("problem", "")))
+        except Refused as refusal:
+            messages.error(request, str(refusal))
+    context = {
+        "member": member,
+        "versions": practice.practice_versions(member.course),
+        "recent": practice.practice_so_far(member)[:_RECENT_PRACTICE],
+    }
+    return render(request, "grading/practice.html", context)
