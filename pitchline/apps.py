@@ -1,0 +1,11 @@
+from importlib import import_module
+
+from django.apps import AppConfig
+
+
+class PitchlineConfig(AppConfig):
+    name = "pitchline"
+
+    def ready(self) -> None:
+        # Not in the package's __init__, which the commands that need no Django also run.
+        import_module("pitchline.celery")

@@ -1,0 +1,1 @@
+"""Runs a whole site on one machine: the web server, the worker and their data folder."""

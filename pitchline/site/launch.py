@@ -1,0 +1,85 @@
+"""`pitchline demo` and `pitchline serve`"""
+
+import fcntl
+import os
+import socket
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+import django
+
+from pitchline.site.folder import DEMO_MARKER, data_dir
+from pitchline.site.supervisor import CannotRun, supervise
+
+_EVERY_ADDRESS = ("0.0.0.0", "::")  # noqa: S104 - only if the operator asks
+
+
+def run(options: Namespace) -> int:
+    is_demo = options.command == "demo"
+    try:
+        with ExitStack() as held:
+            listener = held.enter_context(_listen(options.host, options.port))
+            folder = held.enter_context(_claimed_folder(is_demo=is_demo))
+            address = _configure(folder, listener, options.host, is_demo=is_demo)
+            django.setup()
+            from pitchline.site.preparation import prepare  # It imports models.
+
+            notes = prepare(folder, is_demo=is_demo)
+            greeting = [f"Pitchline is running at {address}", *notes, f"Data: {folder}"]
+            supervise(listener, folder, "\n".join([*greeting, "Ctrl-C stops it."]))
+    except CannotRun as cause:
+        print(cause, file=sys.stderr)
+        return 1
+    return 0
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        return socket.create_server((host, port), family=family, backlog=1024)
+    except OSError as error:
+        cause = (error.strerror or str(error)).partition(" (while")[0]
+        raise CannotRun(
+            f"Pitchline cannot listen on {host}, port {port}: {cause}. "
+            "Choose another with --port or --host."
+        ) from None
+
+
+@contextmanager
+def _claimed_folder(*, is_demo: bool) -> Iterator[Path]:
+    """The demo has a folder of its own, so that its accounts never reach a real site."""
+    folder = data_dir() / "demo" if is_demo else data_dir()
+    try:
+        for level in (data_dir(), folder):
+            level.mkdir(mode=0o700, parents=True, exist_ok=True)
+        marker = folder / DEMO_MARKER
+        if is_demo and not any(folder.iterdir()):
+            marker.touch()
+        if marker.exists() != is_demo:
+            holds = "other data than a demo's" if is_demo else "a demo"
+            raise CannotRun(f"{folder} holds {holds}. Set PITCHLINE_DATA_DIR to another folder.")
+        lock = (folder / "lock").open("w")
+    except OSError as error:
+        raise CannotRun(f"{folder} cannot be the data folder: {error.strerror}.") from None
+    with lock:
+        try:
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            raise CannotRun(f"Pitchline is already running on {folder}.") from None
+        yield folder
+
+
+def _configure(folder: Path, listener: socket.socket, host: str, *, is_demo: bool) -> str:
+    """Sets the environment that the web server and the worker inherit. Returns the address."""
+    os.environ["DJANGO_SETTINGS_MODULE"] = "pitchline.settings"
+    os.environ["PITCHLINE_DATA_DIR"] = str(folder)
+    if is_demo:
+        for name in list(os.environ):
+            if name == "DATABASE_URL" or name.startswith("CELERY_"):
+                del os.environ[name]
+    name = socket.gethostname() if host in _EVERY_ADDRESS else f"[{host}]" if ":" in host else host
+    os.environ.setdefault("PITCHLINE_ALLOWED_HOSTS", "*" if host in _EVERY_ADDRESS else name)
+    return f"http://{name}:{listener.getsockname()[1]}/"

@@ -1,0 +1,44 @@
+"""Gets the database and the embedded broker ready, before the site starts."""
+
+import os
+import shlex
+from datetime import timedelta
+from pathlib import Path
+
+from django.core.management import call_command
+from django.db import DatabaseError, connections
+
+from accounts.models import User
+from jobs.running import sweep
+from pitchline.celery import app
+from pitchline.site.demo import set_up_demo
+from pitchline.site.folder import BROKER_FILE
+from pitchline.site.supervisor import CannotRun
+
+
+def prepare(folder: Path, *, is_demo: bool) -> list[str]:
+    """Returns what the operator needs to know to sign in."""
+    try:
+        call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
+    except DatabaseError as error:
+        raise CannotRun(f"The database cannot be opened: {error}.") from None
+    if not os.environ.get("CELERY_BROKER_URL"):
+        _renew_embedded_broker(folder)
+    notes = set_up_demo(folder) if is_demo else []
+    if not User.objects.exists():
+        notes = [
+            "There are no accounts yet. Make the first in another terminal:",
+            f"  PITCHLINE_DATA_DIR={shlex.quote(str(folder))} pitchline createsuperuser",
+        ]
+    connections.close_all()
+    return notes
+
+
+def _renew_embedded_broker(folder: Path) -> None:
+    """It never drops a message by itself, and the jobs' own rows say all that matters."""
+    for stale in folder.glob(f"{BROKER_FILE}*"):
+        stale.unlink()
+    # The queue is made now, or the web server and the worker would race to make it.
+    with app.connection_for_write() as broker:
+        app.amqp.queues[app.conf.task_default_queue].bind(broker.default_channel).declare()
+    sweep(silence=timedelta(0))

@@ -1,0 +1,24 @@
+// Requests from the problem page. They go one at a time, so replies come in the order sent.
+const PATIENCE_MS = 20_000;
+let last = Promise.resolve();
+
+export function inTurn(task) {
+  last = last.then(task).catch(reportError);
+  return last;
+}
+
+// Resolves to null if the server is out of reach.
+export async function send(url, { headers, ...options }) {
+  // From the cookie, which stays right after signing in again in another tab.
+  const token = document.cookie.match(/(?:^|; )csrftoken=([^;]*)/)?.[1] ?? "";
+  try {
+    const reply = await fetch(url, {
+      ...options,
+      headers: { ...headers, "X-CSRFToken": token },
+      signal: AbortSignal.timeout(PATIENCE_MS),
+    });
+    return reply.status >= 500 ? null : { status: reply.status, text: await reply.text() };
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,30 @@
+"""Filters that every template can use."""
+
+from datetime import datetime
+
+from django import template
+from django.conf import settings
+from django.utils import dateformat
+
+from courses.models import Course
+from problems.catalogue import chapter_title
+from solver.numbers import number_text
+
+register = template.Library()
+register.filter("chapter_title", chapter_title)
+
+
+@register.filter
+def in_course_time(moment: datetime, course: Course) -> str:
+    local = moment.astimezone(course.zone)
+    return f"{dateformat.format(local, 'D j M Y, H:i')} {local.tzname()}"
+
+
+@register.filter
+def points(number: float, course: Course) -> str:
+    return number_text(round(number, 2), decimal_comma=course.decimal_comma)
+
+
+@register.simple_tag
+def is_demo() -> bool:
+    return bool(settings.IS_DEMO)
