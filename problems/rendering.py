@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from html import unescape
 from typing import Any
+from xml.etree.ElementTree import tostring
 
 import nh3
 from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString
-from latex2mathml.converter import convert
+from latex2mathml.converter import convert_to_element
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
@@ -37,11 +39,18 @@ _MATHML = nh3.Cleaner(
 
 @lru_cache(maxsize=4096)
 def maths(latex: str, *, block: bool = False) -> SafeString:
+    # The converter takes a % at the start of a text for a comment.
+    guarded = latex.replace(r"\text{%", "\\text{\N{WORD JOINER}%")
     try:
-        mathml = convert(latex, display="block" if block else "inline")
+        tree = convert_to_element(guarded, display="block" if block else "inline")
     except Exception:  # The converter has a dozen errors, with no common base.
         return format_html("<code>{}</code>", latex)
-    return SafeString(_MATHML.clean(mathml))
+    for element in tree.iter():
+        element.text = unescape(element.text or "")
+        # MathML takes text for empty space, and sets no gap round the = between two words.
+        if element.tag == "mtext":
+            element.tag, element.attrib = "mi", {"mathvariant": "normal"}
+    return SafeString(_MATHML.clean(tostring(tree, encoding="unicode")))
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,10 @@
 """The typeset worked solution: for each step the formula, the numbers put in, and the result."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from solver.formula import Values, nodes
+from solver.formula.compiler import compile_tree
 from solver.formula.typeset import Typesetter
 from solver.notation import Notation
 from solver.problem import Equation, Problem, Step
@@ -32,7 +34,8 @@ def worked_solution(
         if name not in chosen:
             lead = "" if isinstance(step.rule, Equation) else f"{step.symbol} = "
             numbers = _numbers(problem, step, values, notation)
-            working = [lead + setter.latex(step.rule.tree) for setter in (symbols, numbers)]
+            tree = step.rule.tree
+            working = [lead + symbols.latex(tree), lead + numbers.latex(_case_taken(tree, values))]
             # "x = 3" says nothing that the result does not.
             echo = f"{step.symbol} = {shown.latex(values[name])}"
             if isinstance(step.rule.tree, nodes.Name):
@@ -41,6 +44,17 @@ def worked_solution(
         requirement = symbols.latex(step.accept.tree) if step.accept else None
         worked.append(WorkedStep(step, tuple(lines), requirement))
     return worked
+
+
+def _case_taken(node: nodes.Node, values: Values) -> nodes.Node:
+    """Drops the cases that a word rules out, since “if gear = pinion” reads as nonsense."""
+    if isinstance(node, nodes.Conditional):
+        then, condition, otherwise = node.children
+        names = [part.name for part in nodes.walk(condition) if isinstance(part, nodes.Name)]
+        if all(isinstance(values.get(name), str | bool) for name in names):
+            with suppress(ArithmeticError, ValueError):
+                return _case_taken(then if compile_tree(condition)(values) else otherwise, values)
+    return replace(node, children=tuple(_case_taken(child, values) for child in node.children))
 
 
 def _numbers(problem: Problem, step: Step, values: Values, notation: Notation) -> Typesetter:

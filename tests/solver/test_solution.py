@@ -55,6 +55,11 @@ def test_negative_numbers_are_bracketed():
     assert lines["y"][1] == r"y = 5 - \left(-2\right)^{2} \times \left(-2\right)"
 
 
+def test_a_case_chosen_by_a_word_shows_only_its_own_numbers():
+    problem = problem_of({"y": "2 * x if part == 'pinion' else 3 * x"}, {"x": 5, "part": "gear"})
+    assert lines_of(problem, {"x": 5.0, "part": "gear"})["y"][1:] == (r"y = 3 \times 5", "y = 15")
+
+
 def test_a_difference_shows_the_figures_that_it_needs():
     lines = lines_of(problem_of({"a": "100.01234", "b": "a - 100"}), {})
     assert lines["b"][1:] == ("b = 100.01234 - 100", "b = 0.01234")

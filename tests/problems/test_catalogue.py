@@ -1,0 +1,40 @@
+import pytest
+
+from problems import catalogue
+from problems.bundled import bundled_files
+from problems.catalogue import add_version, offered_versions, store_bundled_bank
+from problems.models import Bank, ProblemVersion
+from solver.errors import ProblemError
+from tests.samples import WINCH
+
+pytestmark = pytest.mark.django_db
+
+
+def test_migrating_stores_the_bundled_bank_once():
+    store_bundled_bank()
+    assert {version.problem.key for version in offered_versions()} == set(bundled_files())
+    assert ProblemVersion.objects.count() == len(bundled_files())
+
+
+def test_an_upgrade_adds_versions_and_withdraws_problems_but_deletes_nothing(
+    winch, tmp_path, monkeypatch
+):
+    (tmp_path / "winch.yaml").write_text(WINCH)
+    monkeypatch.setattr(
+        catalogue, "bundled_files", lambda: {"samples/winch": tmp_path / "winch.yaml"}
+    )
+    store_bundled_bank()
+    assert [(version.number, version.source) for version in offered_versions()] == [(2, WINCH)]
+    assert ProblemVersion.objects.count() == len(bundled_files()) + 2
+
+
+def test_a_version_cannot_be_changed(winch):
+    winch.source = WINCH
+    with pytest.raises(TypeError, match="cannot be changed"):
+        winch.save()
+
+
+def test_a_faulty_file_leaves_the_current_version(winch):
+    with pytest.raises(ProblemError):
+        add_version(Bank.objects.get(), WINCH.replace("m * T", "m * nothing"))
+    assert winch.problem.versions.get() == winch
