@@ -2,10 +2,12 @@
 
 from django.db.models import QuerySet
 
+from courses.access import assignments_for
 from courses.errors import Refused
 from courses.models import Course, Membership
 from grading.drawing import fresh_attempt
 from grading.models import Attempt
+from grading.problem_sets import problem_set_for
 from problems.catalogue import offered_versions
 from problems.models import ProblemVersion
 from solver.errors import SolverError
@@ -24,6 +26,10 @@ def start_practice(member: Membership, problem_key: str) -> Attempt:
     version = practice_versions(member.course).filter(problem__key=problem_key).first()
     if version is None:
         raise Refused("not_open_for_practice", "That problem is not open for practice.")
+    # Homework that the worker has yet to draw could not be told apart from this variant later.
+    if not member.is_staff:
+        for assignment in assignments_for(member).filter(items__version__problem=version.problem):
+            problem_set_for(assignment, member.user)
     homework = member.user.attempts.exclude(item=None)
     to_avoid = (homework, member.course.attempts.exclude(item=None), practice_so_far(member))
     try:
