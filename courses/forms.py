@@ -34,7 +34,7 @@ class CourseForm(forms.ModelForm[Course]):
         model = Course
         fields = ["title", "time_zone", "decimal_comma", "practice_chapters"]
         labels = {"decimal_comma": "Write decimals with a comma, as in 4,02"}
-        help_texts = {"decimal_comma": "Problems already drawn keep the mark they started with."}
+        help_texts = {"decimal_comma": "Problems that are already drawn are not changed."}
 
 
 class PersonForm(forms.Form):
@@ -48,9 +48,6 @@ class MomentField(forms.DateTimeField):
     """A date and time in the active time zone."""
 
     widget = forms.DateTimeInput({"type": "datetime-local"}, "%Y-%m-%dT%H:%M")
-    default_error_messages = {
-        "ambiguous_timezone": "The clocks change then, so that time is missing or comes twice."
-    }
 
     def validate(self, value: datetime | None) -> None:
         super().validate(value)

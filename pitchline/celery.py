@@ -10,7 +10,6 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "pitchline.settings")
 
 app = Celery("pitchline")
 app.config_from_object("django.conf:settings", namespace="CELERY")
-app.autodiscover_tasks()
 app.steps["worker"].add(Sweeper)
 # The current app is kept by thread, and the web server has many.
 app.set_default()

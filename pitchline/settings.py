@@ -140,6 +140,7 @@ REST_FRAMEWORK = {
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_PAGINATION_CLASS": "rest_framework.pagination.PageNumberPagination",
     "PAGE_SIZE": 100,
+    "UNICODE_JSON": False,  # An error may quote half a surrogate pair, which UTF-8 cannot hold.
     "DEFAULT_SCHEMA_CLASS": "pitchline.api.schema.Schema",
     "EXCEPTION_HANDLER": "pitchline.api.errors.error_reply",
 }
@@ -147,6 +148,7 @@ SPECTACULAR_SETTINGS = {
     "TITLE": "Pitchline API",
     "VERSION": "1",
     "DESCRIPTION": "Get a token from `POST /api/v1/tokens/`, or sign in on the site first.",
+    "SCHEMA_PATH_PREFIX": "/api/v1",
     "COMPONENT_SPLIT_REQUEST": True,
     "SERVE_INCLUDE_SCHEMA": False,
     "SWAGGER_UI_DIST": "SIDECAR",

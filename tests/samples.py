@@ -47,6 +47,13 @@ steps:
 WINCH_GIVENS = {"P": 20.0, "N": 400.0, "T": 20.0}
 # By calculator: 50 × ∛0.0025 = 6.786; 8 × 20; π × 160 × 400 / 60000; 20000 / 3.351; × 0.36397.
 WINCH_ANSWERS = {"m_min": "6.79", "m": "8", "D": "160", "v": "3.35", "W": "5970", "R": "2170"}
+FIXED_WINCH = (
+    WINCH.replace("range: [5, 25], by: 0.5", "value: 20")
+    .replace("range: [200, 900], by: 20", "value: 400")
+    .replace("range: [18, 30], by: 1", "value: 20")
+)
+# The diameter taken for a radius, then carried on: 20000 / 6.70; × 0.36397.
+WINCH_SLIP = WINCH_ANSWERS | {"v": "6.70", "W": "2985", "R": "1086"}
 
 
 def problem_text(steps, given=None, **keys):

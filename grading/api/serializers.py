@@ -41,7 +41,7 @@ class SubmissionSerializer(s.Serializer[Any]):
     def validate_answers(self, answers: dict[str, str]) -> dict[str, str]:
         asked = self.context["asked"]
         for name in answers.keys() - asked:
-            shown = name[:40].encode(errors="replace").decode()
+            shown = name[:40]
             raise s.ValidationError(f"“{shown}” is not a step.{did_you_mean(shown, asked)}")
         return answers
 

@@ -11,10 +11,11 @@ from typing import Any
 _SECONDS_TO_STOP = 8
 
 
-def _stop_with_supervisor() -> None:
+def _stop_with_supervisor(*, gently: bool) -> None:
     os.read(sys.stdin.fileno(), 1)  # Nothing is ever written: this returns when the pipe closes.
-    os.kill(os.getpid(), signal.SIGTERM)
-    time.sleep(_SECONDS_TO_STOP)
+    if gently:
+        os.kill(os.getpid(), signal.SIGTERM)
+        time.sleep(_SECONDS_TO_STOP)
     os.killpg(os.getpid(), signal.SIGKILL)
 
 
@@ -56,8 +57,10 @@ def _run_worker() -> None:
 
 
 if __name__ == "__main__":
-    threading.Thread(target=_stop_with_supervisor, daemon=True).start()
-    if sys.argv[1] == "web":
+    is_web = sys.argv[1] == "web"
+    # Requests get time to finish. A job needs none: it is taken up again at the next start.
+    threading.Thread(target=_stop_with_supervisor, kwargs={"gently": is_web}, daemon=True).start()
+    if is_web:
         _run_web_server(sys.argv[2])
     else:
         _run_worker()

@@ -1,0 +1,49 @@
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.sites import Site
+
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="package")
+def browser():
+    names = (os.environ.get("PITCHLINE_CHROMIUM"), "chromium", "chromium-browser", "google-chrome")
+    path = next(filter(None, map(shutil.which, filter(None, names))), None)
+    if path is None:
+        pytest.skip("Browser tests need Chromium. Install it, or set PITCHLINE_CHROMIUM.")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture(scope="package")
+def site(browser, tmp_path_factory):
+    with Site(tmp_path_factory.mktemp("site")) as running:
+        yield running
+    assert "Traceback" not in running.output
+
+
+@pytest.fixture
+def page_of(browser, site):
+    """A signed-in page. A script error or a breach of the content policy fails the test."""
+    contexts, faults = [], []
+
+    def signed_in(username, **options):
+        contexts.append(browser.new_context(base_url=site.url, **options))
+        page = contexts[-1].new_page()
+        page.on("pageerror", lambda error: faults.append(error))
+        page.on("console", lambda line: "Content Security" in line.text and faults.append(line))
+        page.goto("/")
+        page.get_by_label("Username or email").fill(username)
+        page.get_by_label("Password").fill(site.password)
+        page.get_by_role("button", name="Sign in").click()
+        page.get_by_role("link", name="Machine Design").click()
+        return page
+
+    yield signed_in
+    for context in contexts:
+        context.close()
+    assert faults == []

@@ -1,0 +1,39 @@
+"""Homework from end to end, on the real web server and worker."""
+
+from playwright.sync_api import expect
+
+from tests.browser.working import TITLE, answers_to, fill_in, givens_on
+
+
+def test_a_slip_costs_one_step_and_the_gradebook_shows_it(page_of):
+    instructor = page_of("instructor")
+    instructor.get_by_role("link", name="New assignment").click()
+    instructor.get_by_label("Title").fill("Spur gears")
+    instructor.get_by_label(TITLE).check()
+    instructor.get_by_role("button", name="Save draft").click()
+    instructor.get_by_role("button", name="Publish").click()
+    expect(instructor.get_by_role("progressbar")).to_be_visible()
+    expect(instructor.get_by_text("Every student has their own problem set.")).to_be_visible()
+    expect(instructor.get_by_role("progressbar")).to_have_attribute("value", "60")
+    expect(instructor.get_by_role("link", name="Not started")).to_have_count(60)
+
+    student, classmate = page_of("student1"), page_of("student2")
+    for page in (student, classmate):
+        page.get_by_role("link", name="Spur gears").click()
+        page.get_by_role("link", name=TITLE).click()
+        expect(page.locator(".statement math").first).to_be_visible()
+    assert givens_on(student) != givens_on(classmate)
+
+    fill_in(student, answers_to(student, slip=True))
+    student.get_by_role("button", name="Check all").click()
+    expect(student.locator("#score")).to_have_text("9 of 10 points")
+    expect(student.locator("#step-v")).to_contain_text("You have used the diameter as a radius.")
+    expect(student.locator(".verdict b", has_text="Wrong")).to_have_count(1)
+    expect(student.locator("#step-C_v")).to_contain_text("from your answer to step 2")
+
+    instructor.get_by_role("link", name="Gradebook").click()
+    row = instructor.get_by_role("row", name="Sample Student 01")
+    expect(row.get_by_role("cell")).to_have_text(["9", "", "9"])
+    row.get_by_role("link").click()
+    instructor.locator("tr:target").get_by_role("link").click()
+    expect(instructor.locator("#step-v")).to_contain_text("Wrong")

@@ -1,0 +1,83 @@
+from datetime import timedelta
+
+from django.utils import timezone
+
+from accounts.models import User
+from courses.assignments import save_draft
+from courses.models import Assignment, Role
+from grading.problem_sets import problem_set_for, publish
+from problems.catalogue import add_version, offered_versions
+from problems.models import Bank
+from tests.samples import problem_text
+
+DAY = timedelta(days=1)
+
+
+def person(username, course=None, role=Role.STUDENT, **fields):
+    user = User.objects.create_user(username, **fields)
+    if course:
+        course.memberships.create(user=user, role=role)
+    return user
+
+
+def bundled(key):
+    return offered_versions().get(problem__key=key)
+
+
+def stored_problem(steps, given=None, **keys):
+    return add_version(Bank.objects.get(), problem_text(steps, given, **keys))
+
+
+def homework(course, *versions, published=True, **fields):
+    now = timezone.now()
+    fields = {"title": "Homework", "opens_at": now - 3 * DAY, "due_at": now + 3 * DAY} | fields
+    assignment = Assignment(course=course, **fields)
+    save_draft(assignment, versions)
+    if published:
+        publish(assignment)
+        assignment.refresh_from_db()
+    return assignment
+
+
+def attempt_of(assignment, student):
+    return problem_set_for(assignment, student).attempts.earliest("item__position")
+
+
+def change(row, **fields):
+    type(row).objects.filter(pk=row.pk).update(**fields)
+    row.refresh_from_db()
+
+
+def pass_due_date(assignment):
+    change(assignment, due_at=timezone.now() - timedelta(seconds=1))
+
+
+class Api:
+    """The API, as one signed-in client sees one attempt."""
+
+    def __init__(self, client, attempt):
+        self.client, self.url = client, f"/api/v1/attempts/{attempt.pk}/"
+
+    def read(self):
+        return self.client.get(self.url).json()
+
+    def steps(self):
+        return {step["name"]: step for step in self.read()["steps"]}
+
+    def verdicts(self):
+        return {name: step["verdict"] for name, step in self.steps().items()}
+
+    def check(self, answers, **extra):
+        sent = {"answers": answers, **extra}
+        return self.client.post(self.url + "submissions/", sent, "application/json")
+
+    def type(self, step, text, **extra):
+        sent = {"text": text, **extra}
+        return self.client.put(f"{self.url}drafts/{step}/", sent, "application/json")
+
+    def open_solution(self):
+        return self.client.post(self.url + "solution/")
+
+
+def refusal(reply):
+    return reply.status_code, reply.json()["error"]["code"]

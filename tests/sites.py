@@ -1,0 +1,81 @@
+"""Runs `pitchline demo` or `serve` for real, on a free loopback port."""
+
+import json
+import os
+import re
+import signal
+import subprocess
+import sys
+import time
+from urllib.request import ProxyHandler, Request, build_opener
+
+PATIENCE = 90
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + PATIENCE
+    while not (found := condition()):
+        assert time.monotonic() < deadline, "It never happened."
+        time.sleep(0.05)
+    return found
+
+
+def environment(data_dir, **extra):
+    foreign = ("DJANGO_", "DATABASE_URL", "CELERY_", "PITCHLINE_", "PYTHONPATH")
+    kept = {name: value for name, value in os.environ.items() if not name.startswith(foreign)}
+    return kept | {"PITCHLINE_DATA_DIR": str(data_dir), **extra}
+
+
+class Site:
+    def __init__(self, folder, command="demo", *, port=0, python=sys.executable, **extra):
+        self.log = folder / f"{time.monotonic_ns()}.log"
+        with self.log.open("w") as log:
+            self.process = subprocess.Popen(
+                [python, "-P", "-m", "pitchline", command, "--port", str(port)],
+                cwd=folder,
+                env=environment(folder / "data", **extra),
+                stdin=subprocess.DEVNULL,
+                stdout=log,
+                stderr=log,
+                start_new_session=True,
+            )
+
+    def __enter__(self):
+        try:
+            wait_until(lambda: "Ctrl-C" in self.output or self.process.poll() is not None)
+            assert self.process.poll() is None, self.output
+        except BaseException:
+            self.process.kill()
+            raise
+        return self
+
+    def __exit__(self, *_):
+        self.process.terminate()
+        self.process.wait(PATIENCE)
+
+    @property
+    def output(self):
+        return self.log.read_text()
+
+    @property
+    def url(self):
+        return re.search(r"http://[^/]+", self.output)[0]
+
+    @property
+    def password(self):
+        return re.search(r"Password: +(\S+)", self.output)[1]
+
+    def press_ctrl_c(self):
+        os.killpg(self.process.pid, signal.SIGINT)
+
+    def fetch(self, path, sent=None, token=None):
+        headers = {"Content-Type": "application/json"}
+        headers |= {"Authorization": f"Bearer {token}"} if token else {}
+        request = Request(self.url + path, sent and json.dumps(sent).encode(), headers)
+        with build_opener(ProxyHandler({})).open(request, timeout=PATIENCE) as reply:
+            return reply.read()
+
+    def api_as(self, username, password=None):
+        sent = {"username": username, "password": password or self.password}
+        token = json.loads(self.fetch("/api/v1/tokens/", sent))["token"]
+        return lambda path, sent=None: json.loads(self.fetch(f"/api/v1/{path}", sent, token))
