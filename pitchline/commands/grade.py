@@ -61,6 +61,8 @@ def _script(line: str) -> dict[str, Any]:
 
 def _givens(problem: Problem, script: dict[str, Any]) -> Values:
     seed, fixed = script.get("seed"), script.get("given")
+    if isinstance(seed, float) and seed.is_integer() and abs(seed) < 2**53:
+        seed = int(seed)  # As a data frame writes it.
     if seed is None and fixed is None:
         raise SolverError("The script needs a “seed” or a “given”.")
     if isinstance(seed, bool) or not isinstance(seed, int | None):

@@ -61,7 +61,7 @@ def test_grade(grade):
 def test_a_seed_means_the_same_to_solve_and_grade(pitchline, grade):
     steps = json.loads(pitchline("solve", "winch.yaml", "--seed", "7", "--json")[1])["steps"]
     answers = {name: step["value"] for name, step in steps.items()}
-    scripts = "\n".join(json.dumps({"seed": seed, "answers": answers}) for seed in (7, 8))
+    scripts = "\n".join(json.dumps({"seed": seed, "answers": answers}) for seed in (7.0, 8))
     own, other = (json.loads(line)["score"] for line in grade(scripts)[1].splitlines())
     assert other < own == 1
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterator
 from itertools import product
 from typing import Any, NamedTuple
@@ -35,11 +36,16 @@ def read_answer(step: Step, typed: str, *, decimal_comma: bool = False) -> Readi
     if not step.options:
         return read_value(typed, step.unit, decimal_comma=decimal_comma)
     _check_length(typed)
-    picked = " ".join(typed.split()).casefold()
-    for option in step.options:
-        if picked == " ".join(option.split()).casefold():
-            return Reading(option)
-    raise Unreadable(f"Pick one of: {', '.join(step.options)}.")
+    if typed in step.options:
+        return Reading(typed)
+    fitting = [option for option in step.options if _plain(option) == _plain(typed)]
+    if len(fitting) != 1:
+        raise Unreadable(f"Pick one of: {', '.join(step.options)}.")
+    return Reading(fitting[0])
+
+
+def _plain(words: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", words).split()).casefold().removesuffix(".")
 
 
 def read_value(typed: str, unit: Unit | None, *, decimal_comma: bool = False) -> Reading:

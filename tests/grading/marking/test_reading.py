@@ -4,10 +4,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grading.marking.reading import Unreadable, read_value
+from grading.marking.reading import Unreadable, read_answer, read_value
 from solver.notation import Notation
 from solver.units import parse_unit
 from solver.units.vocabulary import SYMBOLS
+from tests.samples import problem_of
 
 POUND_FORCE = 4.4482216152605
 
@@ -166,3 +167,9 @@ def test_any_text_is_a_finite_number_or_is_refused(typed, unit):
         assert math.isfinite(read(typed, unit))
     except Unreadable as refusal:
         assert str(refusal).endswith(".")  # noqa: PT017
+
+
+@pytest.mark.parametrize("typed", ["spur gear", " Spur  Gear ", "spur gear.", "ｓｐｕｒ\xa0gear"])
+def test_a_pick_however_it_is_typed(typed):
+    problem = problem_of({"kind": {"formula": "'rack'", "options": ["rack", "spur gear"]}})
+    assert read_answer(problem.steps["kind"], typed).value == "spur gear"
