@@ -1,7 +1,8 @@
 """How far rounding can move a value, and the band of answers that is therefore right."""
 
 from collections.abc import Callable, Iterator, Mapping
-from itertools import product
+from contextlib import suppress
+from itertools import chain, product
 from typing import Any, NamedTuple
 
 from solver.errors import Undefined
@@ -10,6 +11,9 @@ from solver.numbers import NOISE, WORKING_FIGURES, roundings
 from solver.problem import Problem, Step
 
 _MOST_VARIED = 6
+_MOST_HALVINGS = 6
+_Reached = tuple[Any, dict[str, Any]]
+"""A result, and the values that give it."""
 
 
 class Span(NamedTuple):
@@ -69,11 +73,27 @@ def corners(values: Values, inputs: Mapping[str, Span]) -> Iterator[dict[str, An
     loose = [name for name, span in inputs.items() if span.loose]
     if not loose:
         return
-    # The work doubles with each input. The tolerance covers the narrowest ones.
+    # The work doubles with each input, so only the widest are taken in every combination.
     loose.sort(key=lambda name: abs(inputs[name].value) / (inputs[name].below + inputs[name].above))
     loose = loose[:_MOST_VARIED]
     for ends in product(*((inputs[name].low, inputs[name].high) for name in loose)):
         yield {**values, **dict(zip(loose, ends, strict=True))}
+
+
+def _extremes(
+    rule: Callable[[Values], Any], values: Values, inputs: Mapping[str, Span]
+) -> Iterator[dict[str, Any]]:
+    """Where `corners` leaves inputs out: all of them at the end that lowers, or raises, `rule`."""
+    loose = {name: span for name, span in inputs.items() if span.loose}
+    if len(loose) <= _MOST_VARIED:
+        return
+    for pick in (min, max):
+        corner = dict(values)
+        for name, span in loose.items():
+            with suppress(Undefined):
+                ends = [(rule({**values, name: end}), end) for end in (span.low, span.high)]
+                corner[name] = pick(ends)[1]
+        yield corner
 
 
 def outcomes(
@@ -85,29 +105,41 @@ def outcomes(
     """
     central = rule(values)
     reached = []
-    for corner in corners(values, inputs):
+    for corner in chain(corners(values, inputs), _extremes(rule, values, inputs)):
         try:
             reached.append((rule(corner), corner))
         except Undefined:
             continue
     results = list(dict.fromkeys([central, *(result for result, _ in reached)]))
-    if len(results) > 1 and not exact and _is_smooth(rule, reached):
+    if len(results) == 1 or not isinstance(central, float):
+        return [Span(result) for result in results]
+    least, most = (pick(reached, key=lambda pair: pair[0]) for pick in (min, max))
+    middle = _half_way(rule, least, most)
+    # Over so short a way, a smooth rule is near half-way when its inputs are.
+    if not exact and middle and abs(2 * middle[0] - least[0] - most[0]) <= (most[0] - least[0]) / 2:
         return [Span.between(min(results), max(results), central)]
-    return [Span(result) for result in results]
+    return [Span(result) for result in dict.fromkeys([*results, *_passed(rule, least, most)])]
 
 
-def _is_smooth(rule: Callable[[Values], Any], reached: list[tuple[Any, dict[str, Any]]]) -> bool:
-    """Over so short a way, a smooth rule is near half-way when its inputs are."""
-    least, start = min(reached, key=lambda pair: pair[0])
-    most, end = max(reached, key=lambda pair: pair[0])
-    half_way = {
-        name: value if value == end[name] else (value + end[name]) / 2
-        for name, value in start.items()
+def _half_way(rule: Callable[[Values], Any], start: _Reached, end: _Reached) -> _Reached | None:
+    values = {
+        name: value if value == end[1][name] else (value + end[1][name]) / 2
+        for name, value in start[1].items()
     }
     try:
-        return bool(abs(rule(half_way) - (least + most) / 2) <= (most - least) / 4)
+        return rule(values), values
     except Undefined:
-        return False
+        return None
+
+
+def _passed(
+    rule: Callable[[Values], Any], start: _Reached, end: _Reached, halvings: int = _MOST_HALVINGS
+) -> Iterator[Any]:
+    """The results on the way, such as each count between the least and the greatest."""
+    if halvings and start[0] != end[0] and (middle := _half_way(rule, start, end)):
+        yield middle[0]
+        yield from _passed(rule, start, middle, halvings - 1)
+        yield from _passed(rule, middle, end, halvings - 1)
 
 
 def reference_bands(problem: Problem, reference: Values) -> dict[str, Band]:

@@ -7,7 +7,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
-from ruamel.yaml.constructor import DuplicateKeyError
+from ruamel.yaml.constructor import ConstructorError, DuplicateKeyError, RoundTripConstructor
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from solver import schema
@@ -38,6 +38,15 @@ _EXPECTED = {
 }
 
 
+class _Constructor(RoundTripConstructor):
+    def construct_object(self, node: Any, deep: bool = False) -> Any:
+        try:
+            return super().construct_object(node, deep)
+        except (ValueError, KeyError):  # Such as a bad date, which comes with no line.
+            told = "put this value in quotes"
+            raise ConstructorError(problem=told, problem_mark=node.start_mark) from None
+
+
 class Document:
     def __init__(self, text: str, file: str) -> None:
         self.file = file
@@ -59,7 +68,9 @@ class Document:
 
     def _read(self, text: str) -> Any:
         try:
-            data = YAML().load(text)
+            reader = YAML()
+            reader.Constructor = _Constructor
+            data = reader.load(text)
         except MarkedYAMLError as error:
             line = error.problem_mark.line + 1 if error.problem_mark else 1
             if isinstance(error, DuplicateKeyError):
@@ -69,7 +80,7 @@ class Document:
                 if error.context_mark and error.context_mark.line + 1 != line:
                     message += f" The fault may begin on line {error.context_mark.line + 1}."
             raise ProblemError(Place(self.file, line).fault(message)) from None
-        # ruamel raises plain built-in errors for such things as a bad date or %YAML line.
+        # ruamel raises plain built-in errors for such things as a bad %YAML line.
         except (
             YAMLError,
             RecursionError,

@@ -8,7 +8,9 @@ from solver.errors import Undefined
 
 _PIECES = 64
 _MOST_ROUNDS = 100
+_EDGE_HALVINGS = 40
 _PRECISION = 1e-13
+_Sample = tuple[float, float]
 
 
 def find_root(residual: Callable[[float], float], low: float, high: float) -> float:
@@ -38,7 +40,7 @@ def _crossings(
         except Undefined:
             return x, math.nan
 
-    for (a, at_a), (b, at_b) in pairwise(map(sample, points)):
+    for (a, at_a), (b, at_b) in _brackets(sample, points):
         if at_a == 0 or at_b == 0:
             yield a if at_a == 0 else b
         elif at_a * at_b < 0:
@@ -49,6 +51,25 @@ def _crossings(
             # The sign also changes across a pole or a jump, where nothing balances.
             if abs(left_over) <= 1e-4 * min(abs(at_a), abs(at_b)):
                 yield root
+
+
+def _brackets(
+    sample: Callable[[float], _Sample], points: Iterator[float] | list[float]
+) -> Iterator[tuple[_Sample, _Sample]]:
+    """Neighbouring samples. Where one has no value, they close in on the edge from the other."""
+    for inside, outside in pairwise(map(sample, points)):
+        if math.isnan(inside[1]) == math.isnan(outside[1]):
+            yield inside, outside
+            continue
+        if math.isnan(inside[1]):
+            inside, outside = outside, inside
+        for _ in range(_EDGE_HALVINGS):
+            middle = sample((inside[0] + outside[0]) / 2)
+            if math.isnan(middle[1]):
+                outside = middle
+            else:
+                yield min(inside, middle), max(inside, middle)
+                inside = middle
 
 
 def _ridders(

@@ -1,10 +1,9 @@
 """The typeset worked solution: for each step the formula, the numbers put in, and the result."""
 
-from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from solver.formula import Values, nodes
-from solver.formula.compiler import compile_tree
+from solver.formula.cases import case_taken
 from solver.formula.typeset import Typesetter
 from solver.notation import Notation
 from solver.problem import Equation, Problem, Step
@@ -34,8 +33,8 @@ def worked_solution(
         if name not in chosen:
             lead = "" if isinstance(step.rule, Equation) else f"{step.symbol} = "
             numbers = _numbers(problem, step, values, notation)
-            tree = step.rule.tree
-            working = [lead + symbols.latex(tree), lead + numbers.latex(_case_taken(tree, values))]
+            put_in = _without_word_tests(step.rule.tree, values)
+            working = [lead + symbols.latex(step.rule.tree), lead + numbers.latex(put_in)]
             # "x = 3" says nothing that the result does not.
             echo = f"{step.symbol} = {shown.latex(values[name])}"
             if isinstance(step.rule.tree, nodes.Name):
@@ -46,15 +45,13 @@ def worked_solution(
     return worked
 
 
-def _case_taken(node: nodes.Node, values: Values) -> nodes.Node:
-    """Drops the cases that a word rules out, since “if gear = pinion” reads as nonsense."""
-    if isinstance(node, nodes.Conditional):
-        then, condition, otherwise = node.children
-        names = [part.name for part in nodes.walk(condition) if isinstance(part, nodes.Name)]
-        if all(isinstance(values.get(name), str | bool) for name in names):
-            with suppress(ArithmeticError, ValueError):
-                return _case_taken(then if compile_tree(condition)(values) else otherwise, values)
-    return replace(node, children=tuple(_case_taken(child, values) for child in node.children))
+def _without_word_tests(tree: nodes.Node, values: Values) -> nodes.Node:
+    """With the values put in, “if gear = pinion” would read as nonsense."""
+    return case_taken(
+        tree,
+        values,
+        lambda test: all(isinstance(values.get(name), str | bool) for name in nodes.names(test)),
+    )
 
 
 def _numbers(problem: Problem, step: Step, values: Values, notation: Notation) -> Typesetter:

@@ -8,6 +8,7 @@ from grading.marking.marker import Marker
 from grading.marking.reading import Reading, Unreadable, read_answer
 from grading.marking.record import Mark, Policy, Verdict, score
 from solver.formula import Values
+from solver.numbers import denoised
 from solver.problem import Problem
 
 __all__ = ["Mark", "Policy", "Verdict", "mark_script", "score"]
@@ -43,21 +44,31 @@ def _best_marking(
     def marked(assumed: Mapping[str, Any]) -> Marker:
         return Marker(problem, givens, readings, policy, assumed)
 
-    def lost(marker: Marker) -> list[str]:
-        return [name for name, mark in marker.marks.items() if mark.verdict is Verdict.WRONG]
+    def given(verdict: Verdict, marker: Marker) -> list[str]:
+        return [name for name, mark in marker.marks.items() if mark.verdict is verdict]
+
+    def loss(marker: Marker) -> tuple[int, int]:
+        return len(given(Verdict.WRONG, marker)), len(given(Verdict.CARRIED, marker))
 
     best, tried = marked({}), 0
     for name, step in problem.steps.items():
-        if not step.accept or (name in readings and name not in lost(best)):
+        if not step.accept or (name in readings and name not in given(Verdict.WRONG, best)):
             continue
         settled = best.assumed
-        for choice in step.listed_choices(best.reference):
-            at_stake = any(name in problem.ancestors[later] for later in lost(best))
+        for choice in step.listed_choices(best.reference) or _miscopied(readings.get(name)):
+            doubtful = given(Verdict.WRONG, best) + given(Verdict.CARRIED, best)
             if (
-                at_stake
+                any(name in problem.ancestors[later] for later in doubtful)
                 and tried < _MOST_ASSUMPTIONS
                 and best.fit(step, Reading(choice)) is not None
             ):
                 tried += 1
-                best = min(best, marked({**settled, name: choice}), key=lambda m: len(lost(m)))
+                best = min(best, marked({**settled, name: choice}), key=loss)
     return best
+
+
+def _miscopied(reading: Reading | None) -> list[float]:
+    """What a choice may have been meant as. To try a whole range would excuse any later answer."""
+    if reading is None or not isinstance(reading.value, float):
+        return []
+    return [denoised(reading.value * 10.0**shift) for shift in (-1, 1, -2, 2, -3, 3)]

@@ -1,8 +1,10 @@
 """The guard against farming: a wrong value must not make a later step free."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 
 from solver.formula import Values, nodes
+from solver.formula.cases import case_taken
 from solver.formula.functions import SELECTING
 from solver.numbers import same
 from solver.problem import Step
@@ -11,38 +13,85 @@ _NUDGE = 0.1
 _UNSEEN = 0.01
 """An effect this small is lost in the usual tolerance."""
 _PLAIN = 0.05
+_MODEST = 12
 
 
-def collapses(step: Step, values: Values, reference: Values, flawed: Collection[str]) -> bool:
+@dataclass
+class Excuses:
+    """What is known of a script's wrong answers."""
+
+    explained: set[str] = field(default_factory=set)
+    """Those that only someone who had done the step could have given. Nobody can farm them."""
+    modest: set[str] = field(default_factory=set)
+    """Those near enough to be right that, if they swamp a later formula, it is by accident."""
+
+
+def is_modest(wrong: object, right: object) -> bool:
+    if not isinstance(wrong, float) or not isinstance(right, float):
+        return True
+    return abs(right) / _MODEST <= abs(wrong) <= abs(right) * _MODEST
+
+
+def collapses(
+    step: Step,
+    values: Values,
+    reference: Values,
+    flawed: Mapping[str, frozenset[str]],
+    excuses: Excuses,
+) -> bool:
     """Whether the step's result at `values` can be had without doing the step.
 
-    `values` holds that result too. `flawed` names the inputs that rest on a wrong answer.
+    `values` holds that result too. `flawed` gives the wrong answers that each input rests on.
     """
+    slips = frozenset().union(*flawed.values()) - excuses.explained
+    if not slips:
+        return False
     result, right = values[step.name], reference.get(step.name)
-    parts = list(nodes.walk(step.rule.tree))
-    # Another case of a formula may rightly give a constant.
-    has_cases = any(isinstance(part, nodes.Conditional) for part in parts)
-    if not isinstance(result, float) or right is None or has_cases or same(result, right):
+    if not isinstance(result, float) or right is None or same(result, right):
+        return False
+    case = case_taken(step.rule.tree, values)
+    numbers = [
+        name
+        for name in nodes.names(case)
+        if name in flawed and isinstance(values[name], float) and name in reference
+    ]
+    if not numbers:  # The slip only chose the case, which may rightly be a constant.
         return False
     if result == 0:
         return True
-    if any(isinstance(part, nodes.Call) and part.function in SELECTING for part in parts):
+    if isinstance(case, nodes.Name) or any(
+        isinstance(part, nodes.Call) and part.function in SELECTING for part in nodes.walk(case)
+    ):
         return False
-    numbers = [name for name in flawed if isinstance(values[name], float) and name in reference]
-    return (
-        same(result, 1.0)
-        or any(_is_a_copy(step, name, values, reference) for name in numbers)
+    # One slip may happen to equal a given. Ones, or one number in every box, are filler.
+    first = numbers[0]
+    if same(result, 1.0) and (len(numbers) > 1 or flawed[first] != {first} or values[first] == 1):
+        return True
+    return not slips <= excuses.modest and (
+        any(_is_a_copy(step, name, numbers, values, reference) for name in numbers)
         or _has_stopped_mattering(step, numbers, values, reference)
     )
 
 
-def _is_a_copy(step: Step, name: str, values: Values, reference: Values) -> bool:
+def _nudged(values: Values, name: str) -> Values:
+    return {**values, name: values[name] * (1 + _NUDGE)}
+
+
+def _is_a_copy(
+    step: Step, name: str, numbers: Sequence[str], values: Values, reference: Values
+) -> bool:
     """A huge term swamps a sum, and the answer is the box above typed again."""
 
     def gap(among: Values) -> float:
-        return float(abs(among[name] / among[step.name] - 1)) if among[step.name] else 1.0
+        result = step.value_or_none(among)
+        return float(abs(among[name] / result - 1)) if result else 1.0
 
-    return gap(values) < _UNSEEN and gap(reference) > _PLAIN
+    # Two values that are equal only by chance part at the first nudge.
+    return (
+        gap(values) < _UNSEEN
+        and gap(reference) > _PLAIN
+        and all(gap(_nudged(values, other)) < 2 * _UNSEEN for other in numbers)
+    )
 
 
 def _has_stopped_mattering(
@@ -52,7 +101,7 @@ def _has_stopped_mattering(
 
     def sensitivity(among: Values) -> float:
         result = among[step.name]
-        nudged = (step.value_or_none({**among, name: among[name] * (1 + _NUDGE)}) for name in names)
+        nudged = (step.value_or_none(_nudged(among, name)) for name in names)
         changes = (1.0 if new is None or not result else abs(new / result - 1) for new in nudged)
         return max(changes, default=0.0) / _NUDGE
 

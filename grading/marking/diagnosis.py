@@ -23,6 +23,7 @@ _FACTORS: list[tuple[tuple[float, ...], Diagnosis]] = [
     ((10, 100, 1000), Diagnosis("power-of-ten", _TENS)),
     ((1e4, 1e5, 1e6, 1e9), Diagnosis("power-of-ten", _TENS, honest=False)),
     ((60,), Diagnosis("sixty", "Check a conversion between seconds, minutes and hours.")),
+    ((3600, 60_000), Diagnosis("units", "Check the units of length and time that you put in.")),
     ((-1,), Diagnosis("sign", "Check the sign.")),
 ]
 

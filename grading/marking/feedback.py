@@ -17,6 +17,13 @@ def carried(problem: Problem, slips: Collection[str]) -> str:
     return f"This follows correctly from your {answers} {_steps(problem, slips)}."
 
 
+def collapsed(problem: Problem, slips: Collection[str]) -> str:
+    return (
+        f"What you gave for {_steps(problem, slips)} leaves nothing to work out here, "
+        "so this step cannot earn credit from it."
+    )
+
+
 def wrong(problem: Problem, step: Step, answered: Collection[str]) -> str:
     """For a wrong answer that no known slip explains."""
     earlier = problem.ancestors[step.name]

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import product
 from typing import Any, NamedTuple
 
-from grading.marking.collapse import collapses
+from grading.marking.collapse import Excuses, collapses
 from solver.bands import Span, outcomes
 from solver.errors import Undefined
 from solver.formula import Values
@@ -62,6 +62,7 @@ def _pairings(held: Sequence[list[Figure]]) -> Iterator[tuple[Figure, ...]]:
         for rank in range(max(map(len, held)))
     ]
     habits.append([min(figures, key=lambda figure: len(figure.slips)) for figures in held])
+    habits.append([_merged(figures, most=1)[0] for figures in held])  # Rounded or not, at whim.
     yield from dict.fromkeys(
         (*habit[:index], figure, *habit[index + 1 :])
         for habit in habits
@@ -70,21 +71,16 @@ def _pairings(held: Sequence[list[Figure]]) -> Iterator[tuple[Figure, ...]]:
     )
 
 
-def results(step: Step, line: Line, reference: Values, explained: set[str]) -> list[Figure]:
-    """What the step gives on this line: nothing, where it is undefined or has collapsed.
-
-    `explained` names the wrong answers known to be honest slips, which nobody can farm.
-    """
+def results(step: Step, line: Line, reference: Values, excuses: Excuses) -> list[Figure]:
+    """What the step gives on this line: nothing, where it is undefined or has collapsed."""
     try:
         spans = outcomes(_rule(step), line.values, line.spans, exact=step.exact)
     except Undefined:
         return []
-    slips = line.slips
-    if not slips <= explained:
-        flawed = [name for name, figure in line.inputs.items() if figure.slips]
-        if collapses(step, {**line.values, step.name: spans[0].value}, reference, flawed):
-            return []
-    return [Figure(span, slips) for span in spans]
+    flawed = {name: figure.slips for name, figure in line.inputs.items() if figure.slips}
+    if collapses(step, {**line.values, step.name: spans[0].value}, reference, flawed, excuses):
+        return []
+    return [Figure(span, line.slips) for span in spans]
 
 
 def _rule(step: Step) -> Callable[[Values], Any]:
@@ -121,7 +117,7 @@ def _covers(outer: Figure, inner: Figure) -> bool:
     return not inner.span.loose and same(outer.span.value, inner.span.value)
 
 
-def _merged(figures: list[Figure]) -> list[Figure]:
+def _merged(figures: list[Figure], most: int = _MOST_FIGURES) -> list[Figure]:
     """Joins neighbours, over ever wider gaps, until few enough are left."""
     for reach in (_SAME_WORK / 100, _SAME_WORK / 10, _SAME_WORK):
         joined: list[Figure] = []
@@ -135,6 +131,6 @@ def _merged(figures: list[Figure]) -> list[Figure]:
             else:
                 joined.append(figure)
         figures = joined
-        if len(figures) <= _MOST_FIGURES:
+        if len(figures) <= most:
             break
     return figures

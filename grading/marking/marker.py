@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from grading.marking import feedback
+from grading.marking.collapse import Excuses, is_modest
 from grading.marking.diagnosis import diagnose
 from grading.marking.lines import Figure, Line, lines_through, results, thinned
 from grading.marking.reading import Reading
@@ -36,7 +37,7 @@ class Marker:
         self.reference = dict(givens)
         self.marks: dict[str, Mark] = {}
         self._slips: dict[str, Slips] = {}
-        self._explained: set[str] = set()
+        self._excuses = Excuses()
         self._expected: dict[str, list[Figure]] = {}
         self._held: dict[str, list[Figure]] = {}
         for step in problem.steps.values():
@@ -79,15 +80,23 @@ class Marker:
         return next((figure.slips for figure in expected if _agrees(step, reading, figure)), None)
 
     def _wrong(self, step: Step, reading: Reading) -> Mark:
+        if is_modest(reading.value, self.reference.get(step.name)):
+            self._excuses.modest.add(step.name)
         read = [name for mistake in step.mistakes for name in mistake.formula.names]
         expected = [] if step.accept else self._expected_at(step)
         found = diagnose(step, reading, self._lines(step.name, tuple(read)), expected)
         if found is None:
-            told = feedback.wrong(self.problem, step, self.readings)
-            return Mark(Verdict.WRONG, 0.0, reading.value, told)
+            return Mark(Verdict.WRONG, 0.0, reading.value, self._undiagnosed(step, reading))
         if found.honest:
-            self._explained.add(step.name)
+            self._excuses.explained.add(step.name)
         return Mark(Verdict.WRONG, 0.0, reading.value, found.says, found.name)
+
+    def _undiagnosed(self, step: Step, reading: Reading) -> str:
+        for line in () if step.accept else self._lines(step.name, step.rule.names):
+            unguarded = results(step, line, self.reference, Excuses(explained=set(line.slips)))
+            if any(_agrees(step, reading, figure) for figure in unguarded):
+                return feedback.collapsed(self.problem, line.slips)
+        return feedback.wrong(self.problem, step, self.readings)
 
     def _lines(self, own_name: str, names: tuple[str, ...]) -> list[Line]:
         steps = self.problem.steps
@@ -100,7 +109,7 @@ class Marker:
             self._expected[step.name] = [
                 figure
                 for line in self._lines(step.name, step.rule.names)
-                for figure in results(step, line, self.reference, self._explained)
+                for figure in results(step, line, self.reference, self._excuses)
             ]
         return self._expected[step.name]
 

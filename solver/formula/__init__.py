@@ -7,7 +7,7 @@ from typing import Any
 from solver.errors import Undefined
 from solver.formula.compiler import compile_tree
 from solver.formula.kinds import Kind, kind_of
-from solver.formula.nodes import Name, Node, Values, walk
+from solver.formula.nodes import Node, Values, names
 from solver.formula.parser import parse
 
 __all__ = ["Formula", "Kind", "Values"]
@@ -19,9 +19,7 @@ class Formula:
     def __init__(self, source: str | Node, known: Mapping[str, Kind]) -> None:
         self.tree = parse(source) if isinstance(source, str) else source
         self.kind = kind_of(self.tree, known)
-        self.names = tuple(
-            dict.fromkeys(node.name for node in walk(self.tree) if isinstance(node, Name))
-        )
+        self.names = names(self.tree)
         self._run = compile_tree(self.tree)
 
     def __call__(self, values: Values) -> Any:

@@ -70,3 +70,7 @@ def walk(tree: Node) -> Iterator[Node]:
     yield tree
     for child in tree.children:
         yield from walk(child)
+
+
+def names(tree: Node) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(node.name for node in walk(tree) if isinstance(node, Name)))

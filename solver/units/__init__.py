@@ -46,6 +46,14 @@ class Unit:
         return f"{above or 1}/({below})" if "·" in below else f"{above or 1}/{below}"
 
 
+def _hint(written: str) -> str:
+    for cut in range(1, len(written)):
+        first, second = written[:cut], written[cut:].lstrip("-.")
+        if first in SYMBOLS and second in SYMBOLS:
+            return f" Did you mean “{first}*{second}”?"
+    return did_you_mean(written, SYMBOLS)
+
+
 def parse_unit(text: str) -> Unit:
     compact = re.sub(r"\s*([*/^()])\s*", r"\1", text.strip().replace("·", "*"))
     if not re.fullmatch(rf"{_TERM}(?:[*/]{_TERM})*", compact):
@@ -57,9 +65,7 @@ def parse_unit(text: str) -> Unit:
             if symbol in SYMBOLS:
                 powers.append((symbol, int(power or 1) * (-1 if term[1] else 1)))
             elif symbol != "1":
-                raise FormulaError(
-                    f"“{written}” is not a known unit.{did_you_mean(written, SYMBOLS)}"
-                )
+                raise FormulaError(f"“{written}” is not a known unit.{_hint(written)}")
     if not powers:
         raise FormulaError("Leave the unit out for a pure number.")
     return Unit(text, tuple(powers))

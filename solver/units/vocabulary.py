@@ -22,7 +22,7 @@ BASE_UNITS: dict[str, tuple[str, str, str]] = {
     "mi": ("mile", "", "mile"),
     "mil": ("thou", "", "mil thou"),
     "L": ("liter", "m", "litre liter"),
-    "g": ("gram", "k m", "gram gramme"),
+    "g": ("gram", "M k m", "gram gramme"),
     "t": ("metric_ton", "", "tonne"),
     "lbm": ("pound", "", ""),
     "slug": ("slug", "", "slug"),

@@ -93,3 +93,16 @@ def test_a_huge_file_is_refused(tmp_path):
     path.write_text(WINCH + "#" * 200_000)
     with pytest.raises(SolverError, match="limit of 200,000 bytes"):
         load_file(path)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "told"),
+    [
+        ("m * T", "2001-13-45", "line 23: .*in quotes"),
+        ("unit: m/s", "unit: N-m", r"Did you mean “N\*m”"),
+        ("unit: m/s", "unit: Nm", r"Did you mean “N\*m”"),
+    ],
+)
+def test_the_advice_fits_the_fault(old, new, told):
+    with pytest.raises(ProblemError, match=told):
+        load_problem(WINCH.replace(old, new))

@@ -99,3 +99,9 @@ def test_verify_finds(steps, keys, fault):
 
 def test_a_condition_may_guard_a_later_step():
     assert verify(problem_of({"y": "1 / (x - 3)"}, {"x": ONE_TO_TEN}, require=["x != 3"]), 50) == []
+
+
+@pytest.mark.parametrize(("equation", "root"), [("2 / d == 4", 0.5), ("sqrt(9 - d) == 0.1", 8.99)])
+def test_a_root_beside_values_where_the_equation_has_none(equation, root):
+    problem = problem_of({"d": {"solve": equation, "between": [0, 1000]}})
+    assert solve(problem, {})["d"] == pytest.approx(root)

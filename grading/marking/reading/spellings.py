@@ -7,7 +7,7 @@ from solver.units import parse_unit
 from solver.units.measures import Powers
 from solver.units.vocabulary import BASE_UNITS, PREFIXES, SYMBOLS
 
-_FORCES = ("N", "kN", "MN", "daN", "kgf", "lbf", "kip", "ozf")
+_FORCES = ("N", "kN", "MN", "mN", "µN", "daN", "kgf", "lbf", "kip", "ozf")
 _ARMS = ("m", "cm", "mm", "in", "ft")
 _OTHERS = {
     "lb lbs pound pounds": ["lbf", "lbm"],

@@ -101,13 +101,24 @@ def tokenise(typed: str, *, decimal_comma: bool) -> Group:
 
 
 def _tidied(typed: str) -> str:
+    if found := re.search(r"[0-9] ?[xX×] ?(10[-−]?[1-9])(?![0-9.,^])", typed):
+        raise Unreadable(
+            f"“{found[1]}” could be a power of ten that has lost its raised digit. "
+            "Write a power as 10^3, and a product with *."
+        )
     # These come first, because normalising would turn 10³ into 103 and 14½ into 141/2.
     text = re.sub(rf"[{_SUPERSCRIPTS}]+", r"^(\g<0>)", typed.translate(_LOOK_ALIKES))
-    text = re.sub(r"[¼-¾⅐-⅞]", r" \g<0>", text)
+    text = re.sub(r"(?<![0-9])(?<![0-9] )[¼-¾⅐-⅞]", r"(\g<0>)", text)
+    text = re.sub(r"(?<=[0-9])[¼-¾⅐-⅞]", r" \g<0>", text)
     text = unicodedata.normalize("NFKC", text).translate(_LOOK_ALIKES)
     text = _LEAD.sub("", " ".join(text.split()), count=1)
     if re.search(r"[0-9]-[0-9]{1,2}/[0-9]{1,2} ?(?:in|\")", text):
         raise Unreadable("That could be a subtraction. Write a mixed number with a space: 1 1/2.")
+    if re.search(r"[0-9][.,]10 ?(?:\^|\*\*)", text):
+        raise Unreadable("That point could mean times. Write 45*10^6, or (1.10)^3 for a power.")
+    grouped = re.search(r"(?<![0-9.,])[0-9]{1,3} ([1-9][0-9]{2})/([0-9]{3})(?![0-9.,])", text)
+    if grouped and grouped[1] < grouped[2]:
+        raise Unreadable("That could be a mixed number. Leave the space out, or write a + for it.")
     if re.search(r"[0-9]·[0-9]", text) and not re.search(r"·10\^", text):
         raise Unreadable("A raised dot could be a point or a product. Write . or * for it.")
     text = re.sub(r"(?<=[0-9.,)]) ?[xX] ?(?=[0-9.(]|pi\b)", "*", text)

@@ -121,6 +121,35 @@ class TestRounding:
         assert marked(steps, **answers, total="82.5").endswith("wrong carried")
 
 
+class TestRoundingFarBack:
+    count = {
+        "x": "7 / 3",
+        "y": "x * 1.13",
+        "z": "y * 410",
+        "n": {"formula": "ceil(z)", "tolerance": "exact"},
+    }
+    terms = {f"s{n}": f"{10.34 + n if n % 2 else 20.16 + n}" for n in range(8)}
+    terms["t"] = "s0 - s1 + s2 - s3 + s4 - s5 + s6 - s7 - 35"
+
+    # Unrounded, z is 1081.03. With 2.33 it is 1079.5, and with 2.63 it is 1078.3.
+    @pytest.mark.parametrize("n", ["1079", "1080", "1082"])
+    def test_a_count_may_be_any_that_rounding_reaches(self, n):
+        assert marked(self.count, n=n).endswith("correct")
+
+    @pytest.mark.parametrize("n", ["1070", "1080.5", "1090"])
+    def test_but_no_other(self, n):
+        assert marked(self.count, n=n).endswith("wrong")
+
+    # Each of the eight roundings adds 0.04 to the true 0.28.
+    @pytest.mark.parametrize(("t", "verdict"), [("0.6", "correct"), ("0.64", "wrong")])
+    def test_eight_skipped_inputs(self, t, verdict):
+        assert marked(self.terms, t=t).endswith(verdict)
+
+    def test_eight_typed_inputs_half_of_them_carried_rounded(self):
+        typed = {f"s{n}": f"{10.3 + n if n % 2 else 20.2 + n:.1f}" for n in range(8)}
+        assert marked(self.terms, **typed, t="0.44").endswith("correct")
+
+
 class TestDesignChoices:
     seven = {"m": "7", "D": "140", "v": "2.93", "W": "6820", "R": "2480"}
 
@@ -145,6 +174,16 @@ class TestDesignChoices:
 
     def test_a_miscopied_choice_is_lost_alone(self):
         assert score(winch, mark_winch(**self.seven | {"m": "77"})) == pytest.approx(5 / 6)
+
+    def test_a_choice_from_a_range_with_its_point_slipped_is_lost_alone(self):
+        steps = {"d": {"formula": "40", "accept": "40 <= d <= 52"}, "area": "d^2"}
+        assert marked(steps, d="450", area="2025") == "wrong correct"
+        assert marked(steps, d="30", area="2025") == "wrong wrong"
+
+    def test_a_skipped_choice_that_is_sound_anyway_owes_nothing_to_a_slip(self):
+        choice = {"formula": "next_up(a, [5, 6])", "accept": "m in [5, 6] and m >= a"}
+        steps = {"a": "4.5", "m": choice, "D": "20 * m"}
+        assert marked(steps, a="5.4", D="120") == "wrong blank correct"
 
     def test_a_skipped_choice_must_still_be_sound(self):
         assert mark_winch(m="", D="120")["D"].verdict == "wrong"
@@ -199,6 +238,23 @@ class TestFarming:
     def test_a_formula_that_flattens_out(self, v):
         assert marked(self.factor, v=v, C="1") == "wrong wrong"
 
+    def test_a_formula_with_cases_is_guarded_in_the_case_taken(self):
+        steps = {"v": "8", "C": "3 / (3 + v) if v < 12.5 else 0.1"}
+        assert marked(steps, v="1e-9", C="1") == "wrong wrong"
+        assert marked(steps, v="13", C="0.1") == "wrong carried"
+
+    def test_a_one_or_a_repeat_that_comes_by_chance_still_carries(self):
+        assert marked({"s": "100", "n": "200 / s"}, s="200", n="1") == "wrong carried"
+        steps = {"a": "134", "b": "43", "c": "sqrt(a^2 - a * b + b^2)"}
+        assert marked(steps, a="134", b="134", c="134") == "correct wrong carried"
+
+    def test_a_refusal_to_carry_says_so(self):
+        mark = mark_script(problem_of(self.factor), {}, {"v": "1e-9", "C": "1"})["C"]
+        assert "step 1 leaves nothing to work out" in mark.feedback
+
+    def test_millimetres_a_minute_still_carry(self):
+        assert marked({"v": "4.19", "W": "5 + 90 / v"}, v="251400", W="5") == "wrong carried"
+
     def test_a_swamped_sum(self):
         assert marked({"a": "53", "b": "a + 40"}, a="1e9", b="1e9") == "wrong wrong"
 
@@ -212,6 +268,9 @@ class TestFarming:
     def test_an_honest_slip_carries_even_where_it_swamps(self):
         steps = {"M": "168", "T": "sqrt(M^2 + 119^2)"}
         assert marked(steps, M="168000", T="168000") == "wrong carried"
+
+    def test_a_slip_of_about_ten_carries_even_where_it_swamps(self):
+        assert marked({"M": "168", "T": "sqrt(M^2 + 119^2)"}, M="1604", T="1610") == "wrong carried"
 
     def test_a_root_beyond_the_bounds_still_carries(self):
         steps = {"a": "8", "x": {"solve": "x^3 == a", "between": [1, 5]}}

@@ -173,3 +173,25 @@ def test_any_text_is_a_finite_number_or_is_refused(typed, unit):
 def test_a_pick_however_it_is_typed(typed):
     problem = problem_of({"kind": {"formula": "'rack'", "options": ["rack", "spur gear"]}})
     assert read_answer(problem.steps["kind"], typed).value == "spur gear"
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "value"),
+    [
+        ("5 mNm", "N*m", 0.005),
+        ("2 Mg", "kg", 2000),
+        ("8^⅓", None, 2),
+        ("6/½", None, 12),
+        ("1 ½", None, 1.5),
+        ("8*105", None, 840),
+        ("44 200/4", None, 11050),
+    ],
+)
+def test_near_misses_of_other_readings(typed, unit, value):
+    assert read(typed, unit) == pytest.approx(value)
+
+
+@pytest.mark.parametrize("typed", ["45.10^6", "45.10⁶", "13.8x103", "2 × 10-3", "1 127/128"])
+def test_what_could_be_a_mangled_power_or_fraction_is_refused(typed):
+    with pytest.raises(Unreadable, match="could"):
+        read(typed)
