@@ -10,6 +10,7 @@ from django.utils import timezone
 
 from courses.models import Assignment, Course, Role
 from problems.catalogue import chapter_title, chapters, offered_versions
+from problems.models import ProblemVersion
 
 
 @cache
@@ -60,8 +61,9 @@ class AssignmentForm(forms.ModelForm[Assignment]):
 
     opens_at = MomentField(label="Opens")
     due_at = MomentField(label="Due")
-    problems = forms.ModelMultipleChoiceField(
-        offered_versions(), error_messages={"required": "Choose at least one problem."}
+    problems = forms.MultipleChoiceField(
+        choices=lambda: offered_versions().values_list("pk", "title"),
+        error_messages={"required": "Choose at least one problem."},
     )
 
     class Meta:
@@ -98,6 +100,9 @@ class AssignmentForm(forms.ModelForm[Assignment]):
         else:
             chosen = self.instance.items.values_list("version__problem__current", flat=True)
             self.fields["problems"].initial = list(chosen)
+
+    def clean_problems(self) -> list[ProblemVersion]:
+        return list(offered_versions().filter(pk__in=self.cleaned_data["problems"]))
 
     def chosen_problems(self) -> set[str]:
         return {str(version_id) for version_id in self["problems"].value() or ()}

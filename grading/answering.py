@@ -1,6 +1,5 @@
 """What a student does to an attempt: type, check, and open the solution."""
 
-import re
 from collections.abc import Mapping
 from datetime import datetime
 
@@ -9,14 +8,16 @@ from django.utils import timezone
 
 from courses.errors import Refused
 from grading.access import whole_attempts
+from grading.boxes import boxes_of, storable
 from grading.marking import Mark, Verdict
-from grading.marking.reading import MOST_CHARACTERS
+from grading.marking.feedback import steps_named
 from grading.marking.tries import Answer, after_check
 from grading.models import Attempt, StepMark
-from grading.terms import Terms, terms_of
+from grading.terms import terms_of
 
-MOST_KEPT = 4 * MOST_CHARACTERS
-"""Text is cut here, far past the length at which it is unreadable."""
+Times = Mapping[str, datetime]
+"""When each step's text was typed, by the server's clock. The default is now."""
+_NOW: Times = {}
 
 
 def standing_answers(attempt: Attempt) -> dict[str, Answer]:
@@ -35,15 +36,8 @@ def last_submission(attempt: Attempt) -> int:
     return attempt.marking.submission.number if attempt.marking else 0
 
 
-def storable(text: str) -> str:
-    """No database takes a NUL or half a surrogate pair. What replaces them is unreadable."""
-    return re.sub("[\0\ud800-\udfff]", "\N{REPLACEMENT CHARACTER}", text[:MOST_KEPT])
-
-
 @transaction.atomic
-def save_drafts(
-    attempt: Attempt, texts: Mapping[str, str], typed_at: datetime | None = None
-) -> Attempt:
+def save_drafts(attempt: Attempt, texts: Mapping[str, str], typed_at: Times = _NOW) -> Attempt:
     """Text typed earlier than what is stored is dropped: it is a late request, or a stale tab."""
     attempt = _locked_while_open(attempt)
     _store_drafts(attempt, texts, typed_at)
@@ -56,25 +50,35 @@ def check(
     texts: Mapping[str, str],
     *,
     after: int | None = None,
-    typed_at: datetime | None = None,
+    typed_at: Times = _NOW,
 ) -> Attempt:
     """Marks these answers together with those that stand. All of them count, or none does.
 
-    `after` is the last submission that the sender knows of.
+    `after` is the last submission that the sender knows of. Either it or `typed_at` keeps a stale
+    tab from spending a try on old text.
     """
     attempt = _locked_while_open(attempt)
     terms, variant, before = terms_of(attempt), attempt.variant, standing_answers(attempt)
     texts = {name: storable(text) for name, text in texts.items()}
     answers = after_check(variant.problem, variant.givens, before, texts, terms.policy)
     tried = [name for name, answer in answers.items() if answer.tries > before[name].tries]
+    later = _later_drafts(attempt, typed_at)
+    if changed := [name for name in tried if later.get(name, texts[name]) != texts[name]]:
+        raise Refused(
+            "out_of_date",
+            f"Nothing was checked: you have changed {steps_named(variant.problem, changed)} in "
+            "another tab or on another device. Look at the newer text, then check again.",
+        )
     if tried and after not in (None, last_submission(attempt)):
         raise Refused(
             "out_of_date",
-            "Nothing was checked, because you have checked this problem elsewhere since this "
-            "page was loaded. Look over your answers, then check again.",
+            "Nothing was checked: this page had missed your last check. "
+            "Look over your answers, then check again.",
         )
-    for name in tried:
-        _require_a_try(attempt, terms, name, answers[name])
+    asked = variant.problem.asked
+    if spent := [name for name in tried if terms.tries_left(asked[name], before[name]) == 0]:
+        steps = steps_named(variant.problem, spent)
+        raise Refused("no_tries_left", f"Nothing was checked: no tries are left for {steps}.")
     if any(answer.typed != before[name].typed for name, answer in answers.items()):
         _store_marking(attempt, texts, answers)
     _store_drafts(attempt, texts, typed_at)
@@ -82,15 +86,30 @@ def check(
 
 
 @transaction.atomic
-def open_solution(attempt: Attempt) -> Attempt:
+def open_solution(attempt: Attempt, *, leave_unchecked: bool = False) -> Attempt:
     """This ends the attempt for good, even if its due date is later put back."""
     attempt = _locked(attempt)
     if not terms_of(attempt).offers_solution:
         raise Refused("solution_not_released", "The solution has not been released.")
+    if not leave_unchecked and (waiting := still_to_check(attempt)):
+        steps = steps_named(attempt.variant.problem, waiting)
+        raise Refused("unchecked_answers", f"What you typed for {steps} has not been checked.")
     if attempt.solution_seen_at is None:
         attempt.solution_seen_at = timezone.now()
         attempt.save(update_fields=["solution_seen_at"])
     return attempt
+
+
+def still_to_check(attempt: Attempt) -> list[str]:
+    """The steps whose text does not count yet, and still could."""
+    terms, answers = terms_of(attempt), standing_answers(attempt)
+    boxes = {} if terms.closed_because else boxes_of(attempt, answers)
+    return [
+        name
+        for name, box in boxes.items()
+        if box.awaits_check
+        and terms.tries_left(attempt.variant.problem.asked[name], answers[name]) != 0
+    ]
 
 
 def _locked(attempt: Attempt) -> Attempt:
@@ -106,22 +125,20 @@ def _locked_while_open(attempt: Attempt) -> Attempt:
     return attempt
 
 
-def _require_a_try(attempt: Attempt, terms: Terms, name: str, answer: Answer) -> None:
-    asked = attempt.variant.problem.asked
-    allowed = terms.tries_at(asked[name])
-    if allowed is not None and answer.tries > allowed:
-        number = list(asked).index(name) + 1
-        raise Refused("no_tries_left", f"Nothing was checked: step {number} has no tries left.")
+def _later_drafts(attempt: Attempt, typed_at: Times) -> dict[str, str]:
+    return {
+        draft.step: draft.text
+        for draft in attempt.drafts.filter(step__in=typed_at)
+        if draft.typed_at > typed_at[draft.step]
+    }
 
 
-def _store_drafts(attempt: Attempt, texts: Mapping[str, str], typed_at: datetime | None) -> None:
-    # A clock that runs fast must not make its text outlast all that is typed later.
-    typed_at = min(typed_at or timezone.now(), timezone.now())
-    newer = set(attempt.drafts.filter(typed_at__gt=typed_at).values_list("step", flat=True))
-    for name in texts.keys() - newer:
-        attempt.drafts.update_or_create(
-            step=name, defaults={"text": storable(texts[name]), "typed_at": typed_at}
-        )
+def _store_drafts(attempt: Attempt, texts: Mapping[str, str], typed_at: Times) -> None:
+    now = timezone.now()
+    for name in texts.keys() - _later_drafts(attempt, typed_at).keys():
+        # A clock that runs fast must not make its text outlast all that is typed later.
+        draft = {"text": storable(texts[name]), "typed_at": min(typed_at.get(name, now), now)}
+        attempt.drafts.update_or_create(step=name, defaults=draft)
 
 
 def _store_marking(attempt: Attempt, texts: dict[str, str], answers: dict[str, Answer]) -> None:

@@ -7,9 +7,9 @@ from django.db.models import Sum
 from courses.access import assignments_for
 from courses.models import Assignment, Membership
 from grading.answering import standing_answers
+from grading.boxes import boxes_of
 from grading.models import Attempt
 from grading.problem_sets import problem_set_for
-from grading.sheet import boxes_of
 
 
 @dataclass(frozen=True)

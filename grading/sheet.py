@@ -5,36 +5,17 @@ Pages and the API show a sheet and nothing else, so what is not released is left
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from datetime import datetime
 
 from accounts.models import User
-from grading.answering import last_submission, standing_answers, storable
+from grading.answering import last_submission, standing_answers
+from grading.boxes import Box, boxes_of
 from grading.marking import Verdict
-from grading.marking.reading import Unreadable, read_answer
 from grading.marking.tries import Answer
-from grading.models import Attempt, Draft
+from grading.models import Attempt
 from grading.terms import Terms, terms_of
 from problems.display import GivenRow, Maths, SolutionStep, given_rows, solution_steps
 from problems.rendering import Prose
-from solver.notation import Notation
-from solver.numbers import same
 from solver.problem import Step
-
-
-@dataclass(frozen=True)
-class Box:
-    """The text in a step's box, and how it is read. None of this tells whether it is right."""
-
-    text: str
-    typed_at: datetime | None
-    read_as: str | None = None
-    unreadable: str | None = None
-    is_checked: bool = False
-    """Whether it has the value of the answer that stands."""
-
-    @property
-    def awaits_check(self) -> bool:
-        return bool(self.text.strip()) and not self.is_checked
 
 
 @dataclass(frozen=True)
@@ -90,6 +71,10 @@ class Sheet:
     def is_open(self) -> bool:
         return self.is_own and not self.closed_because
 
+    @property
+    def unchecked(self) -> int:
+        return sum(step.box.awaits_check and not step.is_locked for step in self.steps)
+
 
 def sheet_for(attempt: Attempt, viewer: User, unsaved: Mapping[str, str] | None = None) -> Sheet:
     """`viewer` is its student, or staff. `unsaved` is text to keep in the boxes after a refusal."""
@@ -125,31 +110,6 @@ def sheet_for(attempt: Attempt, viewer: User, unsaved: Mapping[str, str] | None 
     )
 
 
-def boxes_of(
-    attempt: Attempt, answers: Mapping[str, Answer], unsaved: Mapping[str, str] | None = None
-) -> dict[str, Box]:
-    drafts = {draft.step: draft for draft in attempt.drafts.all()}
-    boxes = {}
-    for name, step in attempt.variant.problem.asked.items():
-        draft = drafts.get(name) or Draft(text=answers[name].typed)
-        text = storable((unsaved or {}).get(name, draft.text))
-        boxes[name] = _box(step, text, draft.typed_at, answers[name], attempt.variant.notation)
-    return boxes
-
-
-def _box(
-    step: Step, text: str, typed_at: datetime | None, answer: Answer, notation: Notation
-) -> Box:
-    if not text.strip():
-        return Box(text, typed_at)
-    try:
-        value = read_answer(step, text, decimal_comma=notation.decimal_comma).value
-    except Unreadable as cause:
-        return Box(text, typed_at, unreadable=str(cause))
-    read_as = notation.text(value, step.unit)
-    return Box(text, typed_at, read_as, is_checked=same(value, answer.mark.value))
-
-
 def _step(
     attempt: Attempt,
     terms: Terms,
@@ -159,8 +119,7 @@ def _step(
     is_own: bool,
     shows_marks: bool,
 ) -> SheetStep:
-    variant, mark, allowed = attempt.variant, answer.mark, terms.tries_at(step)
-    tries_left = None if allowed is None else max(allowed - answer.tries, 0)
+    variant, mark, tries_left = attempt.variant, answer.mark, terms.tries_left(step, answer)
     numbers = {name: number for number, name in enumerate(variant.problem.asked, start=1)}
     # Blank and unreadable say nothing about the key, and the student must hear of them in time.
     shows_verdict = shows_marks or not answer.tries

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from grading.marking import Policy
+from grading.marking.tries import Answer
 from grading.models import Attempt
 from solver.problem import Step
 
@@ -21,11 +22,12 @@ class Terms:
     shows_marks: bool = True
     offers_solution: bool = True
 
-    def tries_at(self, step: Step) -> int | None:
-        """A pick never has so many tries that trying each option in turn must succeed."""
-        if self.tries is not None and step.options and self.shows_marks:
-            return min(self.tries, len(step.options) - 1)
-        return self.tries
+    def tries_left(self, step: Step, standing: Answer) -> int | None:
+        if self.tries is None:
+            return None
+        # Trying each option of a pick in turn must not be sure to succeed.
+        most = len(step.options) - 1 if step.options and self.shows_marks else self.tries
+        return max(min(self.tries, most) - standing.tries, 0)
 
 
 def terms_of(attempt: Attempt) -> Terms:

@@ -75,8 +75,8 @@ class Api:
         sent = {"text": text, **extra}
         return self.client.put(f"{self.url}drafts/{step}/", sent, "application/json")
 
-    def open_solution(self):
-        return self.client.post(self.url + "solution/")
+    def open_solution(self, **sent):
+        return self.client.post(self.url + "solution/", sent, "application/json")
 
 
 def refusal(reply):

@@ -4,9 +4,11 @@ import json
 import os
 import re
 import signal
+import sqlite3
 import subprocess
 import sys
 import time
+from contextlib import closing
 from urllib.request import ProxyHandler, Request, build_opener
 
 PATIENCE = 90
@@ -28,6 +30,7 @@ def environment(data_dir, **extra):
 
 class Site:
     def __init__(self, folder, command="demo", *, port=0, python=sys.executable, **extra):
+        self.database = folder / "data/demo/pitchline.sqlite3"
         self.log = folder / f"{time.monotonic_ns()}.log"
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
@@ -64,6 +67,11 @@ class Site:
     @property
     def password(self):
         return re.search(r"Password: +(\S+)", self.output)[1]
+
+    def alter(self, statement):
+        """Changes the demo's database under it, to stand for time passing or a fault."""
+        with closing(sqlite3.connect(self.database, timeout=PATIENCE)) as db, db:
+            db.execute(statement)
 
     def press_ctrl_c(self):
         os.killpg(self.process.pid, signal.SIGINT)

@@ -46,6 +46,12 @@ class SubmissionSerializer(s.Serializer[Any]):
         return answers
 
 
+class FinishSerializer(s.Serializer[Any]):
+    leave_unchecked = s.BooleanField(
+        default=False, help_text="Go ahead even if some drafts could still be checked."
+    )
+
+
 class BoxSerializer(s.Serializer[Any]):
     text = s.CharField()
     typed_at = s.DateTimeField(allow_null=True)

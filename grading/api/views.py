@@ -15,9 +15,10 @@ from courses.models import Assignment
 from grading import answering, practice
 from grading.access import attempt_to_read, attempt_to_work_on
 from grading.api import serializers
+from grading.boxes import boxes_of
 from grading.models import Attempt
 from grading.progress import progress_in_assignment
-from grading.sheet import boxes_of, sheet_for
+from grading.sheet import sheet_for
 from problems.models import ProblemVersion
 
 
@@ -95,7 +96,8 @@ class Draft(APIView):
         if step not in attempt.variant.problem.asked:
             raise Http404
         sent = _sent(request, serializers.DraftSerializer, attempt)
-        attempt = answering.save_drafts(attempt, {step: sent["text"]}, sent.get("typed_at"))
+        typed_at = {step: sent["typed_at"]} if "typed_at" in sent else {}
+        attempt = answering.save_drafts(attempt, {step: sent["text"]}, typed_at)
         box = boxes_of(attempt, answering.standing_answers(attempt))[step]
         return Response(serializers.BoxSerializer(box).data)
 
@@ -115,9 +117,12 @@ class Submissions(APIView):
 
 class Solution(APIView):
     @extend_schema(
-        summary="Open the solution", request=None, responses=serializers.AttemptSerializer
+        summary="Open the solution",
+        request=serializers.FinishSerializer,
+        responses=serializers.AttemptSerializer,
     )
     def post(self, request: Request, attempt_id: int) -> Response:
         """This makes the attempt's answers final."""
         _, attempt = attempt_to_work_on(signed_in(request), attempt_id)
-        return _sheet(request, answering.open_solution(attempt))
+        sent = _sent(request, serializers.FinishSerializer, attempt)
+        return _sheet(request, answering.open_solution(attempt, **sent))

@@ -14,12 +14,12 @@ def correct(step: Step) -> str:
 
 def carried(problem: Problem, slips: Collection[str]) -> str:
     answers = "answers to" if len(slips) > 1 else "answer to"
-    return f"This follows correctly from your {answers} {_steps(problem, slips)}."
+    return f"This follows correctly from your {answers} {steps_named(problem, slips)}."
 
 
 def collapsed(problem: Problem, slips: Collection[str]) -> str:
     return (
-        f"What you gave for {_steps(problem, slips)} leaves nothing to work out here, "
+        f"What you gave for {steps_named(problem, slips)} leaves nothing to work out here, "
         "so this step cannot earn credit from it."
     )
 
@@ -35,11 +35,13 @@ def wrong(problem: Problem, step: Step, answered: Collection[str]) -> str:
         name for name in earlier & problem.asked.keys() - {*answered} if problem.steps[name].accept
     ]
     if unstated:
-        return f"{told} If it rests on your choice in {_steps(problem, unstated)}, give that too."
+        return (
+            f"{told} If it rests on your choice in {steps_named(problem, unstated)}, give that too."
+        )
     return told if step.options else f"{told} Check the formula and the numbers that you put in."
 
 
-def _steps(problem: Problem, names: Collection[str]) -> str:
+def steps_named(problem: Problem, names: Collection[str]) -> str:
     """By their numbers on the page."""
     *others, last = (str(n) for n, name in enumerate(problem.asked, start=1) if name in names)
     return f"steps {', '.join(others)} and {last}" if others else f"step {last}"

@@ -1,17 +1,17 @@
 """The problem page. It is a plain form; its script only saves the round trips."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from django import forms
-from django.contrib import messages
 from django.core.exceptions import BadRequest
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from accounts.requests import signed_in
 from courses.errors import Refused
+from courses.forms import MomentField
 from courses.models import Membership
 from courses.views import form_page
 from grading import access, answering
@@ -25,7 +25,17 @@ class CheckForm(forms.Form):
     check = forms.CharField(required=False)
     """A step's name, or every step. Without it, the boxes are only saved."""
     after = forms.IntegerField(required=False)
-    typed_at = forms.DateTimeField(required=False)
+
+    def __init__(self, sent: QueryDict, steps: Collection[str]) -> None:
+        super().__init__(sent)
+        self.boxes = {
+            name: sent.get(f"answer-{name}", "") for name in steps if f"answer-{name}" in sent
+        }
+        self.fields.update({f"typed-{name}": MomentField(required=False) for name in self.boxes})
+
+    def typed_at(self) -> answering.Times:
+        """The script says when each text was typed. A plain form cannot."""
+        return {name: at for name in self.boxes if (at := self.cleaned_data[f"typed-{name}"])}
 
 
 @form_page
@@ -33,33 +43,30 @@ def attempt_page(request: HttpRequest, attempt_id: int) -> HttpResponse:
     if request.method != "POST":
         return _page(request, *access.attempt_to_read(signed_in(request), attempt_id))
     member, attempt = access.attempt_to_work_on(signed_in(request), attempt_id)
-    form = CheckForm(request.POST)
+    form = CheckForm(request.POST, attempt.variant.problem.asked)
     if not form.is_valid():
         raise BadRequest
-    boxes = {
-        name: request.POST.get(f"answer-{name}", "")
-        for name in attempt.variant.problem.asked
-        if f"answer-{name}" in request.POST
-    }
-    wanted, after, typed_at = (form.cleaned_data[key] for key in ("check", "after", "typed_at"))
+    boxes, typed_at = form.boxes, form.typed_at()
+    wanted, after = form.cleaned_data["check"], form.cleaned_data["after"]
     checked = {name: text for name, text in boxes.items() if wanted in (name, _EVERY_STEP)}
     try:
         answering.check(attempt, checked, after=after, typed_at=typed_at)
         answering.save_drafts(attempt, {n: boxes[n] for n in boxes.keys() - checked}, typed_at)
     except Refused as refusal:
         _, attempt = access.attempt_to_read(member.user, attempt_id)
-        return _page(request, member, attempt, refusal, boxes)
+        # The script keeps its own text, and needs to be told of any that is newer.
+        return _page(request, member, attempt, refusal, None if typed_at else boxes)
     place = f"#step-{wanted}" if wanted in boxes else ""
     return redirect(attempt.get_absolute_url() + place)
 
 
 @require_POST
 def open_solution(request: HttpRequest, attempt_id: int) -> HttpResponse:
-    _, attempt = access.attempt_to_work_on(signed_in(request), attempt_id)
+    member, attempt = access.attempt_to_work_on(signed_in(request), attempt_id)
     try:
-        answering.open_solution(attempt)
+        answering.open_solution(attempt, leave_unchecked="leave_unchecked" in request.POST)
     except Refused as refusal:
-        messages.error(request, str(refusal))
+        return _page(request, member, attempt, refusal)
     return redirect(f"{attempt.get_absolute_url()}#solution")
 
 

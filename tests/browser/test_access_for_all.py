@@ -40,6 +40,9 @@ def test_a_students_pages(page_of, screen):
     assert_usable(page)
     page.get_by_text("Finish and see the solution").click()
     page.get_by_role("button", name="Make my answers final").click()
+    expect(page.locator("#trouble")).to_contain_text("step 9 has not been checked")
+    assert_usable(page)
+    page.get_by_role("button", name="Finish without it").click()
     expect(page.get_by_role("heading", name="Worked solution")).to_be_visible()
     assert_usable(page)
 

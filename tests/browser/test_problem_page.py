@@ -58,19 +58,7 @@ def test_a_wrong_step_keeps_the_focus_and_an_edit_shows_what_still_counts(page):
     expect(page.get_by_text("your answer 7 counts")).to_be_visible()
 
 
-def test_a_stale_tab_replaces_nothing(page):
-    answers, stale = answers_to(page), page.context.new_page()
-    stale.goto(page.url)
-    fill_in(page, answers)
-    page.get_by_role("button", name="Check all").click()
-    expect(page.locator("#score")).to_have_text("10 of 10 points")
-    stale.locator("#box-v").fill("1")
-    stale.get_by_role("button", name="Check all").click()
-    expect(stale.get_by_role("alert")).to_contain_text("Nothing was checked")
-    expect(stale.locator("#score")).to_have_text("10 of 10 points")
-
-
-def test_a_step_locks_when_its_tries_are_used(page_of):
+def test_a_step_locks_and_unlocks_with_its_tries(page_of, site):
     page = page_of("student4")
     page.get_by_role("link", name="Rolling bearings").click()
     page.locator(".row-title").first.click()
@@ -80,6 +68,10 @@ def test_a_step_locks_when_its_tries_are_used(page_of):
         step.get_by_role("button").click()
         expect(step).to_contain_text(f"{left} left")
     expect(step.get_by_role("textbox")).not_to_be_editable()
+    site.alter("UPDATE courses_assignment SET tries = 4 WHERE id = 1")
+    page.get_by_role("textbox").last.fill("1")
+    page.keyboard.press("Enter")
+    expect(step.get_by_role("textbox")).to_be_editable()
 
 
 def test_it_works_with_no_script(page_of):

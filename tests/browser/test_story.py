@@ -37,3 +37,31 @@ def test_a_slip_costs_one_step_and_the_gradebook_shows_it(page_of):
     row.get_by_role("link").click()
     instructor.locator("tr:target").get_by_role("link").click()
     expect(instructor.locator("#step-v")).to_contain_text("Wrong")
+
+
+def test_the_progress_bar_follows_the_job(page_of, site):
+    def set_job(status, done):
+        # Heard from in the future, so that the sweeper leaves it alone.
+        changes = f"status = '{status}', done = {done}, heard_at = '2200-01-01 00:00:00'"
+        site.alter(f"UPDATE jobs_job SET {changes} WHERE id = 1")
+
+    page = page_of("instructor")
+    page.get_by_role("link", name="Rolling bearings").click()
+    expect(page.get_by_text("Every student has")).to_be_visible()
+    set_job("running", 10)
+    page.reload()
+    expect(page.get_by_role("progressbar")).to_have_attribute("value", "10")
+    set_job("running", 35)
+    expect(page.get_by_role("progressbar")).to_have_attribute("value", "35")
+    set_job("done", 60)
+    expect(page.get_by_text("Every student has")).to_be_visible()
+
+
+def test_a_double_click_submits_once(page_of):
+    page = page_of("instructor")
+    page.get_by_role("link", name="People").click()
+    went_ahead = page.get_by_role("button", name="Add").evaluate(
+        "({form}) => [1, 2].map(() =>"
+        " form.dispatchEvent(new Event('submit', {bubbles: true, cancelable: true})))"
+    )
+    assert went_ahead == [True, False]

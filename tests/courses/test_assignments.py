@@ -49,7 +49,7 @@ def test_dates_are_set_and_shown_in_the_courses_zone(create, form, client_of, in
         ({"due_at": "2031-03-30T01:30"}, "may not exist"),
         ({"due_at": "2031-10-26T01:30"}, "may be ambiguous"),
         ({"problems": []}, "at least one problem"),
-        ({"problems": ["987654"]}, "valid choice"),
+        ({"problems": ["9" * 30]}, "valid choice"),
         ({"tries": "0"}, "greater than or equal to 1"),
         ({"carried_percent": "101"}, "less than or equal to 100"),
         ({"feedback_release": "after_due", "solution_release": "after_finish"}, "before the marks"),

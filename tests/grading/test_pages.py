@@ -40,6 +40,11 @@ def test_a_refused_check_keeps_what_was_typed(api, attempt):
     assert 'value="5970"' in reply.text
 
 
+def test_a_time_of_typing_out_of_all_range_is_a_bad_request(api, attempt):
+    sent = {"check": "*", "answer-v": "1", "typed-v": "0001-01-01T00:00:00+10:00"}
+    assert api.client.post(attempt.get_absolute_url(), sent).status_code == 400
+
+
 def test_a_step_checked_ahead_of_its_inputs_says_so(api, attempt):
     page = api.client.post(
         attempt.get_absolute_url(), {"check": "W", **boxes({"v": "6.70", "W": "2985"})}, follow=True

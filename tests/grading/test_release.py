@@ -60,6 +60,15 @@ def test_opening_the_solution_is_final_even_if_the_due_date_moves(api, assignmen
     assert refusal(api.check(WINCH_ANSWERS)) == (409, "closed")
 
 
+def test_finishing_asks_about_answers_that_were_never_checked(api, assignment):
+    change(assignment, solution_release="after_finish")
+    api.type("v", "3.35")
+    reply = api.open_solution()
+    assert refusal(reply) == (409, "unchecked_answers")
+    assert "step 4" in reply.json()["error"]["message"]
+    assert api.open_solution(leave_unchecked=True).json()["solution"]
+
+
 def test_the_solution_follows_the_students_own_design(api, assignment):
     api.check({"m": "9"})
     pass_due_date(assignment)

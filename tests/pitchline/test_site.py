@@ -4,13 +4,12 @@ import os
 import re
 import signal
 import socket
-import sqlite3
 import subprocess
 import sys
 import sysconfig
 import venv
 import zipfile
-from contextlib import closing, suppress
+from contextlib import suppress
 from pathlib import Path
 from urllib.error import HTTPError
 
@@ -69,8 +68,7 @@ def test_a_killed_worker_comes_back_and_a_killed_site_leaves_nothing(tmp_path):
         (worker,) = [process for process in family(site) if "worker" in process.cmdline()]
         os.kill(worker.pid, signal.SIGKILL)
         # As if it had died half-way, a while ago, and its message with it.
-        with closing(sqlite3.connect(tmp_path / "data/demo/pitchline.sqlite3")) as db, db:
-            db.execute("UPDATE jobs_job SET status = 'running', heard_at = '2020-01-01 00:00:00'")
+        site.alter("UPDATE jobs_job SET status = 'running', heard_at = '2020-01-01 00:00:00'")
         wait_until(lambda: is_drawn(api))
         started = family(site)
         site.process.kill()

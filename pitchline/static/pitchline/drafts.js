@@ -8,7 +8,8 @@ export class Drafts {
   #unsent = new Map();
   #timer;
 
-  constructor(form, steps, report) {
+  constructor(form, steps, { report, closed }) {
+    this.closed = closed;
     this.key = form.dataset.storageKey;
     this.report = report;
     // Texts are ordered by the server's clock, since a student's two devices may disagree.
@@ -16,20 +17,15 @@ export class Drafts {
     for (const step of steps) this.#restore(step);
     addEventListener("online", () => this.flush());
     document.addEventListener("visibilitychange", () => this.flush());
-    addEventListener("beforeunload", (event) => {
-      if (this.hasFailed && this.#unsent.size) event.preventDefault();
-    });
   }
 
-  // Later than anything that these steps hold.
-  stamp(steps) {
-    const typedAt = Math.max(Date.now() + this.clockOffset, ...steps.map((s) => s.typedAt + 1));
-    for (const step of steps) step.typedAt = typedAt;
-    return typedAt;
+  get isAllSaved() {
+    return !this.#unsent.size;
   }
 
   typed(step) {
-    const draft = { text: step.text, typedAt: this.stamp([step]) };
+    step.typedAt = Math.max(Date.now() + this.clockOffset, step.typedAt + 1);
+    const draft = { text: step.text, typedAt: step.typedAt };
     this.#unsent.set(step, draft);
     this.#store(step, (key) => localStorage.setItem(key, JSON.stringify(draft)));
     if (!this.hasFailed) this.report("Saving…");
@@ -55,7 +51,10 @@ export class Drafts {
       headers: { "Content-Type": "application/json" },
       body: JSON.stringify({ text: draft.text.slice(0, 2000), typed_at: new Date(draft.typedAt) }),
     });
-    if (reply?.status === 409) return JSON.parse(reply.text).error.message;
+    if (reply?.status === 409) {
+      this.closed();
+      return JSON.parse(reply.text).error.message;
+    }
     if (reply?.status !== 200) {
       step.say("");
       step.element.removeAttribute("data-checked");

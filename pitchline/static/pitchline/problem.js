@@ -3,46 +3,67 @@ import { Drafts } from "./drafts.js";
 import { inTurn, send } from "./requests.js";
 import { Step } from "./step.js";
 
+const NOTHING_TO_CHECK = "Give an answer first.";
 const byId = (id) => document.getElementById(id);
 const stepsOf = (page) => [...page.querySelectorAll(".step")].map((element) => new Step(element));
 const form = byId("answers");
 const steps = stepsOf(document);
 const stepAt = (element) => steps.find((step) => step.element.contains(element));
-const drafts = new Drafts(form, steps, (state, trouble = "") => {
-  byId("saving").textContent = state;
-  if (state !== "Saving…" && byId("trouble").textContent !== trouble) complain(trouble);
-});
+let checksPending = 0;
+let isLeaving = false;
+const drafts = new Drafts(form, steps, { report: reportSaving, closed: showClosed });
 
-function complain(words) {
-  byId("trouble").textContent = words;
+function say(id, words) {
+  if (byId(id).textContent !== words) byId(id).textContent = words;
 }
 
-function check(wanted) {
+function countUnchecked() {
+  const count = steps.filter((step) => step.awaitsCheck).length;
+  say("unchecked", checksPending ? "Checking…" : count ? `${count} not checked` : "");
+}
+
+function reportSaving(state, trouble = "") {
+  say("saving", state);
+  say("unsaved", trouble);
+  countUnchecked();
+}
+
+// A closed problem is another page, with its marks and perhaps a way to the solution.
+function showClosed() {
+  isLeaving = true;
+  location.assign(form.action);
+}
+
+async function check(wanted) {
   const filled = wanted.filter((step) => !step.isLocked && step.text.trim());
-  if (!filled.length) return complain("Give an answer first.");
-  const body = new URLSearchParams(filled.map((step) => [`answer-${step.name}`, step.text.slice(0, 2000)]));
-  body.set("check", "*");
-  body.set("typed_at", new Date(drafts.stamp(filled)).toISOString());
+  if (!filled.length) return say("trouble", NOTHING_TO_CHECK);
+  const body = new URLSearchParams({ check: "*" });
+  for (const step of filled) {
+    body.set(`answer-${step.name}`, step.text.slice(0, 2000));
+    body.set(`typed-${step.name}`, new Date(step.typedAt).toISOString());
+  }
   const focused = document.activeElement;
-  drafts.flush();
-  inTurn(async () => {
-    body.set("after", byId("after").value);
+  checksPending += 1;
+  countUnchecked();
+  await inTurn(async () => {
     const reply = await send(form.action, { method: "POST", body });
-    if (!reply) return complain("No reply came, so this may not be checked. Check again: the same answer uses no second try.");
+    if (!reply) return say("trouble", "No reply came, so your check may not have counted. Check again: the same answer uses no second try.");
     const page = new DOMParser().parseFromString(reply.text, "text/html");
-    if (!page.getElementById("answers")) return complain("Nothing was checked. You may have been signed out. Reload the page.");
+    if (!page.getElementById("answers")) return say("trouble", "Nothing was checked. You may have been signed out. Reload the page.");
+    if (!page.querySelector("#answers[data-open]")) return showClosed();
     const hasStayed = document.activeElement === focused;
     show(page);
     if (reply.status !== 200) return;
     byId("announcer").textContent = [...filled.map((step) => step.spokenResult), byId("score").innerText].join(". ");
     if (hasStayed && wanted.length === 1 && wanted[0].isSettled) moveOnFrom(wanted[0]);
   });
+  checksPending -= 1;
+  countUnchecked();
 }
 
 function show(page) {
   stepsOf(page).forEach((fresh, index) => steps[index].follow(fresh));
   for (const fresh of page.querySelectorAll("[data-live]")) byId(fresh.id).replaceChildren(...fresh.childNodes);
-  byId("after").value = page.getElementById("after").value;
 }
 
 function moveOnFrom(step) {
@@ -51,6 +72,7 @@ function moveOnFrom(step) {
 }
 
 form.addEventListener("input", ({ target }) => {
+  if (byId("trouble").textContent === NOTHING_TO_CHECK) say("trouble", "");
   stepAt(target).edited();
   drafts.typed(stepAt(target));
 });
@@ -72,8 +94,15 @@ form.addEventListener("submit", (event) => {
   if (event.submitter?.name === "check") check(step ? [step] : steps);
 });
 
-// A check still on its way must land before the answers become final.
-byId("finish")?.addEventListener("submit", (event) => {
+// All that was typed must reach the server first, which asks about any that is not checked.
+byId("finish")?.addEventListener("submit", async (event) => {
+  if (drafts.isAllSaved && !checksPending) return;
   event.preventDefault();
-  drafts.flush().then(() => event.target.submit());
+  await drafts.flush();
+  if (drafts.isAllSaved) setTimeout(() => event.target.requestSubmit(event.submitter));
+});
+
+addEventListener("beforeunload", (event) => {
+  const isAtRisk = checksPending || (drafts.hasFailed && !drafts.isAllSaved);
+  if (isAtRisk && !isLeaving) event.preventDefault();
 });

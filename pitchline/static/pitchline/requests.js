@@ -15,6 +15,7 @@ export async function send(url, { headers, ...options }) {
     const reply = await fetch(url, {
       ...options,
       headers: { ...headers, "X-CSRFToken": token },
+      keepalive: true,
       signal: AbortSignal.timeout(PATIENCE_MS),
     });
     return reply.status >= 500 ? null : { status: reply.status, text: await reply.text() };

@@ -30,6 +30,10 @@ export class Step {
     return this.element.hasAttribute("data-checked");
   }
 
+  get awaitsCheck() {
+    return Boolean(this.text.trim()) && !this.isChecked && !this.isLocked;
+  }
+
   get spokenResult() {
     const number = this.element.querySelector(".step-number").textContent;
     const told = this.element.querySelector(this.isChecked ? ".result" : ".reading");
@@ -58,13 +62,12 @@ export class Step {
     this.element.toggleAttribute("data-checked", is_checked);
   }
 
-  // From the same step on a newly rendered page. Text that is still being typed stays.
+  // From the same step on a newly rendered page. Of the two texts, the later stays.
   follow(fresh) {
-    if (fresh.isLocked) {
-      this.text = fresh.text;
-      for (const input of this.inputs) input[this.isPick ? "disabled" : "readOnly"] = true;
-      this.element.querySelector("button").disabled = true;
-    }
+    if (fresh.isLocked || fresh.typedAt > this.typedAt) this.text = fresh.text;
+    this.typedAt = Math.max(this.typedAt, fresh.typedAt);
+    for (const input of this.inputs) input[this.isPick ? "disabled" : "readOnly"] = fresh.isLocked;
+    this.element.querySelector("button").disabled = fresh.isLocked;
     if (fresh.text === this.text) {
       const reading = fresh.element.querySelector(".reading");
       this.say(reading.textContent, { unreadable: reading.classList.contains("unreadable") });
