@@ -11,6 +11,7 @@ from grading.access import whole_attempts
 from grading.boxes import boxes_of, storable
 from grading.marking import Mark, Verdict
 from grading.marking.feedback import steps_named
+from grading.marking.record import points_earned
 from grading.marking.tries import Answer, after_check
 from grading.models import Attempt, StepMark
 from grading.terms import terms_of
@@ -103,12 +104,11 @@ def open_solution(attempt: Attempt, *, leave_unchecked: bool = False) -> Attempt
 def still_to_check(attempt: Attempt) -> list[str]:
     """The steps whose text does not count yet, and still could."""
     terms, answers = terms_of(attempt), standing_answers(attempt)
-    boxes = {} if terms.closed_because else boxes_of(attempt, answers)
+    boxes = boxes_of(attempt, answers)
     return [
         name
-        for name, box in boxes.items()
-        if box.awaits_check
-        and terms.tries_left(attempt.variant.problem.asked[name], answers[name]) != 0
+        for name, step in attempt.variant.problem.asked.items()
+        if boxes[name].awaits_check and terms.takes_answer(step, answers[name])
     ]
 
 
@@ -142,11 +142,11 @@ def _store_drafts(attempt: Attempt, texts: Mapping[str, str], typed_at: Times) -
 
 
 def _store_marking(attempt: Attempt, texts: dict[str, str], answers: dict[str, Answer]) -> None:
-    asked = attempt.variant.problem.asked
+    marks = {name: answer.mark for name, answer in answers.items()}
     submission = attempt.submissions.create(number=last_submission(attempt) + 1, answers=texts)
     attempt.marking = submission.markings.create(
         version=attempt.version,
-        points=sum(asked[name].points * answer.mark.credit for name, answer in answers.items()),
+        points=points_earned(attempt.variant.problem, marks),
     )
     StepMark.objects.bulk_create(
         StepMark(

@@ -6,9 +6,11 @@ from hashlib import blake2b
 
 from django.db.models import QuerySet
 
+from courses.errors import Refused
 from courses.models import Course
 from grading.models import Attempt
 from problems.models import ProblemVersion
+from solver.errors import SolverError
 from solver.variants import draw
 
 _MOST_DRAWS = 20
@@ -30,7 +32,11 @@ def fresh_attempt(
 
 def _drawn(course: Course, student_id: int, version: ProblemVersion) -> Attempt:
     seed = secrets.randbits(63)
-    givens = draw(version.definition, seed)
+    try:
+        givens = draw(version.definition, seed)
+    except SolverError as error:
+        # Its message quotes the problem's conditions, so it travels only as the cause.
+        raise Refused("not_drawn", f"“{version}” could not be drawn.") from error
     identity = json.dumps([version.problem_id, givens], sort_keys=True)
     return Attempt(
         course=course,

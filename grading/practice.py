@@ -10,7 +10,6 @@ from grading.models import Attempt
 from grading.problem_sets import problem_set_for
 from problems.catalogue import offered_versions
 from problems.models import ProblemVersion
-from solver.errors import SolverError
 
 
 def practice_versions(course: Course) -> QuerySet[ProblemVersion]:
@@ -32,10 +31,7 @@ def start_practice(member: Membership, problem_key: str) -> Attempt:
             problem_set_for(assignment, member.user)
     homework = member.user.attempts.exclude(item=None)
     to_avoid = (homework, member.course.attempts.exclude(item=None), practice_so_far(member))
-    try:
-        attempt = fresh_attempt(member.course, member.user_id, version, *to_avoid)
-    except SolverError as error:
-        raise Refused("not_drawn", f"“{version}” could not be drawn.") from error
+    attempt = fresh_attempt(member.course, member.user_id, version, *to_avoid)
     # Practice shows the solution, which would be the key to that homework.
     if homework.filter(fingerprint=attempt.fingerprint).exists():
         raise Refused("no_other_variant", "This problem has no numbers but your homework's.")

@@ -12,7 +12,6 @@ from grading.drawing import fresh_attempt
 from grading.models import ProblemSet
 from jobs.models import Job
 from jobs.running import start_job
-from solver.errors import SolverError
 
 DRAW_SETS = "draw-problem-sets"
 
@@ -39,11 +38,7 @@ def problem_set_for(assignment: Assignment, student: User) -> ProblemSet:
     attempts = []
     for item in assignment.items.select_related("version"):
         to_avoid = (student.attempts.all(), item.attempts.all())
-        try:
-            attempt = fresh_attempt(assignment.course, student.pk, item.version, *to_avoid)
-        except SolverError as error:
-            # Its message quotes the problem's conditions, so it travels only as the cause.
-            raise Refused("not_drawn", f"“{item.version}” could not be drawn.") from error
+        attempt = fresh_attempt(assignment.course, student.pk, item.version, *to_avoid)
         attempt.item = item
         attempts.append(attempt)
     # Drawing came first, so that other writers do not wait for it.

@@ -38,11 +38,12 @@ def progress_in_course(member: Membership) -> list[AssignmentProgress]:
         .values_list("item__assignment")
         .annotate(Sum("marking__points"))
     )
-    return [
-        AssignmentProgress(assignment, points is not None, points if shown else None)
-        for assignment in assignments_for(member)
-        for points, shown in [(earned.get(assignment.pk), assignment.shows_marks)]
-    ]
+    rows = []
+    for assignment in assignments_for(member):
+        points = earned.get(assignment.pk)
+        shown = points if assignment.shows_marks else None
+        rows.append(AssignmentProgress(assignment, is_started=points is not None, points=shown))
+    return rows
 
 
 def progress_in_assignment(member: Membership, assignment: Assignment) -> list[ProblemProgress]:

@@ -119,14 +119,13 @@ def _step(
     is_own: bool,
     shows_marks: bool,
 ) -> SheetStep:
-    variant, mark, tries_left = attempt.variant, answer.mark, terms.tries_left(step, answer)
-    numbers = {name: number for number, name in enumerate(variant.problem.asked, start=1)}
+    variant, mark = attempt.variant, answer.mark
     # Blank and unreadable say nothing about the key, and the student must hear of them in time.
     shows_verdict = shows_marks or not answer.tries
     feedback = mark.feedback if shows_verdict else ""
     return SheetStep(
         name=step.name,
-        number=numbers[step.name],
+        number=variant.problem.numbers[step.name],
         ask=Prose(step.ask or "", variant),
         symbol=Maths(step.symbol),
         unit=step.unit.text if step.unit else None,
@@ -137,15 +136,15 @@ def _step(
         answer=answer.typed if answer.tries else None,
         value=mark.value,
         tries_used=answer.tries,
-        tries_left=tries_left,
-        is_locked=not is_own or bool(terms.closed_because) or tries_left == 0,
+        tries_left=terms.tries_left(step, answer),
+        is_locked=not (is_own and terms.takes_answer(step, answer)),
         verdict=mark.verdict if shows_verdict else None,
         points=step.points * mark.credit if shows_marks else None,
         # The cause of an unreadable answer quotes what was typed, so it is never Markdown.
         feedback=Prose(feedback, variant) if answer.tries else feedback,
         unchecked_inputs=[
             number
-            for name, number in numbers.items()
+            for name, number in variant.problem.numbers.items()
             if name in variant.problem.ancestors[step.name] and boxes[name].awaits_check
         ]
         if shows_verdict and mark.verdict is Verdict.WRONG

@@ -29,6 +29,9 @@ class Terms:
         most = len(step.options) - 1 if step.options and self.shows_marks else self.tries
         return max(min(self.tries, most) - standing.tries, 0)
 
+    def takes_answer(self, step: Step, standing: Answer) -> bool:
+        return not self.closed_because and self.tries_left(step, standing) != 0
+
 
 def terms_of(attempt: Attempt) -> Terms:
     assignment = attempt.assignment

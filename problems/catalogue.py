@@ -22,7 +22,7 @@ def add_version(bank: Bank, source: str, file: str = "problem") -> ProblemVersio
             number=version.number + 1 if version else 1,
             source=source,
             title=definition.title,
-            points=sum(step.points for step in definition.asked.values()),
+            points=definition.points,
         )
     problem.current = version
     problem.save(update_fields=["current"])

@@ -1,6 +1,6 @@
 """A variant's givens and worked solution, ready for a page or an API reply."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from django.utils.safestring import SafeString
@@ -69,20 +69,19 @@ def solution_steps(variant: Variant, choices: Values | None = None) -> list[Solu
     """Follows the student's own design `choices`, as far as they are sound."""
     from solver.solution import worked_solution  # SymPy is slow to load, and only this needs it.
 
-    problem, brief = variant.problem, replace(variant.notation, figures=4)
+    problem = variant.problem
     values, chosen = _following(variant, choices or {})
-    numbers = {name: number for number, name in enumerate(problem.asked, start=1)}
     return [
         SolutionStep(
             name=step.name,
-            number=numbers.get(step.name),
+            number=problem.numbers.get(step.name),
             description=Prose(step.label, variant),
             working=[Maths(line) for line in worked.lines],
             requirement=Maths(worked.requirement) if worked.requirement else None,
             is_own_choice=step.name in chosen,
             value=values[step.name],
             unit=step.unit.text if step.unit else None,
-            text=(variant.notation if step.exact else brief).text(values[step.name], step.unit),
+            text=worked.result,
         )
         for worked in worked_solution(problem, values, variant.notation, frozenset(chosen))
         for step in [worked.step]

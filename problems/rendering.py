@@ -21,7 +21,7 @@ from solver.problem import Problem
 
 _MATHML = nh3.Cleaner(
     tags={
-        *("math", "mrow", "mi", "mn", "mo", "mtext", "mspace", "mstyle", "mpadded", "mphantom"),
+        *("math", "mrow", "mi", "mn", "mo", "mspace", "mstyle", "mpadded", "mphantom"),
         *("mfrac", "msqrt", "mroot", "msub", "msup", "msubsup", "munder", "mover", "munderover"),
         *("mtable", "mtr", "mtd"),
     },

@@ -179,6 +179,15 @@ class Problem:
         return {name: step for name, step in self.steps.items() if step.ask}
 
     @cached_property
+    def numbers(self) -> Mapping[str, int]:
+        """Each asked step's number, as students see it."""
+        return {name: number for number, name in enumerate(self.asked, start=1)}
+
+    @cached_property
+    def points(self) -> float:
+        return sum(step.points for step in self.asked.values())
+
+    @cached_property
     def quantities(self) -> Mapping[str, Quantity]:
         return {**self.givens, **self.steps}
 

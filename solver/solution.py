@@ -19,6 +19,8 @@ class WorkedStep:
     """LaTeX. The last line is the result."""
     requirement: str | None
     """LaTeX for what any other choice must meet, on a design step."""
+    result: str
+    """Plain text, to the same figures as the last line."""
 
 
 def worked_solution(
@@ -41,7 +43,8 @@ def worked_solution(
                 working.pop()
             lines = [line for line in dict.fromkeys(working) if line != echo] + lines
         requirement = symbols.latex(step.accept.tree) if step.accept else None
-        worked.append(WorkedStep(step, tuple(lines), requirement))
+        result = shown.text(values[name], step.unit)
+        worked.append(WorkedStep(step, tuple(lines), requirement, result))
     return worked
 
 

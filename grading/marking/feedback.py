@@ -42,6 +42,5 @@ def wrong(problem: Problem, step: Step, answered: Collection[str]) -> str:
 
 
 def steps_named(problem: Problem, names: Collection[str]) -> str:
-    """By their numbers on the page."""
-    *others, last = (str(n) for n, name in enumerate(problem.asked, start=1) if name in names)
+    *others, last = (str(number) for name, number in problem.numbers.items() if name in names)
     return f"steps {', '.join(others)} and {last}" if others else f"step {last}"

@@ -34,7 +34,10 @@ class Policy:
     decimal_comma: bool = False
 
 
+def points_earned(problem: Problem, marks: Mapping[str, Mark]) -> float:
+    return sum(step.points * marks[name].credit for name, step in problem.asked.items())
+
+
 def score(problem: Problem, marks: Mapping[str, Mark]) -> float:
     """From 0 to 1."""
-    earned = sum(step.points * marks[name].credit for name, step in problem.asked.items())
-    return earned / sum(step.points for step in problem.asked.values())
+    return points_earned(problem, marks) / problem.points
