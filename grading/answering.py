@@ -1,6 +1,6 @@
 """What a student does to an attempt: type, check, and open the solution."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import datetime
 
 from django.db import transaction
@@ -41,7 +41,7 @@ def last_submission(attempt: Attempt) -> int:
 def save_drafts(attempt: Attempt, texts: Mapping[str, str], typed_at: Times = _NOW) -> Attempt:
     """Text typed earlier than what is stored is dropped: it is a late request, or a stale tab."""
     attempt = _locked_while_open(attempt)
-    _store_drafts(attempt, texts, typed_at)
+    _store_drafts(attempt, texts, typed_at, but_for=_later_drafts(attempt, typed_at))
     return attempt
 
 
@@ -82,7 +82,7 @@ def check(
         raise Refused("no_tries_left", f"Nothing was checked: no tries are left for {steps}.")
     if any(answer.typed != before[name].typed for name, answer in answers.items()):
         _store_marking(attempt, texts, answers)
-    _store_drafts(attempt, texts, typed_at)
+    _store_drafts(attempt, texts, typed_at, but_for=later)
     return attempt
 
 
@@ -133,9 +133,11 @@ def _later_drafts(attempt: Attempt, typed_at: Times) -> dict[str, str]:
     }
 
 
-def _store_drafts(attempt: Attempt, texts: Mapping[str, str], typed_at: Times) -> None:
+def _store_drafts(
+    attempt: Attempt, texts: Mapping[str, str], typed_at: Times, *, but_for: Iterable[str]
+) -> None:
     now = timezone.now()
-    for name in texts.keys() - _later_drafts(attempt, typed_at).keys():
+    for name in texts.keys() - but_for:
         # A clock that runs fast must not make its text outlast all that is typed later.
         draft = {"text": storable(texts[name]), "typed_at": min(typed_at.get(name, now), now)}
         attempt.drafts.update_or_create(step=name, defaults=draft)

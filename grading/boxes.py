@@ -40,12 +40,14 @@ def storable(text: str) -> str:
 def boxes_of(
     attempt: Attempt, answers: Mapping[str, Answer], unsaved: Mapping[str, str] | None = None
 ) -> dict[str, Box]:
+    """The box of each step in `answers`."""
     drafts = {draft.step: draft for draft in attempt.drafts.all()}
     boxes = {}
-    for name, step in attempt.variant.problem.asked.items():
-        draft = drafts.get(name) or Draft(text=answers[name].typed)
+    for name, answer in answers.items():
+        step = attempt.variant.problem.asked[name]
+        draft = drafts.get(name) or Draft(text=answer.typed)
         text = storable((unsaved or {}).get(name, draft.text))
-        boxes[name] = _box(step, text, draft.typed_at, answers[name], attempt.variant.notation)
+        boxes[name] = _box(step, text, draft.typed_at, answer, attempt.variant.notation)
     return boxes
 
 

@@ -50,7 +50,7 @@ def scores_by_problem(assignment: Assignment) -> list[Row]:
             "pk", "student", "item", "marking__points"
         )
     }
-    items = list(assignment.items.values_list("pk", flat=True))
+    items = [item.pk for item in assignment.items.all()]
     return [
         Row(student, [cells.get((student.pk, item), Cell(item, None)) for item in items])
         for student in students_of(assignment.course)

@@ -87,13 +87,12 @@ def _extremes(
     loose = {name: span for name, span in inputs.items() if span.loose}
     if len(loose) <= _MOST_VARIED:
         return
-    for pick in (min, max):
-        corner = dict(values)
-        for name, span in loose.items():
-            with suppress(Undefined):
-                ends = [(rule({**values, name: end}), end) for end in (span.low, span.high)]
-                corner[name] = pick(ends)[1]
-        yield corner
+    lowering, raising = dict(values), dict(values)
+    for name, span in loose.items():
+        with suppress(Undefined):
+            ends = [(rule({**values, name: end}), end) for end in (span.low, span.high)]
+            lowering[name], raising[name] = min(ends)[1], max(ends)[1]
+    yield from (lowering, raising)
 
 
 def outcomes(

@@ -98,7 +98,7 @@ class Draft(APIView):
         sent = _sent(request, serializers.DraftSerializer, attempt)
         typed_at = {step: sent["typed_at"]} if "typed_at" in sent else {}
         attempt = answering.save_drafts(attempt, {step: sent["text"]}, typed_at)
-        box = boxes_of(attempt, answering.standing_answers(attempt))[step]
+        box = boxes_of(attempt, {step: answering.standing_answers(attempt)[step]})[step]
         return Response(serializers.BoxSerializer(box).data)
 
 

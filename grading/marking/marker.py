@@ -93,6 +93,8 @@ class Marker:
 
     def _undiagnosed(self, step: Step, reading: Reading) -> str:
         for line in () if step.accept else self._lines(step.name, step.rule.names):
+            if not line.slips:  # The guard passed these, so `fit` has already tried them.
+                continue
             unguarded = results(step, line, self.reference, Excuses(explained=set(line.slips)))
             if any(_agrees(step, reading, figure) for figure in unguarded):
                 return feedback.collapsed(self.problem, line.slips)

@@ -51,7 +51,8 @@ def attempt_page(request: HttpRequest, attempt_id: int) -> HttpResponse:
     checked = {name: text for name, text in boxes.items() if wanted in (name, _EVERY_STEP)}
     try:
         answering.check(attempt, checked, after=after, typed_at=typed_at)
-        answering.save_drafts(attempt, {n: boxes[n] for n in boxes.keys() - checked}, typed_at)
+        if others := {name: text for name, text in boxes.items() if name not in checked}:
+            answering.save_drafts(attempt, others, typed_at)
     except Refused as refusal:
         _, attempt = access.attempt_to_read(member.user, attempt_id)
         # The script keeps its own text, and needs to be told of any that is newer.
