@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from decimal import Decimal
 from pathlib import Path
 
 from solver.decoding import read_text
 from solver.document import Document, Key
+from solver.equation import Equation
 from solver.errors import FormulaError, ProblemError
 from solver.formula import Formula, Kind, nodes
 from solver.formula.kinds import did_you_mean, kind_of_value
@@ -16,7 +16,6 @@ from solver.notation import symbol_latex
 from solver.problem import (
     PLACEHOLDER,
     Condition,
-    Equation,
     Example,
     Given,
     Mistake,
@@ -104,8 +103,8 @@ class _Loader:
             source = self.formula(spec.formula, None, *path, "formula")
             kind = source.kind
         elif spec.range is not None:
-            start, stop, by = (Decimal(repr(number)) for number in (*spec.range, spec.by))
-            source, kind = Range(start, by, int((stop - start) // by) + 1), Kind.NUMBER
+            low, high = spec.range
+            source, kind = Range.between(low, high, spec.by or 1.0), Kind.NUMBER
         else:
             source = (spec.value,) if spec.value is not None else tuple(spec.one_of or ())
             kind = kind_of_value(source[0])

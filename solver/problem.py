@@ -1,16 +1,17 @@
 """A problem, ready to run: givens and a graph of named steps."""
 
+import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from decimal import Decimal
+from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
+from solver.equation import Equation
 from solver.errors import Place, Undefined
 from solver.formula import Formula, Kind, Values
-from solver.formula.nodes import Node, Value
-from solver.roots import count_roots, find_root
+from solver.formula.nodes import Value
 from solver.units import Unit
 
 PLACEHOLDER = re.compile(r"\{\{\s*([A-Za-z][A-Za-z0-9_]*)\s*\}\}")
@@ -18,11 +19,18 @@ PLACEHOLDER = re.compile(r"\{\{\s*([A-Za-z][A-Za-z0-9_]*)\s*\}\}")
 
 @dataclass(frozen=True)
 class Range:
-    """Evenly spaced values, stepped in decimal so that 0.1 + 0.2 is 0.3."""
+    """Evenly spaced values, stepped in whole numbers so that 0.1 + 0.2 is 0.3."""
 
-    start: Decimal
-    by: Decimal
+    start: int
+    by: int
+    scale: int
     length: int
+
+    @classmethod
+    def between(cls, low: float, high: float, by: float) -> "Range":
+        start, stop, stride = (Fraction(repr(number)) for number in (low, high, by))
+        scale = math.lcm(start.denominator, stride.denominator)
+        return cls(int(start * scale), int(stride * scale), scale, (stop - start) // stride + 1)
 
     def __len__(self) -> int:
         return self.length
@@ -30,7 +38,7 @@ class Range:
     def __getitem__(self, index: int) -> float:
         if not 0 <= index < self.length:
             raise IndexError(index)
-        return float(self.start + self.by * index)
+        return (self.start + self.by * index) / self.scale
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,44 +68,6 @@ class Tolerance:
 
     def around(self, value: float) -> float:
         return self.absolute + self.relative * abs(value)
-
-
-@dataclass(frozen=True, eq=False)
-class Equation:
-    unknown: str
-    tree: Node
-    residual: Formula
-    low: Formula
-    high: Formula
-
-    @cached_property
-    def names(self) -> tuple[str, ...]:
-        names = dict.fromkeys(self.residual.names + self.low.names + self.high.names)
-        return tuple(name for name in names if name != self.unknown)
-
-    def __call__(self, values: Values) -> float:
-        return find_root(*self._search(values))
-
-    def beyond_bounds(self, values: Values) -> float:
-        """The root in a wider search. The bounds suit right inputs, not those after a slip."""
-        residual, low, high = self._search(values)
-        wider = (low / 1e4, high * 1e4) if low >= 0 else (low * 1e4, abs(high) * 1e4)
-        return find_root(residual, *wider)
-
-    def count_roots(self, values: Values) -> int:
-        return count_roots(*self._search(values))
-
-    def _search(self, values: Values) -> tuple[Any, float, float]:
-        trial = dict(values)
-
-        def residual(guess: float) -> Any:
-            trial[self.unknown] = guess
-            return self.residual(trial)
-
-        low, high = self.low(values), self.high(values)
-        if low >= high:
-            raise Undefined("the bounds in “between” are not in rising order")
-        return residual, low, high
 
 
 @dataclass(frozen=True)

@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass, replace
 
+from solver.equation import Equation
 from solver.formula import Values, nodes
 from solver.formula.cases import case_taken
 from solver.formula.typeset import Typesetter
 from solver.notation import Notation
-from solver.problem import Equation, Problem, Step
+from solver.problem import Problem, Step
 
 _FIGURES = 4
 _MOST_FIGURES = 12

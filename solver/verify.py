@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from solver.bands import Span, band
+from solver.equation import Equation
 from solver.errors import Place, SolverError
 from solver.formula import Kind, Values
-from solver.problem import Equation, Example, Problem, Step
+from solver.problem import Example, Problem, Step
 from solver.reference import solve
 from solver.variants import MOST_TRIES, Rejected, draw, try_draw
 

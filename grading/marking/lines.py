@@ -12,10 +12,11 @@ from typing import Any, NamedTuple
 
 from grading.marking.collapse import Excuses, collapses
 from solver.bands import Span, outcomes
+from solver.equation import Equation
 from solver.errors import Undefined
 from solver.formula import Values
 from solver.numbers import same
-from solver.problem import Equation, Step
+from solver.problem import Step
 
 _MOST_PAIRINGS = 128
 _MOST_FIGURES = 6

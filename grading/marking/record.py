@@ -32,6 +32,7 @@ class Mark:
 class Policy:
     carried_credit: float = 1.0
     decimal_comma: bool = False
+    require_unit: bool = False
 
 
 def points_earned(problem: Problem, marks: Mapping[str, Mark]) -> float:

@@ -8,12 +8,13 @@ from typing import Any
 from grading.marking.reading import Unreadable, read_value
 from pitchline.commands.lookup import problem_path
 from solver.bands import reference_bands
+from solver.equation import Equation
 from solver.errors import SolverError
 from solver.formula import Kind, Values
 from solver.formula.plain import plain_text
 from solver.loading import load_file
 from solver.notation import Notation
-from solver.problem import Equation, Problem, Step
+from solver.problem import Problem, Step
 from solver.reference import solve
 from solver.variants import draw
 

@@ -32,9 +32,11 @@ class Reading(NamedTuple):
     """How far from it the unrounded figure on the student's calculator may be."""
 
 
-def read_answer(step: Step, typed: str, *, decimal_comma: bool = False) -> Reading:
+def read_answer(
+    step: Step, typed: str, *, decimal_comma: bool = False, require_unit: bool = False
+) -> Reading:
     if not step.options:
-        return read_value(typed, step.unit, decimal_comma=decimal_comma)
+        return read_value(typed, step.unit, decimal_comma=decimal_comma, require_unit=require_unit)
     _check_length(typed)
     if typed in step.options:
         return Reading(typed)
@@ -48,7 +50,9 @@ def _plain(words: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", words).split()).casefold().removesuffix(".")
 
 
-def read_value(typed: str, unit: Unit | None, *, decimal_comma: bool = False) -> Reading:
+def read_value(
+    typed: str, unit: Unit | None, *, decimal_comma: bool = False, require_unit: bool = False
+) -> Reading:
     _check_length(typed)
     answer = tokenise(typed if unit else _COUNTED.sub("", typed), decimal_comma=decimal_comma)
     tokens = list(_flattened(answer))
@@ -56,6 +60,8 @@ def read_value(typed: str, unit: Unit | None, *, decimal_comma: bool = False) ->
     _check_words(words, tokens, unit)
     if has_no_number(answer.tokens):
         raise Unreadable("There is no number in it.")
+    if require_unit and unit and not words:
+        raise Unreadable("Type the unit after the number.")
     try:
         number, value, factor = _worked_out(answer, words, unit)
     except OverflowError:
