@@ -13,12 +13,14 @@ NUMERAL = (
 
 # In threes, or the Indian way: 1,19,250.
 _GROUPS = r"[1-9][0-9]{0,2}(?:#[0-9]{3})+|[1-9][0-9]?(?:#[0-9]{2})+#[0-9]{3}"
+_CONVENTIONS = ((".", ","), (",", "."))
+_IS_GROUPED = {mark: re.compile(_GROUPS.replace("#", f"[{mark}]")).fullmatch for mark in ".,"}
 
 
 def read_numeral(text: str, *, decimal_comma: bool) -> tuple[float, int]:
     """The value, and how many significant figures it shows."""
     mantissa, _, power = re.sub(r"[ ']", "", text.lower()).partition("e")
-    digits = _with_decimal_point(mantissa, decimal_comma=decimal_comma)
+    digits = with_decimal_point(mantissa, decimal_comma=decimal_comma)
     value = float(f"{digits}e{power or 0}")
     significant = digits.replace(".", "").lstrip("0")
     if significant and not 1e-100 < value < 1e100:
@@ -27,19 +29,17 @@ def read_numeral(text: str, *, decimal_comma: bool) -> tuple[float, int]:
     return value, len(significant.rstrip("0"))
 
 
-def _with_decimal_point(text: str, *, decimal_comma: bool) -> str:
-    def grouped(whole: str, mark: str) -> bool:
-        return bool(re.fullmatch(_GROUPS.replace("#", re.escape(mark)), whole))
-
-    if decimal_comma and text.count(".") == 1 and grouped(text, "."):
+def with_decimal_point(text: str, *, decimal_comma: bool) -> str:
+    if decimal_comma and text.count(".") == 1 and _IS_GROUPED["."](text):
         raise Unreadable(
             f"This course uses decimal commas, so “{text}” could mean two things. "
             f"Write {text.replace('.', ',')} or {text.replace('.', '')}."
         )
     # The course's own convention goes first. The other is used where only it makes sense.
-    conventions = [(".", ","), (",", ".")]
-    for decimal, group in reversed(conventions) if decimal_comma else conventions:
+    for decimal, group in _CONVENTIONS[::-1] if decimal_comma else _CONVENTIONS:
         whole, mark, decimals = text.partition(decimal)
-        if re.fullmatch(r"[0-9]*", decimals) and (group not in whole or grouped(whole, group)):
+        if (decimals.isdigit() or not decimals) and (
+            group not in whole or _IS_GROUPED[group](whole)
+        ):
             return whole.replace(group, "") + ("." if mark else "") + decimals
     raise Unreadable(f"“{text}” is not a number. Check its points and commas.")

@@ -47,11 +47,11 @@ MULTIPLIERS = {"thousand": 1e3, "lakh": 1e5, "million": 1e6, "crore": 1e7, "bill
 def _spellings() -> dict[str, list[str]]:
     spellings = {symbol: [symbol] for symbol in SYMBOLS}
     spellings |= {symbol.replace("µ", "u"): [symbol] for symbol in SYMBOLS}
-    for symbol, (_, prefixes, names) in BASE_UNITS.items():
+    for symbol, (prefixes, names) in BASE_UNITS.items():
         for prefix in ["", *prefixes.split()]:
             for name in names.split():
                 for plural in ("", "s"):
-                    spellings[PREFIXES.get(prefix, "") + name + plural] = [prefix + symbol]
+                    spellings[PREFIXES[prefix][0] + name + plural] = [prefix + symbol]
     for force in _FORCES:
         for arm in _ARMS:
             spellings[force + arm] = [f"{force}*{arm}"]
