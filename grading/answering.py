@@ -77,7 +77,7 @@ def check(
             "Look over your answers, then check again.",
         )
     asked = variant.problem.asked
-    if spent := [name for name in tried if terms.tries_left(asked[name], before[name]) == 0]:
+    if spent := [name for name in tried if terms.tries_left(asked[name], before[name]) == 0]:  # type: ignore[arg-type]
         steps = steps_named(variant.problem, spent)
         raise Refused("no_tries_left", f"Nothing was checked: no tries are left for {steps}.")
     if any(answer.typed != before[name].typed for name, answer in answers.items()):
@@ -108,7 +108,7 @@ def still_to_check(attempt: Attempt) -> list[str]:
     return [
         name
         for name, step in attempt.variant.problem.asked.items()
-        if boxes[name].awaits_check and terms.takes_answer(step, answers[name])
+        if boxes[name].awaits_check and terms.takes_answer(step, answers[name])  # type: ignore[arg-type]
     ]
 
 
@@ -156,7 +156,7 @@ def _store_marking(attempt: Attempt, texts: dict[str, str], answers: dict[str, A
             step=name,
             typed=answer.typed,
             tries=answer.tries,
-            **vars(answer.mark),
+            **answer.mark._asdict(),
         )
         for name, answer in answers.items()
     )

@@ -47,7 +47,7 @@ def boxes_of(
         step = attempt.variant.problem.asked[name]
         draft = drafts.get(name) or Draft(text=answer.typed)
         text = storable((unsaved or {}).get(name, draft.text))
-        boxes[name] = _box(step, text, draft.typed_at, answer, attempt.variant.notation)
+        boxes[name] = _box(step, text, draft.typed_at, answer, attempt.variant.notation)  # type: ignore[arg-type]
     return boxes
 
 

@@ -96,7 +96,7 @@ def sheet_for(attempt: Attempt, viewer: User, unsaved: Mapping[str, str] | None 
         statement=Prose(variant.problem.statement, variant),
         givens=given_rows(variant),
         steps=[
-            _step(attempt, terms, step, answers[name], boxes, is_own, shows_marks)
+            _step(attempt, terms, step, answers[name], boxes, is_own, shows_marks)  # type: ignore[arg-type]
             for name, step in variant.problem.asked.items()
         ],
         decimal_comma=attempt.decimal_comma,
@@ -134,7 +134,7 @@ def _step(
         out_of=step.points,
         box=boxes[step.name],
         answer=answer.typed if answer.tries else None,
-        value=mark.value,
+        value=mark.value,  # type: ignore[arg-type]
         tries_used=answer.tries,
         tries_left=terms.tries_left(step, answer),
         is_locked=not (is_own and terms.takes_answer(step, answer)),

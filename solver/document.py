@@ -1,6 +1,7 @@
 """A problem file's YAML, checked for shape, with the line of every key."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, TypeAlias
 
 from pydantic import ValidationError
@@ -11,15 +12,17 @@ from ruamel.yaml.constructor import ConstructorError, DuplicateKeyError, RoundTr
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from solver import schema
-from solver.errors import Place, ProblemError
+from solver.errors import FormulaError, Place, ProblemError
 from solver.formula.kinds import did_you_mean
+from solver.problem import PLACEHOLDER
 
 Key: TypeAlias = str | int
 
 _PARTS = {"given": "given", "steps": "step", "require": "condition", "examples": "example"}
 _SPECS: dict[Key, type[schema.Spec]] = {
     "given": schema.GivenSpec,
-    "steps": schema.StepSpec,
+    "variables": schema.VariableSpec,
+    "rubric": schema.CriterionSpec,
     "mistakes": schema.MistakeSpec,
     "examples": schema.ExampleSpec,
 }
@@ -66,6 +69,21 @@ class Document:
             node, line = node[key], node.lc.data[key][0]
         return Place(self.file, line + 1, _part(path))
 
+    @contextmanager
+    def at(self, *path: Key) -> Iterator[None]:
+        """Gives a `FormulaError` its place."""
+        try:
+            yield
+        except FormulaError as error:
+            raise ProblemError(self.place(*path).fault(str(error))) from None
+
+    def check_placeholders(self, text: str | None, *path: Key) -> None:
+        with self.at(*path):
+            for name in PLACEHOLDER.findall(text or ""):
+                if name not in self.spec.given:
+                    hint = did_you_mean(name, self.spec.given)
+                    raise FormulaError(f"{{{{ {name} }}}} is not a given.{hint}")
+
     def _read(self, text: str) -> Any:
         try:
             reader = YAML()
@@ -97,13 +115,13 @@ class Document:
         return data
 
     def _fault(self, error: ErrorDetails) -> str:
-        path = [key for key in error["loc"] if key != "[key]"]
+        path = [key for key in error["loc"] if key != "[key]" and key not in schema.STEP_SPECS]
         key = next((key for key in reversed(path) if isinstance(key, str)), "")
         if error["type"] == "missing":
             message = f"“{key}” is missing."
         elif error["type"] == "extra_forbidden":
-            spec = _SPECS[path[-3]] if len(path) > 2 else schema.ProblemSpec
-            message = f"“{key}” is not a key here.{did_you_mean(key, spec.model_fields)}"
+            keys = _spec_of(error["loc"]).model_fields
+            message = f"“{key}” is not a key here.{did_you_mean(key, keys)}"
         elif error["type"] == "value_error":
             message = str(error["ctx"]["error"])
         elif error["type"] in _EXPECTED:
@@ -111,6 +129,13 @@ class Document:
         else:
             message = f"{error['msg']}."
         return self.place(*path).fault(message)
+
+
+def _spec_of(key_path: Sequence[Key]) -> type[schema.Spec]:
+    """The part of the file that a key was found in."""
+    if len(key_path) < 3:
+        return schema.ProblemSpec
+    return schema.STEP_SPECS.get(key_path[-2]) or _SPECS[key_path[-3]]
 
 
 def _part(path: Sequence[Key]) -> str:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
 from pathlib import Path
 
 from solver.decoding import read_text
@@ -14,7 +13,6 @@ from solver.formula.kinds import did_you_mean, kind_of_value
 from solver.formula.nodes import Value
 from solver.notation import symbol_latex
 from solver.problem import (
-    PLACEHOLDER,
     Condition,
     Example,
     Given,
@@ -24,6 +22,7 @@ from solver.problem import (
     Step,
     Tolerance,
 )
+from solver.question_loading import load_question
 from solver.schema import ExampleSpec, GivenSpec, QuantitySpec, StepSpec
 from solver.units import Unit, parse_unit
 
@@ -44,22 +43,21 @@ class _Loader:
     def __init__(self, document: Document) -> None:
         self.document = document
         self.known: dict[str, Kind] = {}
-
-    @contextmanager
-    def at(self, *path: Key) -> Iterator[None]:
-        try:
-            yield
-        except FormulaError as error:
-            raise ProblemError(self.document.place(*path).fault(str(error))) from None
+        self.at, self.check_placeholders = document.at, document.check_placeholders
 
     def problem(self) -> Problem:
         spec = self.document.spec
         givens = {name: self.given(name, given) for name, given in spec.given.items()}
         self.check_placeholders(spec.statement, "statement")
-        steps = {name: self.step(name, step) for name, step in spec.steps.items()}
-        with self.at("steps"):
-            if not any(step.ask and step.points for step in steps.values()):
-                raise FormulaError("At least one step needs an “ask” and some points.")
+        steps, questions = {}, {}
+        for name, step in spec.steps.items():
+            with self.at("steps", name):
+                if name in givens:
+                    raise FormulaError(f"“{name}” is already the name of a given.")
+            if isinstance(step, StepSpec):
+                steps[name] = self.step(name, step)
+            else:
+                questions[name] = load_question(self.document, name, step)
         conditions = tuple(
             Condition(
                 text,
@@ -69,7 +67,21 @@ class _Loader:
             for index, text in enumerate(spec.require)
         )
         examples = tuple(self.example(*numbered) for numbered in enumerate(spec.examples))
-        return Problem(spec.id, spec.title, spec.statement, givens, conditions, steps, examples)
+        problem = Problem(
+            id=spec.id,
+            title=spec.title,
+            statement=spec.statement,
+            givens=givens,
+            conditions=conditions,
+            steps=steps,
+            examples=examples,
+            questions=questions,
+            order=tuple(spec.steps),
+        )
+        with self.at("steps"):
+            if not problem.points:
+                raise FormulaError("At least one step needs an “ask” and some points.")
+        return problem
 
     def formula(
         self, text: str, wanted: Kind | None, *path: Key, also: Mapping[str, Kind] | None = None
@@ -87,14 +99,6 @@ class _Loader:
             if kind not in (Kind.NUMBER, Kind.NUMBERS):
                 raise FormulaError(f"This is {kind.value}, so it can have no unit.")
             return parse_unit(spec.unit)
-
-    def check_placeholders(self, text: str | None, *path: Key) -> None:
-        givens = self.document.spec.given
-        with self.at(*path):
-            for name in PLACEHOLDER.findall(text or ""):
-                if name not in givens:
-                    hint = did_you_mean(name, givens)
-                    raise FormulaError(f"{{{{ {name} }}}} is not a given.{hint}")
 
     def given(self, name: str, spec: GivenSpec) -> Given:
         path = ("given", name)
@@ -125,9 +129,6 @@ class _Loader:
 
     def step(self, name: str, spec: StepSpec) -> Step:
         path = ("steps", name)
-        with self.at(*path):
-            if name in self.known:
-                raise FormulaError(f"“{name}” is already the name of a given.")
         rule = self.rule(name, spec)
         kind = rule.kind if isinstance(rule, Formula) else Kind.NUMBER
         with self.at(*path, "tolerance"):
@@ -141,6 +142,8 @@ class _Loader:
             mistakes.append(Mistake(formula, mistake.says))
         self.known[name] = kind
         accept = self.accept(name, spec.accept) if spec.accept else None
+        options = spec.options or []
+        shuffle = bool(options) and not rule.names if spec.shuffle is None else spec.shuffle
         return Step(
             name=name,
             place=self.document.place(*path),
@@ -151,7 +154,9 @@ class _Loader:
             ask=spec.ask,
             rule=rule,
             tolerance=tolerance,
-            options=tuple(spec.options or ()),
+            # Sorted, so that nothing downstream can give the author's order away.
+            options=tuple(sorted(options) if shuffle else options),
+            shuffle=shuffle,
             accept=accept,
             catalogue=self.catalogue(name, accept) if accept else None,
             mistakes=tuple(mistakes),
@@ -218,6 +223,8 @@ class _Loader:
                 with self.at("examples", index, key, name):
                     if name not in names:
                         raise FormulaError(f"“{name}” is not {noun}.{did_you_mean(name, names)}")
+                    if name not in self.known:
+                        raise FormulaError(f"“{name}” is not worked out, so it has no value.")
                     # YAML reads an expected pick such as 208 as a number.
                     pick = key == "expect" and self.known[name] is Kind.WORD
                     if not pick and kind_of_value(value) is not self.known[name]:

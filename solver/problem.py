@@ -6,12 +6,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeAlias
 
 from solver.equation import Equation
 from solver.errors import Place, Undefined
 from solver.formula import Formula, Kind, Values
 from solver.formula.nodes import Value
+from solver.questions import Choice, Symbolic, Written, shuffled
+from solver.questions import Mistake as Mistake
 from solver.units import Unit
 
 PLACEHOLDER = re.compile(r"\{\{\s*([A-Za-z][A-Za-z0-9_]*)\s*\}\}")
@@ -70,12 +72,6 @@ class Tolerance:
         return self.absolute + self.relative * abs(value)
 
 
-@dataclass(frozen=True)
-class Mistake:
-    formula: Formula
-    says: str
-
-
 @dataclass(frozen=True, eq=False)
 class Step(Quantity):
     ask: str | None
@@ -88,10 +84,16 @@ class Step(Quantity):
     mistakes: tuple[Mistake, ...]
     points: float
     empirical: bool
+    shuffle: bool = False
 
     @property
     def exact(self) -> bool:
         return self.kind is not Kind.NUMBER or self.tolerance.exact
+
+    @property
+    def is_recalled(self) -> bool:
+        """Whether it is a pick with the same answer in every variant."""
+        return bool(self.options) and not self.rule.names
 
     def value_or_none(self, values: Values) -> Any:
         try:
@@ -113,6 +115,17 @@ class Step(Quantity):
         except Undefined:
             return ()
         return listed if self.accept else ()
+
+
+Standalone: TypeAlias = Choice | Symbolic | Written
+Asked: TypeAlias = Step | Standalone
+
+
+def shown_options(step: Asked, seed: int) -> tuple[str, ...]:
+    """In the order that the student with this seed sees. Empty unless the step has options."""
+    if not isinstance(step, Step | Choice):
+        return ()
+    return shuffled(step.options, seed, step.name) if step.shuffle else step.options
 
 
 @dataclass(frozen=True)
@@ -137,16 +150,36 @@ class Problem:
     givens: Mapping[str, Given]
     conditions: tuple[Condition, ...]
     steps: Mapping[str, Step]
+    """The graph. It may be empty."""
     examples: tuple[Example, ...]
-    kind: str = "calculation"
+    questions: Mapping[str, Standalone]
+    order: tuple[str, ...]
+    """The names in `steps` and `questions` together, as the file has them."""
 
     @property
     def chapter(self) -> str:
         return self.id.partition("/")[0]
 
     @cached_property
-    def asked(self) -> Mapping[str, Step]:
-        return {name: step for name, step in self.steps.items() if step.ask}
+    def kind(self) -> str:
+        """`calculation`, `concept` or `written`."""
+        if any(isinstance(question, Written) for question in self.questions.values()):
+            return "written"
+        is_worked = (step.ask and not step.is_recalled for step in self.steps.values())
+        return "calculation" if any(is_worked) else "concept"
+
+    @cached_property
+    def every_step(self) -> Mapping[str, Asked]:
+        return {name: self.questions.get(name) or self.steps[name] for name in self.order}
+
+    @cached_property
+    def asked(self) -> Mapping[str, Asked]:
+        return {name: step for name, step in self.every_step.items() if step.ask}
+
+    @cached_property
+    def varies(self) -> bool:
+        sources = (given.source for given in self.givens.values())
+        return any(not isinstance(source, Formula) and len(source) > 1 for source in sources)
 
     @cached_property
     def numbers(self) -> Mapping[str, int]:
@@ -177,6 +210,6 @@ class Problem:
         order = list(self.quantities)
         placed: dict[str, list[Condition]] = {}
         for condition in self.conditions:
-            last = max(condition.formula.names, key=order.index, default=order[0])
+            last = max(condition.formula.names, key=order.index, default=order[0] if order else "")
             placed.setdefault(last, []).append(condition)
         return placed

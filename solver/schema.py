@@ -2,15 +2,18 @@
 
 import math
 import re
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
     AfterValidator,
     BaseModel,
     BeforeValidator,
     ConfigDict,
+    Discriminator,
     Field,
     PlainValidator,
+    Tag,
+    field_validator,
     model_validator,
 )
 
@@ -52,6 +55,17 @@ def _text(raw: object) -> object:
     return str(raw) if isinstance(raw, int | float) and not isinstance(raw, bool) else raw
 
 
+def _option(raw: object) -> object:
+    """One line of text. `True` and `False` are not text to YAML."""
+    return " ".join(str(raw).split()) if isinstance(raw, str | int | float) else raw
+
+
+def _points(raw: object) -> float:
+    if not 0 <= (points := _number(raw)) <= 1000:
+        raise ValueError("“points” must be from 0 to 1000.")
+    return points
+
+
 def _name(name: str) -> str:
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", name):
         raise ValueError("A name is a letter, then up to 39 letters, digits or underscores.")
@@ -72,6 +86,9 @@ GivenValue = Annotated[float | str | tuple[float, ...] | tuple[str, ...], PlainV
 Name = Annotated[str, AfterValidator(_name)]
 Text = Annotated[str, Field(min_length=1, max_length=20_000), BeforeValidator(_text)]
 ShortText = Annotated[str, Field(min_length=1, max_length=200), BeforeValidator(_text)]
+Option = Annotated[str, Field(min_length=1, max_length=500), BeforeValidator(_option)]
+Points = Annotated[float, PlainValidator(_points)]
+Bounds = Annotated[list[Number], Field(min_length=2, max_length=2)]
 
 
 class Spec(BaseModel):
@@ -96,7 +113,7 @@ class QuantitySpec(Spec):
 class GivenSpec(QuantitySpec):
     value: GivenValue | None = None
     one_of: Annotated[list[Scalar], Field(min_length=1, max_length=MOST_ITEMS)] | None = None
-    range: Annotated[list[Number], Field(min_length=2, max_length=2)] | None = None
+    range: Bounds | None = None
     by: Number | None = None
 
     @model_validator(mode="after")
@@ -127,18 +144,137 @@ class StepSpec(QuantitySpec):
     options: Annotated[list[ShortText], Field(min_length=2, max_length=50)] | None = None
     accept: Text | None = None
     mistakes: Annotated[list[MistakeSpec], Field(max_length=20)] = []
-    points: Number = 1.0
+    points: Points = 1.0
+    shuffle: bool | None = None
     empirical: bool = False
 
     @model_validator(mode="after")
     def _one_rule(self) -> Self:
+        if self.formula is None and self.solve is None:
+            raise ValueError(
+                "Give exactly one of formula and solve, or else expression, options or rubric."
+            )
         self._exactly_one("formula", "solve")
         self._together("solve", "between")
-        if not 0 <= self.points <= 1000:
-            raise ValueError("“points” must be from 0 to 1000.")
+        if self.shuffle is not None and not self.options:
+            raise ValueError("“shuffle” needs “options”.")
         if self.options and len({word.casefold() for word in self.options}) < len(self.options):
             raise ValueError("The options must all differ.")
         return self
+
+
+class QuestionSpec(Spec):
+    ask: Text
+    explanation: Text | None = None
+
+
+class ChoiceSpec(QuestionSpec):
+    options: Annotated[dict[Option, Option], Field(min_length=2, max_length=26)]
+    answer: Annotated[list[Option], Field(min_length=1)]
+    feedback: dict[Option, Text] = {}
+    shuffle: bool = True
+    points: Points = 1.0
+
+    @field_validator("options", mode="before")
+    @classmethod
+    def _named(cls, raw: object) -> object:
+        """In a list, each option is its own name."""
+        if not isinstance(raw, list):
+            return raw
+        if not all(isinstance(item, str | int | float) for item in raw):
+            raise ValueError("An option must be text. Put one that holds a colon in quotes.")
+        named = {_option(item): item for item in raw}
+        if len(named) < len(raw):
+            raise ValueError("The options must all differ.")
+        return named
+
+
+class SingleChoiceSpec(ChoiceSpec):
+    @field_validator("answer", mode="before")
+    @classmethod
+    def _listed(cls, raw: object) -> object:
+        return [raw]
+
+
+class VariableSpec(Spec):
+    label: ShortText | None = None
+    range: Bounds | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_label(cls, raw: object) -> object:
+        return {"label": raw} if isinstance(raw, str | None) else raw
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if self.range and self.range[0] >= self.range[1]:
+            raise ValueError("A range runs from its lower bound to its upper bound.")
+        return self
+
+
+class SymbolicSpec(QuestionSpec):
+    expression: Text
+    variables: Annotated[dict[Name, VariableSpec], Field(min_length=1, max_length=20)]
+    symbol: ShortText | None = None
+    mistakes: Annotated[list[MistakeSpec], Field(max_length=20)] = []
+    points: Points = 1.0
+
+    @field_validator("variables", mode="before")
+    @classmethod
+    def _named(cls, raw: object) -> object:
+        return dict.fromkeys(map(str, raw)) if isinstance(raw, list) else raw
+
+
+class CriterionSpec(Spec):
+    text: Text
+    points: Points = 1.0
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_text(cls, raw: object) -> object:
+        return {"text": raw} if isinstance(raw, str) else raw
+
+    @model_validator(mode="after")
+    def _worth_something(self) -> Self:
+        if not self.points:
+            raise ValueError("A criterion needs some points.")
+        return self
+
+
+class WrittenSpec(QuestionSpec):
+    rubric: Annotated[list[CriterionSpec], Field(min_length=1, max_length=20)]
+    answer: Text | None = None
+
+
+STEP_SPECS: dict[str | int, type[Spec]] = {
+    "[worked]": StepSpec,
+    "[single]": SingleChoiceSpec,
+    "[multiple]": ChoiceSpec,
+    "[symbolic]": SymbolicSpec,
+    "[written]": WrittenSpec,
+}
+
+
+def _kind_of_step(raw: Any) -> str:
+    if not isinstance(raw, dict) or "formula" in raw or "solve" in raw:
+        return "[worked]"
+    if "rubric" in raw:
+        return "[written]"
+    if "expression" in raw or "variables" in raw:
+        return "[symbolic]"
+    if "answer" in raw or "options" in raw:
+        return "[multiple]" if isinstance(raw.get("answer"), list) else "[single]"
+    return "[worked]"
+
+
+AnyStepSpec = Annotated[
+    Annotated[StepSpec, Tag("[worked]")]
+    | Annotated[SingleChoiceSpec, Tag("[single]")]
+    | Annotated[ChoiceSpec, Tag("[multiple]")]
+    | Annotated[SymbolicSpec, Tag("[symbolic]")]
+    | Annotated[WrittenSpec, Tag("[written]")],
+    Discriminator(_kind_of_step),
+]
 
 
 class ExampleSpec(Spec):
@@ -153,5 +289,5 @@ class ProblemSpec(Spec):
     statement: Text
     given: Annotated[dict[Name, GivenSpec], Field(max_length=MOST_NAMES)] = {}
     require: Annotated[list[Text], Field(max_length=MOST_NAMES)] = []
-    steps: Annotated[dict[Name, StepSpec], Field(min_length=1, max_length=MOST_NAMES)]
+    steps: Annotated[dict[Name, AnyStepSpec], Field(min_length=1, max_length=MOST_NAMES)]
     examples: Annotated[list[ExampleSpec], Field(max_length=100)] = []

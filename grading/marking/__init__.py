@@ -27,7 +27,7 @@ def mark_script(
             continue
         try:
             readings[name] = read_answer(
-                step, typed, decimal_comma=policy.decimal_comma, require_unit=policy.require_unit
+                step, typed, decimal_comma=policy.decimal_comma, require_unit=policy.require_unit  # type: ignore[arg-type]
             )
         except Unreadable as cause:
             unmarked[name] = Mark(Verdict.UNREADABLE, feedback=str(cause))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import NamedTuple
 
 from solver.problem import Problem
 
@@ -13,14 +14,17 @@ class Verdict(StrEnum):
     WRONG = "wrong"
     BLANK = "blank"
     UNREADABLE = "unreadable"
+    PENDING = "pending"
+    """A written answer that a person has yet to mark."""
+    PARTIAL = "partial"
+    """A written answer that meets some of its rubric."""
 
 
-@dataclass(frozen=True)
-class Mark:
+class Mark(NamedTuple):
     verdict: Verdict
     credit: float = 0.0
     """The share of the step's points, from 0 to 1."""
-    value: float | str | None = None
+    value: float | str | list[str] | None = None
     """The answer as it was read, in the step's unit."""
     feedback: str = ""
     """Markdown, or plain text if the answer is unreadable. It never holds a reference answer."""
@@ -37,6 +41,15 @@ class Policy:
 
 def points_earned(problem: Problem, marks: Mapping[str, Mark]) -> float:
     return sum(step.points * marks[name].credit for name, step in problem.asked.items())
+
+
+def points_pending(problem: Problem, marks: Mapping[str, Mark]) -> float:
+    """What the answers that await marking could still earn."""
+    return sum(
+        step.points
+        for name, step in problem.asked.items()
+        if marks[name].verdict is Verdict.PENDING
+    )
 
 
 def score(problem: Problem, marks: Mapping[str, Mark]) -> float:

@@ -19,7 +19,7 @@ class Answer:
 
     typed: str = ""
     tries: int = 0
-    mark: Mark = Mark(Verdict.BLANK, feedback=feedback.BLANK)  # noqa: RUF009 - it is frozen
+    mark: Mark = Mark(Verdict.BLANK, feedback=feedback.BLANK)  # noqa: RUF009 - it is immutable
 
 
 def after_check(
@@ -32,7 +32,7 @@ def after_check(
     """What stands at each asked step, once the texts in `checked` are taken in."""
     standing = {name: before.get(name, Answer()) for name in problem.asked}
     taken = {
-        name: _taken(problem.asked[name], answer, checked[name], policy)
+        name: _taken(problem.asked[name], answer, checked[name], policy)  # type: ignore[arg-type]
         if name in checked
         else answer
         for name, answer in standing.items()
@@ -56,5 +56,5 @@ def _taken(step: Step, standing: Answer, typed: str, policy: Policy) -> Answer:
 def _kept(old: Answer, new: Answer, mark: Mark) -> Mark:
     """Mending a slip must not cost the steps that rightly followed it."""
     if old.tries == new.tries and _RANKS.get(old.mark.verdict, 0) > _RANKS.get(mark.verdict, 0):
-        return replace(old.mark, feedback=feedback.KEPT)
+        return old.mark._replace(feedback=feedback.KEPT)
     return mark
