@@ -1,13 +1,14 @@
 """A step whose value is the root of an equation."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any
+from functools import cached_property, partial
 
 from solver.errors import Undefined
 from solver.formula import Formula, Values
+from solver.formula.compiler import Compiled, compile_tree
 from solver.formula.nodes import Node
-from solver.roots import count_roots, find_root
+from solver.roots import count_roots, find_root, root_near
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,23 +27,29 @@ class Equation:
     def __call__(self, values: Values) -> float:
         return find_root(*self._search(values))
 
-    def beyond_bounds(self, values: Values) -> float:
-        """The root in a wider search. The bounds suit right inputs, not those after a slip."""
+    def near(self, guess: float, values: Values) -> float:
+        """The root, found quickly from a close guess."""
+        root = root_near(partial(self._balance, values), guess)
+        return self.anywhere(values) if root is None else root
+
+    def anywhere(self, values: Values) -> float:
+        """The root, in a wider search if need be. The bounds suit right inputs, not a slip's."""
         residual, low, high = self._search(values)
-        wider = (low / 1e4, high * 1e4) if low >= 0 else (low * 1e4, abs(high) * 1e4)
-        return find_root(residual, *wider)
+        try:
+            return find_root(residual, low, high)
+        except Undefined:
+            wider = (low / 1e4, high * 1e4) if low >= 0 else (low * 1e4, abs(high) * 1e4)
+            return find_root(residual, *wider)
 
     def count_roots(self, values: Values) -> int:
         return count_roots(*self._search(values))
 
-    def _search(self, values: Values) -> tuple[Any, float, float]:
-        trial = dict(values)
+    @cached_property
+    def _balance(self) -> Compiled:
+        return compile_tree(self.residual.tree, self.unknown)
 
-        def residual(guess: float) -> Any:
-            trial[self.unknown] = guess
-            return self.residual(trial)
-
+    def _search(self, values: Values) -> tuple[Callable[[float], float], float, float]:
         low, high = self.low(values), self.high(values)
         if low >= high:
             raise Undefined("the bounds in “between” are not in rising order")
-        return residual, low, high
+        return partial(self._balance, values), low, high

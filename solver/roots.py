@@ -2,23 +2,46 @@
 
 import math
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import pairwise
 
 from solver.errors import Undefined
+from solver.formula.compiler import FAILURES
 
 _PIECES = 64
 _MOST_ROUNDS = 100
 _EDGE_HALVINGS = 40
 _PRECISION = 1e-13
+_MOST_SECANTS = 6
+_NEAR = 0.2
 _Sample = tuple[float, float]
 
 
 def find_root(residual: Callable[[float], float], low: float, high: float) -> float:
     """Raises `Undefined` when `residual` does not cross zero between the bounds."""
-    for points in ([low, high], _grid(low, high)):
-        for root in _crossings(residual, points):
-            return root
-    raise Undefined(f"the equation has no root between {low:.6g} and {high:.6g}")
+    root = _root_within(residual, _sample(residual, low), _sample(residual, high))
+    if root is None:
+        root = next(_crossings(residual, _grid(low, high)), None)
+    if root is None:
+        raise Undefined(f"the equation has no root between {low:.6g} and {high:.6g}")
+    return root
+
+
+def root_near(residual: Callable[[float], float], guess: float) -> float | None:
+    """By secants, to about eight figures. None unless they settle at once, close to the guess."""
+    try:
+        a, b = guess, guess * 1.001
+        at_a = residual(a)
+        for _ in range(_MOST_SECANTS):
+            at_b = residual(b)
+            a, at_a, b = b, at_b, b - at_b * (b - a) / (at_b - at_a)
+            if not abs(b - guess) <= _NEAR * abs(guess):
+                break
+            if abs(b - a) <= 1e-5 * abs(b):
+                return b
+    except FAILURES:
+        pass
+    return None
 
 
 def count_roots(residual: Callable[[float], float], low: float, high: float) -> int:
@@ -31,30 +54,36 @@ def _grid(low: float, high: float) -> Iterator[float]:
         yield low * (high / low) ** share if low > 0 else low + (high - low) * share
 
 
-def _crossings(
-    residual: Callable[[float], float], points: Iterator[float] | list[float]
-) -> Iterator[float]:
-    def sample(x: float) -> tuple[float, float]:
-        try:
-            return x, residual(x)
-        except Undefined:
-            return x, math.nan
+def _sample(residual: Callable[[float], float], x: float) -> _Sample:
+    try:
+        value = residual(x)
+    except FAILURES:
+        return x, math.nan
+    return x, value if math.isfinite(value) else math.nan
 
-    for (a, at_a), (b, at_b) in _brackets(sample, points):
-        if at_a == 0 or at_b == 0:
-            yield a if at_a == 0 else b
-        elif at_a * at_b < 0:
-            try:
-                root, left_over = _ridders(residual, a, at_a, b, at_b)
-            except Undefined:
-                continue
-            # The sign also changes across a pole or a jump, where nothing balances.
-            if abs(left_over) <= 1e-4 * min(abs(at_a), abs(at_b)):
-                yield root
+
+def _crossings(residual: Callable[[float], float], points: Iterator[float]) -> Iterator[float]:
+    for start, end in _brackets(partial(_sample, residual), points):
+        if (root := _root_within(residual, start, end)) is not None:
+            yield root
+
+
+def _root_within(residual: Callable[[float], float], start: _Sample, end: _Sample) -> float | None:
+    (a, at_a), (b, at_b) = start, end
+    if at_a == 0 or at_b == 0:
+        return a if at_a == 0 else b
+    if not at_a * at_b < 0:
+        return None
+    try:
+        root, left_over = _ridders(residual, a, at_a, b, at_b)
+    except FAILURES:
+        return None
+    # The sign also changes across a pole or a jump, where nothing balances.
+    return root if abs(left_over) <= 1e-4 * min(abs(at_a), abs(at_b)) else None
 
 
 def _brackets(
-    sample: Callable[[float], _Sample], points: Iterator[float] | list[float]
+    sample: Callable[[float], _Sample], points: Iterator[float]
 ) -> Iterator[tuple[_Sample, _Sample]]:
     """Neighbouring samples. Where one has no value, they close in on the edge from the other."""
     for inside, outside in pairwise(map(sample, points)):

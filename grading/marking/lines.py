@@ -85,17 +85,7 @@ def results(step: Step, line: Line, reference: Values, excuses: Excuses) -> list
 
 
 def _rule(step: Step) -> Callable[[Values], Any]:
-    rule = step.rule
-    if not isinstance(rule, Equation):
-        return rule
-
-    def root(values: Values) -> float:
-        try:
-            return rule(values)
-        except Undefined:
-            return rule.beyond_bounds(values)
-
-    return root
+    return step.rule.anywhere if isinstance(step.rule, Equation) else step.rule
 
 
 def thinned(step: Step, figures: list[Figure]) -> list[Figure]:

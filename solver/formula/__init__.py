@@ -1,7 +1,7 @@
-"""The formula language. Text is parsed to a tree, checked, and compiled once to closures."""
+"""The formula language. Text is parsed to a tree, checked, and compiled once."""
 
-import math
 from collections.abc import Mapping
+from math import isfinite
 from typing import Any
 
 from solver.errors import Undefined
@@ -20,11 +20,13 @@ class Formula:
         self.tree = parse(source) if isinstance(source, str) else source
         self.kind = kind_of(self.tree, known)
         self.names = names(self.tree)
-        self._run = compile_tree(self.tree)
+        self.run = compile_tree(self.tree)
+        """Unguarded, for hot loops: it may raise any of `FAILURES`, or give infinity."""
+        self._is_number = self.kind is Kind.NUMBER
 
     def __call__(self, values: Values) -> Any:
         try:
-            result = self._run(values)
+            result = self.run(values)
         except ZeroDivisionError:
             raise Undefined("it divides by zero") from None
         except OverflowError:
@@ -33,6 +35,6 @@ class Formula:
             raise Undefined("a root, power, logarithm or angle is out of range") from None
         except KeyError as error:
             raise Undefined(f"{error.args[0]} has no value") from None
-        if self.kind is Kind.NUMBER and not math.isfinite(result):
+        if self._is_number and not isfinite(result):
             raise Undefined("its value is too large")
         return result

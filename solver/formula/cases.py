@@ -4,8 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 
-from solver.errors import Undefined
-from solver.formula.compiler import compile_tree
+from solver.formula.compiler import FAILURES, compile_tree
 from solver.formula.nodes import Conditional, Node, Values
 
 
@@ -16,7 +15,7 @@ def case_taken(
     if isinstance(node, Conditional) and settles(node.children[1]):
         then, condition, otherwise = node.children
         # A condition inside a case that does not apply may have no value.
-        with suppress(ArithmeticError, ValueError, KeyError, Undefined):
+        with suppress(*FAILURES):
             taken = then if compile_tree(condition)(values) else otherwise
             return case_taken(taken, values, settles)
     return replace(node, children=tuple(case_taken(c, values, settles) for c in node.children))

@@ -1,63 +1,87 @@
-"""A checked tree to nested closures, so that no text is ever run as Python."""
+"""A checked tree to a function.
 
+Python compiles a syntax tree that is built here, never text. An author's names and words enter it
+only as constants, and it can call nothing but the language's own functions.
+"""
+
+import ast
 import math
-from collections.abc import Callable, Sequence
-from operator import itemgetter
+from collections.abc import Callable, Iterator
+from itertools import count
+from types import CodeType, FunctionType
 from typing import Any, TypeAlias
 
+from solver.errors import Undefined
 from solver.formula import nodes
 from solver.formula.functions import ARITHMETIC, COMPARISONS, FUNCTIONS
-from solver.formula.nodes import Node, Values
+from solver.formula.nodes import Node
 
-Compiled: TypeAlias = Callable[[Values], Any]
+Compiled: TypeAlias = Callable[..., Any]
+FAILURES = (ArithmeticError, ValueError, KeyError, Undefined)
+"""What a compiled function raises where it has no value."""
 
-
-def compile_tree(node: Node) -> Compiled:
-    parts = [compile_tree(child) for child in node.children]
-    match node:
-        case nodes.Constant(value=value):
-            return lambda _: value
-        case nodes.Pi():
-            return lambda _: math.pi
-        case nodes.Name(name=name):
-            return itemgetter(name)
-        case nodes.Listing():
-            return lambda values: tuple(part(values) for part in parts)
-        case nodes.Negative():
-            return lambda values: -parts[0](values)
-        case nodes.Arithmetic(operator=operator):
-            apply, (left, right) = ARITHMETIC[operator], parts
-            return lambda values: apply(left(values), right(values))
-        case nodes.Call(function=name):
-            function = FUNCTIONS[name]
-            return lambda values: function(*[part(values) for part in parts])
-    return _decision(node, parts)
+_CALLABLE: dict[str, Any] = {**ARITHMETIC, **COMPARISONS, **FUNCTIONS, "__builtins__": {}}
+_NATIVE = {"*": ast.Mult(), "/": ast.Div()}
+_AT: dict[str, Any] = {"lineno": 1, "col_offset": 0}
 
 
-def _decision(node: Node, parts: Sequence[Compiled]) -> Compiled:
-    """These evaluate no more than they need, so a condition can guard a division."""
-    match node:
-        case nodes.Comparison(operators=operators):
-            return _chain([COMPARISONS[operator] for operator in operators], parts)
-        case nodes.Logic(operator="not"):
-            return lambda values: not parts[0](values)
-        case nodes.Logic(operator=operator):
-            combine = all if operator == "and" else any
-            return lambda values: combine(part(values) for part in parts)
-    then, condition, otherwise = parts
-    return lambda values: then(values) if condition(values) else otherwise(values)
+def compile_tree(tree: Node, unknown: str | None = None) -> Compiled:
+    """A function of the values by name and then, if one is named, of the `unknown`."""
+    parameters = [ast.arg(name, **_AT) for name in ("values", "unknown")[: 2 if unknown else 1]]
+    signature = ast.arguments([], parameters, None, [], [], None, [])
+    function = ast.Lambda(signature, _Builder(unknown).built(tree), **_AT)
+    constants = compile(ast.Expression(function), "<formula>", "eval").co_consts
+    return FunctionType(next(item for item in constants if isinstance(item, CodeType)), _CALLABLE)
 
 
-def _chain(tests: Sequence[Callable[[Any, Any], bool]], parts: Sequence[Compiled]) -> Compiled:
-    first, links = parts[0], list(zip(tests, parts[1:], strict=True))
+def _load(name: str) -> ast.expr:
+    return ast.Name(name, ast.Load(), **_AT)
 
-    def compare(values: Values) -> bool:
-        left = first(values)
-        for test, part in links:
-            right = part(values)
-            if not test(left, right):
-                return False
-            left = right
-        return True
 
-    return compare
+def _call(function: str, *arguments: ast.expr) -> ast.expr:
+    return ast.Call(_load(function), list(arguments), [], **_AT)
+
+
+class _Builder:
+    def __init__(self, unknown: str | None) -> None:
+        self.unknown, self.counter = unknown, count()
+
+    def built(self, node: Node) -> ast.expr:
+        if not node.children:
+            return self.leaf(node)
+        parts = [self.built(child) for child in node.children]
+        match node:
+            case nodes.Arithmetic(operator=operator) if operator in _NATIVE:
+                return ast.BinOp(parts[0], _NATIVE[operator], parts[1], **_AT)
+            case nodes.Arithmetic(operator=name) | nodes.Call(function=name):
+                return _call(name, *parts)
+            case nodes.Listing():
+                return ast.Tuple(parts, ast.Load(), **_AT)
+            case nodes.Negative():
+                return ast.UnaryOp(ast.USub(), parts[0], **_AT)
+            case nodes.Comparison(operators=operators):
+                links = list(self.links(operators, parts))
+                return ast.BoolOp(ast.And(), links, **_AT) if links[1:] else links[0]
+            case nodes.Logic(operator="not"):
+                return ast.UnaryOp(ast.Not(), parts[0], **_AT)
+            case nodes.Logic(operator=operator):
+                return ast.BoolOp(ast.And() if operator == "and" else ast.Or(), parts, **_AT)
+        then, condition, otherwise = parts
+        return ast.IfExp(condition, then, otherwise, **_AT)
+
+    def leaf(self, node: Node) -> ast.expr:
+        if not isinstance(node, nodes.Name):
+            return ast.Constant(node.value if isinstance(node, nodes.Constant) else math.pi, **_AT)
+        if node.name == self.unknown:
+            return _load("unknown")
+        return ast.Subscript(_load("values"), ast.Constant(node.name, **_AT), ast.Load(), **_AT)
+
+    def links(self, operators: tuple[str, ...], parts: list[ast.expr]) -> Iterator[ast.expr]:
+        """A term between two signs is kept, so that nested chains do not double the work."""
+        left = parts[0]
+        for operator, right in zip(operators, parts[1:], strict=True):
+            kept = f"term{next(self.counter)}"
+            yield _call(
+                operator, left, ast.NamedExpr(ast.Name(kept, ast.Store(), **_AT), right, **_AT)
+            )
+            left = _load(kept)

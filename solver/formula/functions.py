@@ -17,6 +17,11 @@ def _add(a: float, b: float) -> float:
     return 0.0 if abs(total) < _CANCELLED * abs(a) else total
 
 
+def _subtract(a: float, b: float) -> float:
+    difference = a - b
+    return 0.0 if abs(difference) < _CANCELLED * abs(a) else difference
+
+
 def _sin(angle: float) -> float:
     sine = math.sin(math.radians(angle))
     return float(round(sine)) if angle % 90 == 0 else sine
@@ -39,11 +44,12 @@ def _round(number: float, places: float = 0) -> float:
 
 
 def _at_most(a: float, b: float) -> bool:
-    return a <= b or same(a, b)
+    return a <= b or math.isclose(a, b, rel_tol=NOISE)
 
 
 def _next_up(number: float, sizes: tuple[float, ...]) -> float:
-    adequate = [size for size in sizes if _at_most(number, size)]
+    least = number - NOISE * abs(number)
+    adequate = [size for size in sizes if size >= least]
     if not adequate:
         raise Undefined(f"no size in the list is as large as {number:.4g}")
     return min(adequate)
@@ -55,7 +61,7 @@ def _among(item: object, items: tuple[object, ...]) -> bool:
 
 ARITHMETIC: dict[str, Callable[[float, float], float]] = {
     "+": _add,
-    "-": lambda a, b: _add(a, -b),
+    "-": _subtract,
     "*": operator.mul,
     "/": operator.truediv,
     "^": math.pow,
@@ -94,5 +100,8 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "atan": lambda ratio: math.degrees(math.atan(ratio)),
 }
 
-SELECTING = frozenset({"min", "max", "floor", "ceil", "round", "next_up"})
+STEPPED = frozenset({"floor", "ceil", "round", "next_up"})
+"""Functions whose result jumps as their first argument grows."""
+
+SELECTING = STEPPED | {"min", "max"}
 """Functions whose result may rightly ignore a change in an argument."""
