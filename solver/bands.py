@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from solver.errors import Undefined
 from solver.formula import Values
-from solver.numbers import NOISE, WORKING_FIGURES, roundings
+from solver.numbers import NOISE, rounded_either_way
 from solver.problem import Problem, Step
 
 _MOST_VARIED = 6
@@ -52,10 +52,8 @@ class Band(NamedTuple):
 
 def once_rounded(span: Span) -> Span:
     """The span, grown to hold its values rounded to three figures or more."""
-    finenesses = range(WORKING_FIGURES, WORKING_FIGURES + 3)
-    low = min(span.low, *(roundings(span.low, figures)[0] for figures in finenesses))
-    high = max(span.high, *(roundings(span.high, figures)[1] for figures in finenesses))
-    if high - low <= NOISE * abs(span.value):
+    low, high = rounded_either_way(span.low, span.high)
+    if low == high:
         return Span(span.value)
     return Span.between(low, high, span.value)
 

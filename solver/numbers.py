@@ -30,13 +30,23 @@ def last_place(number: float, figures: int) -> float:
     return 10.0 ** (math.floor(math.log10(abs(number)) + NOISE) - figures + 1)
 
 
-def roundings(number: float, figures: int) -> tuple[float, float]:
-    """The lower and upper rounding to so many figures. They differ only on a tie."""
-    place = last_place(number, figures)
-    if place == 0:
-        return number, number
+def rounded_either_way(low: float, high: float) -> tuple[float, float]:
+    """The interval, grown to hold its numbers rounded to three figures or more."""
+    least, most = _rounded_outwards(low, -1), _rounded_outwards(high, 1)
+    return (low, low) if most - least <= NOISE * abs(low) else (least, most)
+
+
+def _rounded_outwards(number: float, way: int) -> float:
+    """The furthest that rounding takes it one `way`. A tie goes that way too."""
+    if not 1e-300 < abs(number) < 1e300:
+        return number
+    place = way * 10.0 ** (math.floor(math.log10(abs(number)) + NOISE) - WORKING_FIGURES + 1)
     scaled = number / place
-    return math.ceil(scaled - 0.5 - 1e-6) * place, math.floor(scaled + 0.5 + 1e-6) * place
+    for fineness in (1, 10, 100):
+        rounded = (scaled * fineness + 0.500001) // 1 / fineness
+        if rounded > scaled:
+            return rounded * place
+    return number
 
 
 def _digits(number: float, figures: int) -> tuple[str, str, int | None]:

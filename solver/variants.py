@@ -2,16 +2,21 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from hashlib import blake2b
+from functools import lru_cache
+from hashlib import shake_128
+from typing import Any
 
 from solver.errors import Place, ProblemError, SolverError, Undefined
+from solver.fairness import unfairness
 from solver.formula import Formula
 from solver.formula.kinds import did_you_mean, kind_of_value
 from solver.formula.nodes import Value
-from solver.problem import Given, Problem, Quantity, Step
+from solver.problem import Problem, Step
 from solver.schema import as_value
 
 MOST_TRIES = 1000
+MOST_UNFAIR = 100
+"""Some problems have no fair variant. `verify` tells the author, and students still get one."""
 
 
 class Rejected(Exception):
@@ -34,9 +39,7 @@ def draw(
         name not in chosen and not isinstance(given.source, Formula) and len(given.source) > 1
         for name, given in problem.givens.items()
     )
-    drawn = _first_sound_draw(problem, seed) if needs_draw else {}
-    if not chosen:
-        return drawn
+    drawn = worked_draw(problem, seed) if needs_draw else {}
     givens: dict[str, Value] = {}
     for name, given in problem.givens.items():
         if name in chosen:
@@ -68,50 +71,72 @@ def checked_givens(problem: Problem, raw: Mapping[str, object]) -> dict[str, Val
     return givens
 
 
-def _first_sound_draw(problem: Problem, seed: int) -> dict[str, Value]:
-    failures: Counter[Place] = Counter()
-    reasons: dict[Place, str] = {}
+def worked_draw(problem: Problem, seed: int) -> dict[str, Value]:
+    """Every given and step of the seed's first fair try, or failing that of its first sound one."""
+    rejections: list[Rejected] = []
+    unfair: list[dict[str, Value]] = []
     for number in range(MOST_TRIES):
         try:
             values = try_draw(problem, seed, number)
         except Rejected as rejected:
-            failures[rejected.place] += 1
-            reasons[rejected.place] = rejected.reason
-        else:
-            return {name: values[name] for name in problem.givens}
-    place, count = failures.most_common(1)[0]
-    message = f"No variant was found in {MOST_TRIES} tries. In {count} of them, {reasons[place]}."
+            rejections.append(rejected.with_traceback(None))
+            continue
+        if unfairness(problem, values) is None:
+            return values
+        unfair.append(values)
+        if len(unfair) == MOST_UNFAIR:
+            break
+    if unfair:
+        return unfair[0]
+    place, count = Counter(rejected.place for rejected in rejections).most_common(1)[0]
+    reason = next(rejected.reason for rejected in rejections if rejected.place == place)
+    message = f"No variant was found in {MOST_TRIES} tries. In {count} of them, {reason}."
     raise ProblemError(place.fault(message))
 
 
 def try_draw(problem: Problem, seed: int, number: int) -> dict[str, Value]:
     """Every given and step of one try. Raises `Rejected` at the first thing that fails."""
     values: dict[str, Value] = {}
-    for name, quantity in problem.quantities.items():
-        values[name] = _value(quantity, values, f"{seed}/{number}/{name}")
-        for condition in problem.conditions_after.get(name, ()):
+    # A hash, because `random` does not promise the same stream in every Python version.
+    lots = int.from_bytes(shake_128(b"%d/%d" % (seed, number)).digest(4 * len(problem.givens) + 8))
+    for name, source, count, has_checks in _plan(problem):
+        if count:
+            lots, lot = divmod(lots, count)
+            values[name] = source[lot]
+        else:
             try:
-                holds = condition.formula(values)
+                values[name] = source(values)
             except Undefined as error:
-                raise Rejected(condition.place, f"it has no value: {error}") from None
-            if not holds:
-                raise Rejected(condition.place, f"“{condition.text}” fails", by_condition=True)
-        if isinstance(quantity, Step):
-            _check_model_answer(quantity, values)
+                place = problem.quantities[name].place
+                raise Rejected(place, f"it has no value: {error}") from None
+        if has_checks:
+            _check(problem, name, values)
     return values
 
 
-def _value(quantity: Quantity, values: Mapping[str, Value], key: str) -> Value:
-    assert isinstance(quantity, Given | Step)  # noqa: S101
-    source = quantity.source if isinstance(quantity, Given) else quantity.rule
-    if callable(source):
+@lru_cache(maxsize=512)
+def _plan(problem: Problem) -> list[tuple[str, Any, int, bool]]:
+    """Each name, its formula or its values and their count, and whether checks follow it."""
+    sources: dict[str, Any] = {name: given.source for name, given in problem.givens.items()}
+    sources |= {name: step.rule for name, step in problem.steps.items()}
+    picks = [name for name, step in problem.steps.items() if step.accept or step.options]
+    checked = {*problem.conditions_after, *picks}
+    return [
+        (name, source, 0 if callable(source) else len(source), name in checked)
+        for name, source in sources.items()
+    ]
+
+
+def _check(problem: Problem, name: str, values: Mapping[str, Value]) -> None:
+    for condition in problem.conditions_after.get(name, ()):
         try:
-            return source(values)
+            holds = condition.formula(values)
         except Undefined as error:
-            raise Rejected(quantity.place, f"it has no value: {error}") from None
-    # A hash, because `random` does not promise the same stream in every Python version.
-    lot = int.from_bytes(blake2b(key.encode(), digest_size=8).digest())
-    return source[lot % len(source)]
+            raise Rejected(condition.place, f"it has no value: {error}") from None
+        if not holds:
+            raise Rejected(condition.place, f"“{condition.text}” fails", by_condition=True)
+    if name in problem.steps:
+        _check_model_answer(problem.steps[name], values)
 
 
 def _check_model_answer(step: Step, values: Mapping[str, Value]) -> None:

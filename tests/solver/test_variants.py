@@ -13,14 +13,11 @@ ONE_TO_TEN = {"range": [1, 10], "by": 1}
 
 
 def test_a_seed_draws_by_the_documented_hash():
-    def lot(name, count):
-        digest = hashlib.blake2b(f"7/0/{name}".encode(), digest_size=8).hexdigest()
-        return int(digest, 16) % count
-
+    lots = int(hashlib.shake_128(b"7/0").hexdigest(20), 16)
     assert draw(load_problem(WINCH), 7) == {
-        "P": 5 + 0.5 * lot("P", 41),
-        "N": 200 + 20 * lot("N", 36),
-        "T": 18 + lot("T", 13),
+        "P": 5 + 0.5 * (lots % 41),
+        "N": 200 + 20 * (lots // 41 % 36),
+        "T": 18 + lots // (41 * 36) % 13,
     }
 
 
