@@ -8,7 +8,7 @@ from pitchline.commands.lookup import problem_path
 from problems.bundled import BANK_DIR, problem_files
 from solver.errors import ProblemError, SolverError
 from solver.loading import load_file
-from solver.verify import verify
+from solver.verify import LEAST_VARIANTS, findings
 
 
 def run(options: Namespace) -> int:
@@ -16,14 +16,18 @@ def run(options: Namespace) -> int:
     faulty = 0
     for file in files:
         try:
-            faults = verify(load_file(file), options.variants)
+            found = findings(load_file(file), options.variants)
         except ProblemError as error:
             faults = list(error.faults)
         except SolverError as error:
             faults = [str(error)]
+        else:
+            faults = [str(finding) for finding in found if finding.is_fault]
+            sys.stdout.writelines(f"{finding}\n" for finding in found if not finding.is_fault)
         faulty += bool(faults)
         sys.stderr.writelines(f"{fault}\n" for fault in faults)
-    print(f"{len(files) - faulty} of {len(files)} sound, on {options.variants} variants each.")
+    variants = max(options.variants, LEAST_VARIANTS)
+    print(f"{len(files) - faulty} of {len(files)} sound, on {variants} variants each.")
     return 1 if faulty else 0
 
 

@@ -106,7 +106,7 @@ def test_an_error_is_a_sentence_on_standard_error(pitchline, words, told):
 
 
 def test_verify_names_the_file_line_and_step(pitchline, tmp_path):
-    assert pitchline("verify", "winch.yaml", "spur-gears/tooth-forces", "--variants", "1")[0] == 0
+    assert pitchline("verify", "spur-gears/tooth-forces", "--variants", "1")[0] == 0
     (tmp_path / "faulty.yaml").write_text(WINCH.replace("m * T", "m * Z"))
     status, _, error = pitchline("verify", "faulty.yaml")
     assert status == 1

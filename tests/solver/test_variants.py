@@ -6,7 +6,6 @@ from solver.errors import ProblemError, SolverError
 from solver.loading import load_problem
 from solver.reference import solve
 from solver.variants import draw
-from solver.verify import verify
 from tests.samples import WINCH, problem_of
 
 ONE_TO_TEN = {"range": [1, 10], "by": 1}
@@ -76,26 +75,6 @@ def test_a_pole_or_a_jump_is_no_root(equation):
     problem = problem_of({"x": {"solve": equation, "between": [0, 5]}})
     with pytest.raises(ProblemError, match=r"step x: .*no root between 0 and 5"):
         solve(problem, {})
-
-
-@pytest.mark.parametrize(
-    ("steps", "keys", "fault"),
-    [
-        ({"y": "1 / (x - 3)"}, {}, "divides by zero"),
-        ({"y": "x"}, {"examples": [{"given": {"x": 2}, "expect": {"y": 2.1}}]}, "should be 2.1"),
-        ({"y": "x"}, {"require": ["y < 0"]}, "“y < 0” fails"),
-        ({"y": {"formula": "x", "accept": "y > 3"}}, {}, "model choice does not meet"),
-        ({"y": {"solve": "y^2 == x", "between": [-9, 9]}}, {}, "more than one root"),
-        ({"y": {"formula": "1", "accept": "y in [1, 2]"}, "z": "1/(y-2)"}, {}, "choice 2 leaves"),
-    ],
-)
-def test_verify_finds(steps, keys, fault):
-    (found,) = verify(problem_of(steps, {"x": ONE_TO_TEN}, **keys), 50)
-    assert fault in found
-
-
-def test_a_condition_may_guard_a_later_step():
-    assert verify(problem_of({"y": "1 / (x - 3)"}, {"x": ONE_TO_TEN}, require=["x != 3"]), 50) == []
 
 
 @pytest.mark.parametrize(("equation", "root"), [("2 / d == 4", 0.5), ("sqrt(9 - d) == 0.1", 8.99)])

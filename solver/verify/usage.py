@@ -1,0 +1,61 @@
+"""Is every given and unasked step used?"""
+
+from collections.abc import Iterator
+
+from solver.problem import PLACEHOLDER, Problem
+from solver.questions import Choice, Symbolic, Written
+from solver.verify.finding import Finding
+from solver.verify.graph import inputs
+
+
+def usage_findings(problem: Problem) -> Iterator[Finding]:
+    read = set(_names_read(problem))
+    printed = {name for text in _texts(problem) for name in PLACEHOLDER.findall(text)}
+    expected = {name for example in problem.examples for name in example.expect}
+    for name, given in problem.givens.items():
+        # A step outside the graph has no formula, so to print a given is its way to use one.
+        if name in read or (name in printed and problem.questions):
+            continue
+        if name in printed:
+            message = f"{name} is printed, but no formula uses it. Keep it only as a distractor."
+        else:
+            message = f"{name} is unused: no formula, condition or text has it. Use or remove it."
+        yield Finding(given.place, message, is_fault=name not in printed)
+    for name, step in problem.steps.items():
+        if name in read or step.ask:
+            continue
+        state = "used only by an example" if name in expected else "unused"
+        message = f"{name} is not asked, and is {state}. Give it an “ask”, use it or remove it."
+        yield Finding(step.place, message, is_fault=name not in expected)
+
+
+def _names_read(problem: Problem) -> Iterator[str]:
+    for name in problem.quantities:
+        yield from (other for other in inputs(problem, name) if other != name)
+    for condition in problem.conditions:
+        yield from condition.formula.names
+    for step in problem.steps.values():
+        for mistake in step.mistakes:
+            yield from mistake.formula.names
+    for question in problem.questions.values():
+        if isinstance(question, Symbolic):
+            yield from (name for name in question.expression.names if name in problem.givens)
+
+
+def _texts(problem: Problem) -> Iterator[str]:
+    yield problem.statement
+    yield from (quantity.label for quantity in problem.quantities.values())
+    for step in problem.steps.values():
+        yield step.ask or ""
+        yield from (mistake.says for mistake in step.mistakes)
+    for question in problem.questions.values():
+        yield from (question.ask, question.explanation)
+        match question:
+            case Choice():
+                yield from question.feedback.values()
+            case Symbolic():
+                yield from (variable.label for variable in question.variables.values())
+                yield from (mistake.says for mistake in question.mistakes)
+            case Written():
+                yield question.model_answer
+                yield from (criterion.text for criterion in question.rubric)
