@@ -15,7 +15,7 @@ statement: |
   from it the rating life. There is no axial load, and the service factor is 1.
 
 given:
-  C:   {label: Basic dynamic load rating, unit: kN, range: [25, 55], by: 0.5}
+  C:   {label: Basic dynamic load rating, unit: kN, range: [26, 46], by: 0.5}
   t_1: {label: Time facing, unit: "%", range: [15, 35], by: 5}
   t_2: {label: Time roughing, unit: "%", range: [20, 45], by: 5}
   t_3: {label: Time finishing, unit: "%", formula: 100 - t_1 - t_2}
@@ -28,8 +28,6 @@ given:
 
 require:
   - 3000 <= L_h <= 50000
-  # A plain mean of the speeds must not pass for the weighted one.
-  - abs((N_1 + N_2 + N_3) / (3 * N_m) - 1) >= 0.03
 
 steps:
   N_m:

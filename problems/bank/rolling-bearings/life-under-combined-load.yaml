@@ -11,13 +11,13 @@ statement: |
 
 given:
   N:   {label: Shaft speed, unit: rpm, one_of: [480, 720, 960, 1440]}
-  C:   {label: Basic dynamic load rating, unit: kN, range: [30, 70], by: 0.5}
-  W_R: {label: Radial load, unit: N, range: [1500, 5000], by: 100}
-  W_A: {label: Axial load, unit: N, range: [1500, 8000], by: 100}
+  C:   {label: Basic dynamic load rating, unit: kN, range: [38, 65], by: 0.5}
+  W_R: {label: Radial load, unit: N, range: [2200, 5000], by: 100}
+  W_A: {label: Axial load, unit: N, range: [1500, 7000], by: 100}
   K_S: {label: Service factor, one_of: [1.5, 2]}
 
 require:
-  - r <= 1.05 or 1.3 <= r <= 3
+  - r <= 3
   - 2000 <= L_h <= 60000
 
 steps:

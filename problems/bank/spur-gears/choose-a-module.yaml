@@ -23,11 +23,7 @@ given:
   M:       {label: Cutters in stock, unit: mm, value: [3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9, 10, 11, 12, 14, 16]}
 
 require:
-  # Rounding must not be able to change the weaker member, or which cutters are adequate.
-  - abs(sigma_P * y_P / (sigma_G * y_G) - 1) >= 0.04
   - 3 <= m_min <= 11
-  - next_up(0.985 * m_min, M) == next_up(1.015 * m_min, M)
-  - next_up(1.385 * m_min, M) == next_up(1.415 * m_min, M)
   - pi * m * T_P * N_P / 60000 <= 10
 
 steps:

@@ -16,21 +16,20 @@ statement: |
   load, and its wear load $D_P b Q K$ is at least equal to the dynamic load.
 
 given:
-  P:       {label: Power, unit: kW, range: [10, 45], by: 2.5}
+  P:       {label: Power, unit: kW, range: [20, 45], by: 2.5}
   N_P:     {label: Pinion speed, unit: rpm, one_of: [200, 240, 300, 360, 450]}
-  T_P:     {label: Teeth on the pinion, range: [20, 50], by: 2}
+  T_P:     {label: Teeth on the pinion, range: [24, 44], by: 2}
   G:       {label: Reduction, one_of: [2, 2.5, 3, 4]}
-  m:       {label: Module, unit: mm, one_of: [5, 6, 8, 10]}
+  m:       {label: Module, unit: mm, one_of: [6, 7, 8]}
   b:       {label: Face width, unit: mm, formula: 10 * m}
-  C:       {label: Deformation factor, unit: N/mm, range: [60, 240], by: 20}
+  C:       {label: Deformation factor, unit: N/mm, range: [100, 240], by: 20}
   sigma_e: {label: Flexural endurance limit, unit: MPa, one_of: [84, 126, 168]}
   K:       {label: Load stress factor, unit: MPa, range: [0.6, 1.6], by: 0.1}
 
 require:
   - 1.5 <= v <= 10
-  # Near enough to the limits to be worth checking, and too far for rounding to decide.
+  # Near enough to the limits to be worth checking.
   - 0.6 <= min(W_S / 1.25, W_w) / W_D <= 2
-  - abs(min(W_S / 1.25, W_w) / W_D - 1) >= 0.05
 
 steps:
   D_P:

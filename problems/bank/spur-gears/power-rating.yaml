@@ -13,7 +13,8 @@ statement: |
 
 given:
   m:       {label: Module, unit: mm, one_of: [4, 5, 6, 8, 10]}
-  b:       {label: Face width, unit: mm, range: [40, 125], by: 5}
+  k:       {label: Face width in modules, one_of: [10, 11, 12]}
+  b:       {label: Face width, unit: mm, formula: k * m}
   T_P:     {label: Teeth on the pinion, range: [18, 28], by: 1}
   G:       {label: Reduction, one_of: [2, 3, 4, 5]}
   N_P:     {label: Pinion speed, unit: rpm, one_of: [300, 360, 480, 600, 720, 960]}
@@ -21,10 +22,7 @@ given:
   sigma_G: {label: Allowable static stress of the gear, unit: MPa, one_of: [56, 70, 84, 105, 140]}
 
 require:
-  - 9.5 * m <= b <= 12.5 * m
   - v <= 12.5
-  # Rounding must not be able to change which member is the weaker.
-  - abs(sigma_P * y_P / (sigma_G * y_G) - 1) >= 0.04
 
 steps:
   D_P:

@@ -10,12 +10,12 @@ statement: |
   and let one pair of teeth carry the whole load.
 
 given:
-  P:   {label: Power, unit: kW, range: [40, 200], by: 5}
-  N_P: {label: Pinion speed, unit: rpm, one_of: [580, 720, 960, 1450]}
-  T_P: {label: Teeth on the pinion, range: [18, 30], by: 1}
-  m:   {label: Module, unit: mm, one_of: [6, 8, 10, 12]}
+  P:   {label: Power, unit: kW, range: [90, 160], by: 5}
+  N_P: {label: Pinion speed, unit: rpm, one_of: [580, 720, 960]}
+  T_P: {label: Teeth on the pinion, range: [19, 27], by: 1}
+  m:   {label: Module, unit: mm, one_of: [8, 9]}
   phi: {label: Pressure angle, unit: deg, one_of: [20, 22.5, 25]}
-  w:   {label: Allowable normal load per unit of face, unit: N/mm, range: [120, 200], by: 5}
+  w:   {label: Allowable normal load per unit of face, unit: N/mm, range: [140, 190], by: 5}
 
 require:
   - 8 * m <= b <= 16 * m
