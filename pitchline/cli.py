@@ -52,6 +52,7 @@ def _parser() -> ArgumentParser:
     )
     grade.add_argument("file", metavar="FILE", help="a script a line; - for standard input")
     grade.add_argument("--decimal-comma", action="store_true", help="read 1,500 as one and a half")
+    grade.add_argument("--require-unit", action="store_true", help="refuse a bare number")
 
     verify = commands.add_parser("verify", help="check problem files")
     verify.add_argument("paths", nargs="*", metavar="PATH", help="default: the bundled bank")

@@ -36,13 +36,13 @@ class Unfair(NamedTuple):
 
 def unfairness(problem: Problem, values: Values) -> Unfair | None:
     """`values` holds every given and step."""
-    reach = Reach(problem, values)
+    reach = Reach(problem, dict(values))
     for is_unfair, unfair in _checks(problem):
         try:
             if is_unfair(reach):
                 return unfair
         except FAILURES:  # It is in a case that does not apply, or a mistake that has no value.
-            reach = Reach(problem, values)
+            reach.values.update(values)
     return None
 
 

@@ -20,22 +20,28 @@ Ends: TypeAlias = tuple[Any, Any]
 """The least and the greatest. A word that rounding cannot change is both."""
 UNKNOWN: Ends = (-inf, inf)
 _MOST_COMBINED = 4
-_NONE: Mapping[str, Ends] = {}
 
 
 class Reach:
-    """`seen` gives the ends of the steps that the student showed. The rest are worked out."""
+    """`shown` gives the ends of a step that the student showed. The rest are worked out."""
 
-    def __init__(self, problem: Problem, values: Values, seen: Mapping[str, Ends] = _NONE) -> None:
-        self.steps, self.values, self._held = problem.steps, dict(values), dict(seen)
+    def __init__(
+        self,
+        problem: Problem,
+        values: dict[str, Any],
+        shown: Callable[[str], Ends | None] | None = None,
+    ) -> None:
+        self.steps, self.values, self._shown = problem.steps, values, shown
+        self._held: dict[str, Ends] = {}
 
     def held(self, name: str) -> Ends:
         """The step's result, rounded or not."""
         ends = self._held.get(name)
         if ends is None:
-            ends = self.result(name)
-            if ends is not UNKNOWN and not self.steps[name].exact:
-                ends = rounded_either_way(*ends)
+            if not (ends := self._shown and self._shown(name)):
+                ends = self.result(name)
+                if ends is not UNKNOWN and not self.steps[name].exact:
+                    ends = rounded_either_way(*ends)
             self._held[name] = ends
         return ends
 

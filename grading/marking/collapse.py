@@ -1,8 +1,9 @@
 """The guard against farming: a wrong value must not make a later step free."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from itertools import filterfalse
 
+from grading.marking.script import SOUND, Script, Slips
 from solver.formula import Values, nodes
 from solver.formula.cases import case_taken
 from solver.formula.functions import SELECTING
@@ -13,42 +14,24 @@ _NUDGE = 0.1
 _UNSEEN = 0.01
 """An effect this small is lost in the usual tolerance."""
 _PLAIN = 0.05
-_MODEST = 12
-
-
-@dataclass
-class Excuses:
-    """What is known of a script's wrong answers."""
-
-    explained: set[str] = field(default_factory=set)
-    """Those that only someone who had done the step could have given. Nobody can farm them."""
-    modest: set[str] = field(default_factory=set)
-    """Those near enough to be right that, if they swamp a later formula, it is by accident."""
-
-
-def is_modest(wrong: object, right: object) -> bool:
-    if not isinstance(wrong, float) or not isinstance(right, float):
-        return True
-    return abs(right) / _MODEST <= abs(wrong) <= abs(right) * _MODEST
 
 
 def collapses(
-    step: Step,
-    values: Values,
-    reference: Values,
-    flawed: Mapping[str, frozenset[str]],
-    excuses: Excuses,
+    step: Step, result: object, inputs: Values, flawed: Mapping[str, Slips], script: Script
 ) -> bool:
-    """Whether the step's result at `values` can be had without doing the step.
+    """Whether the step's `result` at these inputs can be had without doing the step.
 
-    `values` holds that result too. `flawed` gives the wrong answers that each input rests on.
+    `flawed` gives the wrong answers that each input rests on.
     """
-    slips = frozenset().union(*flawed.values()) - excuses.explained
-    if not slips:
+    slips = SOUND.union(*flawed.values())
+    if not isinstance(result, float):
         return False
-    result, right = values[step.name], reference.get(step.name)
-    if not isinstance(result, float) or right is None or same(result, right):
+    if result != 0 and not same(result, 1.0) and all(map(script.is_modest, slips)):
         return False
+    reference, unexplained = script.reference, list(filterfalse(script.is_explained, slips))
+    if not unexplained or step.name not in reference or same(result, reference[step.name]):
+        return False
+    values = {**inputs, step.name: result}
     case = case_taken(step.rule.tree, values)
     numbers = [
         name
@@ -67,7 +50,7 @@ def collapses(
     first = numbers[0]
     if same(result, 1.0) and (len(numbers) > 1 or flawed[first] != {first} or values[first] == 1):
         return True
-    return not slips <= excuses.modest and (
+    return not all(map(script.is_modest, unexplained)) and (
         any(_is_a_copy(step, name, numbers, values, reference) for name in numbers)
         or _has_stopped_mattering(step, numbers, values, reference)
     )

@@ -1,18 +1,17 @@
 """What the student is told about each verdict."""
 
 from collections.abc import Collection
+from functools import lru_cache
 
 from solver.problem import Problem, Step
 
 BLANK = "No answer was given."
 KEPT = "This followed from your work as it stood when you checked it, so it keeps its credit."
+CHOSEN = "This is a sound choice. Later steps are marked from it."
 
 
-def correct(step: Step) -> str:
-    return "This is a sound choice. Later steps are marked from it." if step.accept else ""
-
-
-def carried(problem: Problem, slips: Collection[str]) -> str:
+@lru_cache(maxsize=4096)
+def carried(problem: Problem, slips: frozenset[str]) -> str:
     answers = "answers to" if len(slips) > 1 else "answer to"
     return f"This follows correctly from your {answers} {steps_named(problem, slips)}."
 

@@ -1,58 +1,42 @@
-"""Marks the steps of the graph, finding any design choice that the student did not show."""
+"""Marks the steps of a problem's graph."""
 
 from collections.abc import Mapping
-from typing import Any
 
+from grading.marking import feedback
+from grading.marking.choices import best_marker
 from grading.marking.marker import Marker
 from grading.marking.reading import Reading
 from grading.marking.record import Mark, Policy, Verdict
 from solver.formula import Values
-from solver.numbers import denoised
-from solver.problem import Problem
-
-_MOST_ASSUMPTIONS = 40
+from solver.problem import Problem, Step
 
 
 def mark_graph(
     problem: Problem, givens: Values, readings: Mapping[str, Reading], policy: Policy
 ) -> dict[str, Mark]:
-    """A mark for each reading."""
-    return _best_marking(problem, givens, readings, policy).marks
-
-
-def _best_marking(
-    problem: Problem, givens: Values, readings: Mapping[str, Reading], policy: Policy
-) -> Marker:
-    """Where a design choice is not shown, finds the sound one that the later work rests on."""
-
-    def marked(assumed: Mapping[str, Any]) -> Marker:
-        return Marker(problem, givens, readings, policy, assumed)
-
-    def given(verdict: Verdict, marker: Marker) -> list[str]:
-        return [name for name, mark in marker.marks.items() if mark.verdict is verdict]
-
-    def loss(marker: Marker) -> tuple[int, int]:
-        return len(given(Verdict.WRONG, marker)), len(given(Verdict.CARRIED, marker))
-
-    best, tried = marked({}), 0
+    """A mark for each reading. `givens` may hold the steps too, if they are already worked out."""
+    reference = dict(givens)
     for name, step in problem.steps.items():
-        if not step.accept or (name in readings and name not in given(Verdict.WRONG, best)):
-            continue
-        settled = best.assumed
-        for choice in step.listed_choices(best.reference) or _miscopied(readings.get(name)):
-            doubtful = given(Verdict.WRONG, best) + given(Verdict.CARRIED, best)
-            if (
-                any(name in problem.ancestors[later] for later in doubtful)
-                and tried < _MOST_ASSUMPTIONS
-                and best.fit(step, Reading(choice)) is not None
-            ):
-                tried += 1
-                best = min(best, marked({**settled, name: choice}), key=loss)
-    return best
+        if name not in reference and (value := step.value_or_none(reference)) is not None:
+            reference[name] = value
+    marker, marks = best_marker(problem, reference, readings), {}
+    for name, slips in marker.script.slips.items():
+        step, value = problem.steps[name], readings[name].value
+        if not slips:
+            marks[name] = Mark(Verdict.CORRECT, 1.0, value, feedback.CHOSEN if step.accept else "")
+        elif name in slips:
+            marks[name] = _wrong(marker, step, readings[name])
+        else:
+            told = feedback.carried(problem, slips)
+            marks[name] = Mark(Verdict.CARRIED, policy.carried_credit, value, told)
+    return marks
 
 
-def _miscopied(reading: Reading | None) -> list[float]:
-    """What a choice may have been meant as. To try a whole range would excuse any later answer."""
-    if reading is None or not isinstance(reading.value, float):
-        return []
-    return [denoised(reading.value * 10.0**shift) for shift in (-1, 1, -2, 2, -3, 3)]
+def _wrong(marker: Marker, step: Step, reading: Reading) -> Mark:
+    script, problem = marker.script, marker.script.problem
+    after_a_slip = not problem.ancestors[step.name].isdisjoint(script.own_slips)
+    if after_a_slip and (slips := marker.search.farmed(step, reading)):
+        return Mark(Verdict.WRONG, 0.0, reading.value, feedback.collapsed(problem, slips))
+    if found := script.diagnosis(step):
+        return Mark(Verdict.WRONG, 0.0, reading.value, found.says, found.name)
+    return Mark(Verdict.WRONG, 0.0, reading.value, feedback.wrong(problem, step, script.readings))

@@ -10,7 +10,8 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import product
 from typing import Any, NamedTuple
 
-from grading.marking.collapse import Excuses, collapses
+from grading.marking.collapse import collapses
+from grading.marking.script import SOUND, Script, Slips
 from solver.bands import Span, outcomes
 from solver.equation import Equation
 from solver.errors import Undefined
@@ -26,8 +27,7 @@ _SAME_WORK = 0.01
 
 class Figure(NamedTuple):
     span: Span
-    slips: frozenset[str] = frozenset()
-    """The wrong answers that it rests on. With none, the figure is sound."""
+    slips: Slips = SOUND
 
 
 class Line(NamedTuple):
@@ -35,20 +35,20 @@ class Line(NamedTuple):
     inputs: dict[str, Figure]
 
     @property
-    def slips(self) -> frozenset[str]:
-        return frozenset().union(*(figure.slips for figure in self.inputs.values()))
+    def slips(self) -> Slips:
+        return SOUND.union(*(figure.slips for figure in self.inputs.values()))
 
     @property
     def spans(self) -> dict[str, Span]:
         return {name: figure.span for name, figure in self.inputs.items()}
 
 
-def lines_through(givens: Values, held: dict[str, list[Figure]]) -> list[Line]:
+def lines_through(known: Values, held: dict[str, list[Figure]]) -> list[Line]:
     """Every pairing of the figures held, those resting on the fewest slips first."""
     lines = []
     for pairing in _pairings(list(held.values())):
         inputs = dict(zip(held, pairing, strict=True))
-        values = {**givens, **{name: figure.span.value for name, figure in inputs.items()}}
+        values = {**known, **{name: figure.span.value for name, figure in inputs.items()}}
         lines.append(Line(values, inputs))
     return sorted(lines, key=lambda line: len(line.slips))
 
@@ -72,14 +72,14 @@ def _pairings(held: Sequence[list[Figure]]) -> Iterator[tuple[Figure, ...]]:
     )
 
 
-def results(step: Step, line: Line, reference: Values, excuses: Excuses) -> list[Figure]:
+def results(step: Step, line: Line, guard: Script | None) -> list[Figure]:
     """What the step gives on this line: nothing, where it is undefined or has collapsed."""
     try:
         spans = outcomes(_rule(step), line.values, line.spans, exact=step.exact)
     except Undefined:
         return []
     flawed = {name: figure.slips for name, figure in line.inputs.items() if figure.slips}
-    if collapses(step, {**line.values, step.name: spans[0].value}, reference, flawed, excuses):
+    if guard and flawed and collapses(step, spans[0].value, line.values, flawed, guard):
         return []
     return [Figure(span, line.slips) for span in spans]
 

@@ -1,177 +1,167 @@
-"""Marks one script, step by step."""
+"""Decides what each answer of a script follows from.
 
-from collections.abc import Mapping
+Nearly every answer is plainly the reference, plainly the student's own line, or beyond the reach
+of both. Only the rest need the search through every way that the student may have worked.
+"""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property, partial
 from typing import Any
 
-from grading.marking import feedback
-from grading.marking.collapse import Excuses, is_modest
-from grading.marking.diagnosis import diagnose
-from grading.marking.lines import Figure, Line, lines_through, results, thinned
+from grading.marking.collapse import collapses
 from grading.marking.reading import Reading
-from grading.marking.record import Mark, Policy, Verdict
-from solver.bands import Span, band, corners, once_rounded
+from grading.marking.script import SOUND, Script, Slips, result_at
+from grading.marking.search import Search
 from solver.formula import Values
-from solver.numbers import same
+from solver.numbers import NOISE, rounded_either_way, same
 from solver.problem import Problem, Step
+from solver.reach import UNKNOWN, Ends, Reach
 
-Slips = frozenset[str]
-_SOUND: Slips = frozenset()
+_ROUNDING = 0.0051
+"""The most that rounding to three figures moves a number."""
 
 
 class Marker:
-    """Most answers match the reference, so a step's lines are worked out only when needed.
-
-    `assumed` holds the choice to credit at design steps that the student skipped or got wrong.
-    """
+    """`assumed` holds the choice to credit at design steps that were skipped or got wrong."""
 
     def __init__(
         self,
         problem: Problem,
-        givens: Values,
+        reference: Values,
         readings: Mapping[str, Reading],
-        policy: Policy,
         assumed: Mapping[str, Any],
     ) -> None:
-        self.problem, self.givens, self.readings = problem, givens, readings
-        self.policy, self.assumed = policy, assumed
-        self.reference = dict(givens)
-        self.marks: dict[str, Mark] = {}
-        self._slips: dict[str, Slips] = {}
-        self._excuses = Excuses()
-        self._expected: dict[str, list[Figure]] = {}
-        self._held: dict[str, list[Figure]] = {}
-        for step in problem.steps.values():
-            self._visit(step)
+        self.script = script = Script(problem, dict(reference), readings)
+        self.assumed = assumed
+        for name, step in problem.steps.items():
+            if name in assumed:
+                self._assume(step, assumed[name])
+            if name in readings:
+                self._take(step, readings[name])
+            elif name not in script.choices:
+                self._skip(step)
 
-    def _visit(self, step: Step) -> None:
-        name = step.name
-        if (model := step.value_or_none(self.reference)) is not None:
-            self.reference[name] = model
-        if name in self.assumed and self.fit(step, Reading(self.assumed[name])) == _SOUND:
-            self.reference[name] = self.assumed[name]
-        if name not in self.readings:
-            return
-        reading = self.readings[name]
-        slips = self.fit(step, reading)
-        self._slips[name] = frozenset([name]) if slips is None else slips
+    @cached_property
+    def search(self) -> Search:
+        return Search(self.script)
+
+    def _assume(self, step: Step, choice: Any) -> None:
+        script, slips = self.script, self.fit(step, Reading(choice))
         if slips is None:
-            self.marks[name] = self._wrong(step, reading)
-        elif slips:
-            told = feedback.carried(self.problem, slips)
-            self.marks[name] = Mark(
-                Verdict.CARRIED, self.policy.carried_credit, reading.value, told
-            )
+            return
+        script.choices[step.name], script.own[step.name] = (choice, slips), choice
+        if slips:
+            script.own_slips[step.name] = slips
         else:
-            self.marks[name] = Mark(Verdict.CORRECT, 1.0, reading.value, feedback.correct(step))
-            if step.accept:
-                self.reference[name] = reading.value
+            script.choose(step.name, choice)
+
+    def _take(self, step: Step, reading: Reading) -> None:
+        script, name = self.script, step.name
+        slips = self.fit(step, reading)
+        script.own[name] = reading.value
+        if slips is None:
+            script.slips[name] = slips = frozenset([name])
+            script.own_slips[name] = slips if script.carries(name) else None
+            return
+        script.slips[name] = slips
+        if slips:
+            script.own_slips[name] = slips
+        elif step.accept:
+            script.choose(name, reading.value)
+
+    def _skip(self, step: Step) -> None:
+        script, flawed = self.script, self._flawed(step.rule.names)
+        result = None if flawed is None else result_at(step, script.own)
+        if flawed is None or result is None or (flawed and self._collapses(step, result, flawed)):
+            script.own_slips[step.name] = None
+            return
+        script.own[step.name] = result
+        if flawed:
+            script.own_slips[step.name] = SOUND.union(*flawed.values())
 
     def fit(self, step: Step, reading: Reading) -> Slips | None:
         """The slips that the answer follows from. None if it follows from nothing."""
-        model = self.reference.get(step.name)
+        script = self.script
+        if _is_plainly(step, reading, script.reference.get(step.name), script.reference):
+            return SOUND
+        names = step.accept.names if step.accept else step.rule.names
+        flawed = self._flawed([name for name in names if name != step.name])
+        if flawed is None:
+            return self.search.fit(step, reading)
+        slips = SOUND.union(*flawed.values())
+        result = None if step.accept else result_at(step, script.own)
+        follows = _is_plainly(step, reading, result, script.own)
+        if follows and not slips:
+            return SOUND
+        # With two slips behind it, the answer might follow from either alone.
+        if len(slips) == follows and not self._may_be_sound(step, reading):
+            if not follows:
+                return None
+            if step.accept or not self._collapses(step, result, flawed):
+                return slips
+        return self.search.fit(step, reading)
+
+    def _flawed(self, names: Sequence[str]) -> dict[str, Slips] | None:
+        """The inputs that rest on a slip in the student's own line. None if it has broken off."""
+        own_slips, flawed = self.script.own_slips, {}
+        for name in names if own_slips else ():
+            if name in own_slips:
+                if (slips := own_slips[name]) is None:
+                    return None
+                flawed[name] = slips
+        return flawed
+
+    def _collapses(self, step: Step, result: Any, flawed: Mapping[str, Slips]) -> bool:
+        return collapses(step, result, self.script.own, flawed, self.script)
+
+    def _may_be_sound(self, step: Step, reading: Reading) -> bool:
+        """False only if no rounding of right work comes near the answer."""
+        value = reading.value
         if step.accept:
-            if same(reading.value, model) or _is_accepted(step, reading, Line(self.reference, {})):
-                return _SOUND
-            lines = self._lines(step.name, step.accept.names)
-            return next((line.slips for line in lines if _is_accepted(step, reading, line)), None)
-        if model is not None and _agrees(step, reading, Figure(Span(model))):
-            return _SOUND
-        expected = self._expected_at(step)
-        return next((figure.slips for figure in expected if _agrees(step, reading, figure)), None)
+            names = [name for name in step.accept.names if name != step.name]
+            accepts = partial(step.accepts, value)
+            return not step.exact or self._reach.through(accepts, names, False) is UNKNOWN
+        ends = self._reach.result(step.name)
+        if ends is UNKNOWN or not isinstance(value, float):
+            return ends is UNKNOWN or value in ends
+        low, high = ends
+        size = max(-low, high)
+        margin = max(step.tolerance.around(size), _ROUNDING * size) + reading.slack
+        # So wide an interval may hide a pole, beyond which its ends tell nothing.
+        return bool(low - margin <= value <= high + margin or high - low > size / 2)
 
-    def _wrong(self, step: Step, reading: Reading) -> Mark:
-        if is_modest(reading.value, self.reference.get(step.name)):
-            self._excuses.modest.add(step.name)
-        read = [name for mistake in step.mistakes for name in mistake.formula.names]
-        expected = [] if step.accept else self._expected_at(step)
-        found = diagnose(step, reading, self._lines(step.name, tuple(read)), expected)
-        if found is None:
-            return Mark(Verdict.WRONG, 0.0, reading.value, self._undiagnosed(step, reading))
-        if found.honest:
-            self._excuses.explained.add(step.name)
-        return Mark(Verdict.WRONG, 0.0, reading.value, found.says, found.name)
+    @cached_property
+    def _reach(self) -> Reach:
+        return Reach(self.script.problem, self.script.reference, self._shown)
 
-    def _undiagnosed(self, step: Step, reading: Reading) -> str:
-        for line in () if step.accept else self._lines(step.name, step.rule.names):
-            if not line.slips:  # The guard passed these, so `fit` has already tried them.
-                continue
-            unguarded = results(step, line, self.reference, Excuses(explained=set(line.slips)))
-            if any(_agrees(step, reading, figure) for figure in unguarded):
-                return feedback.collapsed(self.problem, line.slips)
-        return feedback.wrong(self.problem, step, self.readings)
-
-    def _lines(self, own_name: str, names: tuple[str, ...]) -> list[Line]:
-        steps = self.problem.steps
-        inputs = [steps[name] for name in names if name in steps and name != own_name]
-        return lines_through(self.givens, {step.name: self._held_after(step) for step in inputs})
-
-    def _expected_at(self, step: Step) -> list[Figure]:
-        """What the step comes to on each line, the soundest first."""
-        if step.name not in self._expected:
-            self._expected[step.name] = [
-                figure
-                for line in self._lines(step.name, step.rule.names)
-                for figure in results(step, line, self.reference, self._excuses)
-            ]
-        return self._expected[step.name]
-
-    def _held_after(self, step: Step) -> list[Figure]:
-        """The figures that the student may have carried on with."""
-        if step.name not in self._held:
-            typed = step.name in self.readings
-            figures = self._held_when_typed(step) if typed else self._held_when_unseen(step)
-            self._held[step.name] = thinned(step, figures)
-        return self._held[step.name]
-
-    def _held_when_unseen(self, step: Step) -> list[Figure]:
-        if step.name in self.assumed:
-            choice = self.assumed[step.name]
-            if (slips := self.fit(step, Reading(choice))) is not None:
-                return [Figure(Span(choice), slips)]
-        expected = self._expected_at(step)
-        return expected if step.exact else [Figure(once_rounded(s), slips) for s, slips in expected]
-
-    def _held_when_typed(self, step: Step) -> list[Figure]:
-        reading, slips = self.readings[step.name], self._slips[step.name]
-        as_typed = Figure(Span(reading.value), slips)
-        before_rounding = as_typed if step.exact else Figure(_typed_span(reading), slips)
-        if step.name in slips:
-            own = [] if reading.value == 0 else [before_rounding]
-            return own + self._held_when_unseen(step)
-        if step.accept and not slips:
-            return [before_rounding]
-        expected = self._expected_at(step)
-        # A student who has noticed their slip goes back to the right value.
-        mended = [figure for figure in expected if not figure.slips] if slips else []
-        if step.exact or step.accept:
-            return [before_rounding, *mended]
-        behind = (_overlap(figure.span, before_rounding.span) for figure in expected)
-        unrounded = [Figure(span, slips) for span in behind if span]
-        if unrounded:
-            return [as_typed, *unrounded, *mended]
-        return [before_rounding, *self._held_when_unseen(step)]
+    def _shown(self, name: str) -> Ends | None:
+        script = self.script
+        right, step = script.reference.get(name), script.problem.steps[name]
+        if name in script.choices and not script.choices[name][1]:
+            return right, right
+        if script.slips.get(name) != SOUND:
+            return None
+        value, slack = script.readings[name]
+        if step.exact or right is None:
+            return (value, value) if same(value, right) else UNKNOWN
+        if abs(value - right) <= slack:
+            return value - slack, value + slack
+        ends = self._reach.result(name)
+        if ends is UNKNOWN:
+            return UNKNOWN
+        low, high = rounded_either_way(*ends)
+        return min(low, value - slack), max(high, value + slack)
 
 
-def _typed_span(reading: Reading) -> Span:
-    return Span(reading.value, reading.slack, reading.slack)
-
-
-def _overlap(span: Span, window: Span) -> Span | None:
-    hair = 1e-6 * (window.high - window.low)  # so that a tie rounds either way
-    low, high = max(span.low, window.low - hair), min(span.high, window.high + hair)
-    return Span.between(low, high, span.value) if low <= high else None
-
-
-def _agrees(step: Step, reading: Reading, figure: Figure) -> bool:
-    span = figure.span
-    # After a slip, a count that should be whole may not be, and it has to be rounded somehow.
-    spoilt = bool(figure.slips) and not step.options and span.value != round(span.value)
-    if step.exact and not spoilt:
-        return same(reading.value, span.value)
-    return band(step, span).holds(reading.value) or bool(_overlap(span, _typed_span(reading)))
-
-
-def _is_accepted(step: Step, reading: Reading, line: Line) -> bool:
-    spans = line.spans if step.exact else {**line.spans, step.name: _typed_span(reading)}
-    values = {**line.values, step.name: reading.value}
-    return any(step.accepts(at[step.name], at) for at in (values, *corners(values, spans)))
+def _is_plainly(step: Step, reading: Reading, result: Any, values: Values) -> bool:
+    """Whether the answer is `result`, or is a sound choice at `values`, with no more ado."""
+    value, slack = reading
+    if value == result:
+        return True
+    if step.accept:
+        return step.accepts(value, values)
+    if result is None or not isinstance(value, float):
+        return False
+    gap, tolerance = abs(value - result), step.tolerance
+    room = tolerance.absolute + (tolerance.relative + NOISE) * abs(result)
+    return bool(gap <= room or (gap <= slack and not step.exact))

@@ -3,10 +3,11 @@
 import json
 import sys
 from argparse import Namespace
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
-from grading.marking import Policy, mark_script, score
+from grading.marking import Policy, Verdict, mark_script, score
 from pitchline.commands.lookup import problem_path
 from solver.decoding import decode, read_text
 from solver.errors import SolverError
@@ -16,7 +17,7 @@ from solver.loading import load_file
 from solver.notation import Notation
 from solver.problem import Problem
 from solver.reference import solve
-from solver.variants import draw
+from solver.variants import draw, worked_draw
 
 MOST_BYTES = 100_000_000
 
@@ -27,13 +28,13 @@ def run(options: Namespace) -> int:
         text = decode(sys.stdin.buffer.read(MOST_BYTES + 1), "The input", most_bytes=MOST_BYTES)
     else:
         text = read_text(Path(options.file), most_bytes=MOST_BYTES)
-    policy = Policy(decimal_comma=options.decimal_comma)
+    policy = Policy(decimal_comma=options.decimal_comma, require_unit=options.require_unit)
     # Nothing is printed until every line is marked, so results never slip against their scripts.
     results = []
     for number, line in enumerate(text.split("\n"), start=1):
         if line.strip():
             try:
-                results.append(json.dumps(_marked(problem, _script(line), policy)) + "\n")
+                results.append(_ENCODER.encode(_marked(problem, _script(line), policy)) + "\n")
             except SolverError as error:
                 raise SolverError(f"{options.file}, line {number}: {error}") from None
     sys.stdout.writelines(results)
@@ -41,17 +42,20 @@ def run(options: Namespace) -> int:
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    found: dict[str, Any] = {}
-    for key, value in pairs:
-        if key in found:
-            raise SolverError(f"“{key}” is given twice.")
-        found[key] = value
+    found = dict(pairs)
+    if len(found) < len(pairs):
+        key, _ = Counter(key for key, _ in pairs).most_common(1)[0]
+        raise SolverError(f"“{key}” is given twice.")
     return found
+
+
+_DECODER = json.JSONDecoder(object_pairs_hook=_without_repeats)
+_ENCODER = json.JSONEncoder(check_circular=False)
 
 
 def _script(line: str) -> dict[str, Any]:
     try:
-        script = json.loads(line.lstrip("\ufeff"), object_pairs_hook=_without_repeats)
+        script = _DECODER.decode(line.lstrip("\ufeff"))
     except (ValueError, RecursionError):
         raise SolverError("This is not JSON. Each line holds one whole script.") from None
     if not isinstance(script, dict) or not isinstance(script.get("answers"), dict):
@@ -59,7 +63,7 @@ def _script(line: str) -> dict[str, Any]:
     return script
 
 
-def _givens(problem: Problem, script: dict[str, Any]) -> Values:
+def _worked(problem: Problem, script: dict[str, Any]) -> Values:
     seed, fixed = script.get("seed"), script.get("given")
     if isinstance(seed, float) and seed.is_integer() and abs(seed) < 2**53:
         seed = int(seed)  # As a data frame writes it.
@@ -69,31 +73,33 @@ def _givens(problem: Problem, script: dict[str, Any]) -> Values:
         raise SolverError("“seed” must be a whole number.")
     if not isinstance(fixed, dict | None):
         raise SolverError("“given” must map names to values.")
-    givens = draw(problem, seed or 0, fixed)
     if fixed:
-        solve(problem, givens)  # Raises if these givens leave a step without a value.
-    return givens
+        return solve(problem, draw(problem, seed or 0, fixed))
+    return worked_draw(problem, seed or 0)
 
 
-def _typed(problem: Problem, name: str, answer: object, policy: Policy) -> str:
-    if name not in problem.steps:
+def _typed(problem: Problem, answers: dict[str, Any], policy: Policy) -> dict[str, str]:
+    for name in answers.keys() - problem.every_step.keys():
         raise SolverError(f"“{name}” is not a step.{did_you_mean(name, problem.asked)}")
-    if answer is None or isinstance(answer, str):
-        return answer or ""
-    text = json.dumps(answer)
-    return text.replace(".", ",") if policy.decimal_comma else text
+    return {
+        name: answer if isinstance(answer, str) else _as_text(answer, policy)
+        for name, answer in answers.items()
+    }
+
+
+def _as_text(answer: object, policy: Policy) -> str:
+    text = "" if answer is None else json.dumps(answer)
+    return text.replace(".", ",") if policy.decimal_comma and isinstance(answer, float) else text
 
 
 def _marked(problem: Problem, script: dict[str, Any], policy: Policy) -> dict[str, Any]:
-    givens, notation = _givens(problem, script), Notation(policy.decimal_comma)
-    typed = {name: _typed(problem, name, raw, policy) for name, raw in script["answers"].items()}
-    marks = mark_script(problem, givens, typed, policy)
-    steps = {
-        name: {
-            "verdict": mark.verdict,
-            "value": mark.value,
-            "feedback": notation.filled(mark.feedback, problem, givens),
-        }
-        for name, mark in marks.items()
-    }
+    values = _worked(problem, script)
+    marks = mark_script(problem, values, _typed(problem, script["answers"], policy), policy)
+    steps = {}
+    for name, (verdict, _, value, feedback, diagnosis) in marks.items():
+        if "{{" in feedback and verdict is not Verdict.UNREADABLE:
+            feedback = Notation(policy.decimal_comma).filled(feedback, problem, values)
+        steps[name] = {"verdict": verdict, "value": value, "feedback": feedback}
+        if diagnosis:
+            steps[name]["diagnosis"] = diagnosis
     return {"score": score(problem, marks), "steps": steps}

@@ -13,14 +13,20 @@ from typing import Any, TypeAlias
 
 from solver.errors import Undefined
 from solver.formula import nodes
-from solver.formula.functions import ARITHMETIC, COMPARISONS, FUNCTIONS
+from solver.formula.functions import ARITHMETIC, COMPARISONS, FUNCTIONS, MISREAD_SIZES
 from solver.formula.nodes import Node
 
 Compiled: TypeAlias = Callable[..., Any]
 FAILURES = (ArithmeticError, ValueError, KeyError, Undefined)
 """What a compiled function raises where it has no value."""
 
-_CALLABLE: dict[str, Any] = {**ARITHMETIC, **COMPARISONS, **FUNCTIONS, "__builtins__": {}}
+_CALLABLE: dict[str, Any] = {
+    **ARITHMETIC,
+    **COMPARISONS,
+    **FUNCTIONS,
+    **MISREAD_SIZES,
+    "__builtins__": {},
+}
 _NATIVE = {"*": ast.Mult(), "/": ast.Div()}
 _AT: dict[str, Any] = {"lineno": 1, "col_offset": 0}
 

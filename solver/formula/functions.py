@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from solver.errors import Undefined
@@ -55,6 +56,11 @@ def _next_up(number: float, sizes: tuple[float, ...]) -> float:
     return min(adequate)
 
 
+def _size_beside(way: int, number: float, sizes: tuple[float, ...]) -> float:
+    right = _next_up(number, sizes)
+    return way * min(way * size for size in sizes if way * size > way * right)
+
+
 def _among(item: object, items: tuple[object, ...]) -> bool:
     return item in items or any(same(item, other) for other in items)
 
@@ -99,6 +105,9 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "acos": lambda ratio: math.degrees(math.acos(ratio)),
     "atan": lambda ratio: math.degrees(math.atan(ratio)),
 }
+
+MISREAD_SIZES = {"size before": partial(_size_beside, -1), "size after": partial(_size_beside, 1)}
+"""`next_up`, one place out. Diagnosis tries these, and no formula can name them."""
 
 STEPPED = frozenset({"floor", "ceil", "round", "next_up"})
 """Functions whose result jumps as their first argument grows."""

@@ -1,5 +1,7 @@
 """Each rule of docs/marking.md, on numbers worked with a calculator."""
 
+import re
+
 import pytest
 
 from grading.marking import Policy, mark_script, score
@@ -291,4 +293,4 @@ class TestFeedback:
         mark = mark_winch(v=v)["v"]
         assert mark.diagnosis == diagnosis
         assert mark.feedback
-        assert not any(character.isdigit() for character in mark.feedback)
+        assert re.findall(r"\d+", mark.feedback) == (["60"] if diagnosis == "sixty" else [])

@@ -1,0 +1,130 @@
+"""Names the slip behind a wrong answer, without giving the right one away."""
+
+from collections.abc import Callable, Iterable, Sequence
+from math import isclose
+from typing import Any, NamedTuple
+
+from grading.marking.diagnosis.kinds import SAYS, Slip
+from grading.marking.diagnosis.requirements import missed
+from grading.marking.diagnosis.suspects import Suspect, suspects
+from grading.marking.reading import Reading
+from solver.formula import Values, nodes
+from solver.formula.compiler import FAILURES
+from solver.numbers import NOISE, same
+from solver.problem import Problem, Step
+from solver.reach import UNKNOWN, Reach
+
+_UNSEEN_ROUNDING = 0.002
+"""Within a step, as of π or a cosine. A step's whole tolerance would let any number fit a slip."""
+_RANKS = {slip: rank for rank, slip in enumerate(Slip)}
+_NEXT_DOOR = (Slip.NEIGHBOURING_ROW, Slip.ROUNDED_WRONG_WAY)
+
+
+class Diagnosis(NamedTuple):
+    name: str
+    says: str
+    honest: bool = False
+    """Whether only someone who had done the step could have made this slip."""
+
+
+def diagnose(
+    problem: Problem, step: Step, reading: Reading, lines: Sequence[Reach]
+) -> Diagnosis | None:
+    """`lines` are the figures that the student may have worked from, the likeliest first."""
+    for line in lines:
+        if listed := _listed_mistakes(step, reading, line):
+            return listed[0] if len({found.says for found in listed}) == 1 else None
+    if step.accept:
+        misses = missed(problem, step, {**lines[0].values, step.name: reading.value})
+        return Diagnosis(misses[0][0], " ".join(says for _, says in misses)) if misses else None
+    if step.options or not reading.value:
+        return None
+    for line in lines:
+        fitting = [
+            suspect
+            for suspect, result in suspects(problem, step, line.values, reading.value)
+            if _gap(step, reading, line, suspect.run, suspect.names, result) <= 0
+        ]
+        if fitting:
+            return _one_slip(problem, fitting, line.values)
+    return None
+
+
+def _listed_mistakes(step: Step, reading: Reading, line: Reach) -> list[Diagnosis]:
+    """Those that fit by rounding alone, or failing that, within the step's tolerance."""
+    close, near = [], []
+    for number, mistake in enumerate(step.mistakes, start=1):
+        formula = mistake.formula
+        try:
+            result = formula.run(line.values)
+        except FAILURES:
+            continue
+        found = Diagnosis(f"mistake-{number}", mistake.says, honest=True)
+        if same(result, reading.value):
+            close.append(found)
+        elif not step.options:
+            if _gap(step, reading, line, formula.run, formula.names, result) <= 0:
+                close.append(found)
+            elif abs(reading.value - result) <= step.tolerance.around(result):
+                near.append(found)
+    return close or near
+
+
+def _gap(
+    step: Step,
+    reading: Reading,
+    line: Reach,
+    run: Callable[[Values], Any],
+    names: Iterable[str],
+    result: float,
+) -> float:
+    """How far the answer lies beyond all that rounding makes of `result`."""
+    answer = reading.value
+    room = NOISE * abs(answer) if step.exact else reading.slack + _UNSEEN_ROUNDING * abs(answer)
+    gap = abs(answer - result) - room
+    if gap <= 0 or gap > abs(answer) / 2:
+        return float(gap)
+    ends = line.through(run, names, result)
+    return float(gap if ends is UNKNOWN else max(ends[0] - answer, answer - ends[1]) - room)
+
+
+def _one_slip(problem: Problem, fitting: list[Suspect], values: Values) -> Diagnosis | None:
+    first = min(fitting, key=lambda suspect: _RANKS[suspect.slip])
+    rivals = [suspect for suspect in fitting if suspect.slip is not first.slip]
+    if rivals and first.slip not in _NEXT_DOOR:
+        alike = [suspect for suspect in fitting if suspect.slip is first.slip]
+        if not _are_other_names(rivals, alike, values):
+            return None
+    says = SAYS[first.slip]
+    if first.slip is Slip.FACTOR_LEFT_OUT and len({found.left_out for found in fitting}) == 1:
+        says = _naming(problem, first.left_out) or says
+    return Diagnosis(first.slip.value, says, any(suspect.honest for suspect in fitting))
+
+
+def _are_other_names(rivals: list[Suspect], slips: list[Suspect], values: Values) -> bool:
+    """Whether each rival is one of `slips` by another name, and not its equal only by chance.
+
+    To drop the 2 of `2 * T / D` is to take a diameter for a radius, whatever the numbers.
+    """
+    moved = {
+        name: value * (1 + 1e-4 * index**0.5) if isinstance(value, float) else value
+        for index, (name, value) in enumerate(values.items(), start=1)
+    }
+    try:
+        # Results that no input moves could not be told apart.
+        results = [new for slip in slips if (new := slip.run(moved)) != slip.run(values)]
+        return all(
+            any(isclose(rival.run(moved), result, rel_tol=1e-7) for result in results)
+            for rival in rivals
+        )
+    except FAILURES:
+        return False
+
+
+def _naming(problem: Problem, factor: nodes.Node | None) -> str | None:
+    match factor:
+        case nodes.Pi():
+            return "A factor of π seems to be left out."
+        case nodes.Name(name=name) if name in problem.givens or name in problem.asked:
+            return f"The factor ${problem.quantities[name].symbol}$ seems to be left out."
+    return None

@@ -1,0 +1,111 @@
+"""What is known of one script, as its steps are marked in order."""
+
+from collections.abc import Mapping
+from functools import partial
+from math import isclose
+from typing import Any, TypeAlias
+
+from grading.marking.diagnosis import Diagnosis, diagnose
+from grading.marking.reading import Reading
+from solver.equation import Equation
+from solver.errors import Undefined
+from solver.numbers import rounded_either_way, same
+from solver.problem import Problem, Step
+from solver.reach import Ends, Reach
+
+Slips: TypeAlias = frozenset[str]
+"""The wrong answers that a figure rests on."""
+SOUND: Slips = frozenset()
+
+_MODEST = 12
+_FILLER = 3
+
+
+class Script:
+    def __init__(
+        self, problem: Problem, reference: dict[str, Any], readings: Mapping[str, Reading]
+    ) -> None:
+        self.problem, self.readings = problem, readings
+        self.reference = reference
+        """Every given and step, following the student's sound choices."""
+        self.slips: dict[str, Slips] = {}
+        """For each answer marked so far. A wrong answer rests on itself."""
+        self.choices: dict[str, tuple[Any, Slips]] = {}
+        """Those credited at design steps that the student skipped or got wrong."""
+        self.own = reference.copy()
+        """The student's own line: what they typed, and what that gives at the steps they skip."""
+        self.own_slips: dict[str, Slips | None] = {}
+        """What each figure of that line rests on, unless it is sound. None where it breaks off."""
+        self._diagnoses: dict[str, Diagnosis | None] = {}
+
+    def choose(self, name: str, choice: Any) -> None:
+        """A sound design choice becomes this student's reference."""
+        if choice == self.reference.get(name):
+            return
+        self.reference[name] = choice
+        for later, ancestors in self.problem.ancestors.items():
+            if name in ancestors:
+                self.reference[later] = self.problem.steps[later].value_or_none(self.reference)
+                if self.reference[later] is None:
+                    del self.reference[later]
+
+    def carries(self, name: str) -> bool:
+        """Whether this wrong answer is a figure to work on from, and not just filler."""
+        value = self.readings[name].value
+        if not isinstance(value, float) or value == 0:
+            return bool(value)
+        filled = [other for other, reading in self.readings.items() if reading.value == value]
+        if len(filled) < _FILLER or 2 * len(filled) <= len(self.readings):
+            return True
+        rights = {self.reference.get(other) for other in filled}
+        others = [r for r in rights if isinstance(r, float) and not isclose(r, value, rel_tol=0.01)]
+        return len(others) < _FILLER or self.is_explained(name)
+
+    def is_modest(self, name: str) -> bool:
+        """Whether this wrong answer is so near that, if it swamps a formula, it is by accident."""
+        wrong, right = self.readings[name].value, self.reference.get(name)
+        if not isinstance(wrong, float) or not isinstance(right, float):
+            return True
+        return abs(right) / _MODEST <= abs(wrong) <= abs(right) * _MODEST
+
+    def is_explained(self, name: str) -> bool:
+        """Whether only someone who had done the step could have given this wrong answer."""
+        found = self.diagnosis(self.problem.steps[name])
+        return found is not None and found.honest
+
+    def diagnosis(self, step: Step) -> Diagnosis | None:
+        if step.name not in self._diagnoses:
+            ancestors = self.problem.ancestors[step.name]
+            followed = [name for name in ancestors if self.own_slips.get(name, SOUND) is not None]
+            own = self.reference | {name: self.own[name] for name in followed}
+            own[step.name] = result_at(step, own)
+            lines = [own] if ancestors.isdisjoint(self.own_slips) else [own, self.reference]
+            reaches = [
+                Reach(self.problem, line, partial(self._shown, step, line)) for line in lines
+            ]
+            reading = self.readings[step.name]
+            self._diagnoses[step.name] = diagnose(self.problem, step, reading, reaches)
+        return self._diagnoses[step.name]
+
+    def _shown(self, later: Step, line: Mapping[str, Any], name: str) -> Ends | None:
+        value, reading = line.get(name), self.readings.get(name)
+        if self.problem.steps[name].exact or name in self.choices or value is None:
+            return value, value
+        if reading and same(reading.value, value):
+            return value - reading.slack, value + reading.slack
+        return (
+            None if name in self.problem.ancestors[later.name] else rounded_either_way(value, value)
+        )
+
+
+def result_at(step: Step, values: Mapping[str, Any]) -> Any:
+    """None where it has no value. An equation's root is sought from the step's own in `values`."""
+    rule = step.rule
+    try:
+        return (
+            rule.near(values.get(step.name, 0.0), values)
+            if isinstance(rule, Equation)
+            else rule(values)
+        )
+    except Undefined:
+        return None
