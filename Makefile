@@ -22,7 +22,7 @@ lint: $(VENV)/.dev
 	$(BIN)/python manage.py makemigrations --check --dry-run --settings tests.settings
 
 bench: $(VENV)/.dev
-	$(BIN)/python -m benchmarks.startup
+	$(BIN)/python -m benchmarks $(ARGS); marking=$$?; $(BIN)/python -m benchmarks.startup && exit $$marking
 
 # Needs uv on the PATH.
 pins:

@@ -12,6 +12,7 @@ from tests.sites import Site
 
 RUNS = 5
 MOST_SECONDS_TO_FIRST_PAGE = 20
+MOST_SECONDS_TO_SOLVE = 1
 
 
 def first_page(python, folder):
@@ -45,6 +46,8 @@ def main():
         report("pitchline solve, start to finish", solving)
     if max(waits) > MOST_SECONDS_TO_FIRST_PAGE:
         sys.exit(f"The first page must come within {MOST_SECONDS_TO_FIRST_PAGE} s.")
+    if max(solving) > MOST_SECONDS_TO_SOLVE:
+        sys.exit(f"pitchline solve must answer within {MOST_SECONDS_TO_SOLVE} s.")
 
 
 if __name__ == "__main__":

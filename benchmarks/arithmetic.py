@@ -1,0 +1,151 @@
+"""The simulated students' calculator. It shares only the parsed trees with the solver."""
+
+import math
+import operator
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+from solver.formula import nodes
+
+# What a calculator shows as an error.
+NO_VALUE = (ArithmeticError, ValueError)
+
+
+def rounded(number, figures):
+    """To so many significant figures, with halves going up as they do on paper."""
+    return Context(prec=figures, rounding=ROUND_HALF_UP).create_decimal(f"{number:.11e}")
+
+
+def shown(value):
+    """As a twelve-digit display has it, so that 0.1 * 3 equals 0.3."""
+    return float(f"{value:.11e}") if isinstance(value, float) else value
+
+
+def listed_size(number, sizes, rows_on=0):
+    sizes = sorted(sizes)
+    row = sum(size < shown(number) for size in sizes)
+    if row == len(sizes) or not 0 <= row + rows_on < len(sizes):
+        raise ValueError("The list has no such size.")
+    return sizes[row + rows_on]
+
+
+def _to_places(number, places=0):
+    return float(Decimal(repr(shown(number))).quantize(Decimal(10) ** -int(places), ROUND_HALF_UP))
+
+
+OPERATORS = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+    "in": lambda item, items: item in map(shown, items),
+    "not in": lambda item, items: item not in map(shown, items),
+}
+
+FUNCTIONS = {
+    "sqrt": math.sqrt,
+    "exp": math.exp,
+    "ln": math.log,
+    "log10": math.log10,
+    "abs": abs,
+    "min": min,
+    "max": max,
+    "floor": lambda number: float(math.floor(shown(number))),
+    "ceil": lambda number: float(math.ceil(shown(number))),
+    "round": _to_places,
+    "next_up": listed_size,
+    "radians": math.radians,
+    "degrees": math.degrees,
+    "sin": lambda angle: round(math.sin(math.radians(angle)), 15),
+    "cos": lambda angle: round(math.cos(math.radians(angle)), 15),
+    "tan": lambda angle: FUNCTIONS["sin"](angle) / FUNCTIONS["cos"](angle),
+    "asin": lambda ratio: math.degrees(math.asin(ratio)),
+    "acos": lambda ratio: math.degrees(math.acos(ratio)),
+    "atan": lambda ratio: math.degrees(math.atan(ratio)),
+}
+
+
+def evaluate(node, values):
+    return _RULES[type(node)](node, values)
+
+
+def _parts(node, values):
+    return [evaluate(child, values) for child in node.children]
+
+
+def _compare(node, values):
+    sides = [shown(side) for side in _parts(node, values)]
+    return all(OPERATORS[sign](*sides[at : at + 2]) for at, sign in enumerate(node.operators))
+
+
+def _logic(node, values):
+    truths = (evaluate(child, values) for child in node.children)
+    return (
+        not next(truths)
+        if node.operator == "not"
+        else {"and": all, "or": any}[node.operator](truths)
+    )
+
+
+def _conditional(node, values):
+    if_true, condition, otherwise = node.children
+    return evaluate(if_true if evaluate(condition, values) else otherwise, values)
+
+
+_RULES = {
+    nodes.Constant: lambda node, values: node.value,
+    nodes.Pi: lambda node, values: math.pi,
+    nodes.Name: lambda node, values: values[node.name],
+    nodes.Listing: lambda node, values: tuple(_parts(node, values)),
+    nodes.Negative: lambda node, values: -evaluate(node.children[0], values),
+    nodes.Arithmetic: lambda node, values: OPERATORS[node.operator](*_parts(node, values)),
+    nodes.Call: lambda node, values: FUNCTIONS[node.function](*_parts(node, values)),
+    nodes.Comparison: _compare,
+    nodes.Logic: _logic,
+    nodes.Conditional: _conditional,
+}
+
+
+def root(gap, low, high):
+    """By bisection. After a slip the root may lie outside the bounds, so the search widens."""
+    for reach in (1, 10, 100, 1000):
+        left = low / reach if low > 0 else low * reach
+        right = high * reach if high > 0 else high / reach
+        at_left, at_right = gap(left), gap(right)
+        if at_left * at_right <= 0:
+            break
+    else:
+        raise ValueError("The equation has no root.")
+    ends = max(abs(at_left), abs(at_right))
+    for _ in range(100):
+        middle = (left + right) / 2
+        if right - left < 1e-10 * abs(middle):
+            break
+        if gap(middle) * at_left > 0:
+            left = middle
+        else:
+            right = middle
+    if abs(gap(middle)) > ends:
+        raise ValueError("The sign changes at a pole.")
+    return middle
+
+
+def result(step, values, tree=None):
+    """The step's value, by its own rule or by `tree` in its place. None if it has no value."""
+    tree = tree or step.rule.tree
+    try:
+        if hasattr(step.rule, "unknown") and isinstance(tree, nodes.Comparison):
+            gap = nodes.Arithmetic(tree.children, "-")
+            low, high = (evaluate(end.tree, values) for end in (step.rule.low, step.rule.high))
+            value = root(lambda trial: evaluate(gap, {**values, step.name: trial}), low, high)
+        else:
+            value = evaluate(tree, values)
+    except NO_VALUE:
+        return None
+    return None if isinstance(value, float) and not math.isfinite(value) else value

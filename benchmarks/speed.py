@@ -1,0 +1,128 @@
+"""`pitchline grade` against SymPy and Pint doing plain 1 % checks, in CPU time."""
+
+import json
+import resource
+import subprocess
+import sys
+import time
+from collections import defaultdict
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import pint
+from sympy import parse_expr
+
+from benchmarks.injection import any_slip, until_it_suits
+from benchmarks.marking import flat_credits
+from benchmarks.report import judged, print_table
+from benchmarks.students import Script, Student, Variant, asked
+
+LEAST_RATIO = 10
+ROUNDS = 3
+MOST_PROBLEMS = 3
+MOST_SKIPPED = 0.25
+
+
+def a_class(problem, size, rng):
+    """Scripts with units typed and few steps skipped. Every second one has a slip, carried on."""
+    scripts = []
+    for seed in rng.sample(range(10**9), size):
+        student = Student.random(problem, rng)
+        while len(student.skips) > MOST_SKIPPED * len(asked(problem)):
+            student = Student.random(problem, rng)
+        student = replace(student, units=rng.choice(("own", "own", "any")))
+        script = Script(Variant.drawn(problem, seed), student)
+        slip = len(scripts) % 2 and until_it_suits(any_slip, script, rng)
+        scripts.append(slip.script if slip else script)
+    return scripts
+
+
+def as_line(script):
+    return json.dumps({"seed": script.variant.seed, "answers": script.answers}) + "\n"
+
+
+class PlainMarker:
+    """The usual way. Its registry, the steps' units and the references are made beforehand."""
+
+    def __init__(self, problem, scripts):
+        self.registry = pint.UnitRegistry()
+        self.registry.define("@alias turn = rev")
+        self.units = {
+            name: self.registry.Unit(step.unit.text)
+            for name, step in asked(problem).items()
+            if step.unit
+        }
+        self.references = {script.variant.seed: script.variant.reference for script in scripts}
+
+    def mark(self, line):
+        script = json.loads(line)
+        references, marks = self.references[script["seed"]], {}
+        for name, value in script["answers"].items():
+            if not isinstance(references[name], str):
+                number, _, unit = value.partition(" ")
+                value = float(parse_expr(number))
+                if unit:
+                    value = self.registry.Quantity(value, unit).m_as(self.units[name])
+            marks[name] = flat_credits(value, references[name])
+        return json.dumps(marks)
+
+    def seconds_each(self, lines):
+        started = time.process_time()
+        for line in lines:
+            self.mark(line)
+        return (time.process_time() - started) / len(lines)
+
+
+def grading_seconds(problem_file, lines, folder):
+    def spent():
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return usage.ru_utime + usage.ru_stime
+
+    scripts = Path(folder, "scripts.jsonl")
+    scripts.write_text("".join(lines), encoding="utf-8")
+    before = spent()
+    command = [sys.executable, "-m", "pitchline", "grade", problem_file, scripts]
+    marked = subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout
+    assert marked.count(b"\n") == len(lines)
+    return spent() - before
+
+
+def race(problem_file, problem, size, rng):
+    """Seconds a script, as (Pitchline, plain), for the class and for each half of it."""
+    scripts = a_class(problem, size, rng)
+    plain, lines = PlainMarker(problem, scripts), [as_line(script) for script in scripts]
+    plain.seconds_each(lines[:20])  # Fills its caches.
+    halves = {"honest": lines[::2], "slipped": lines[1::2]}
+    files = {"empty": [], "class": lines, **halves}
+    ours, theirs = defaultdict(list), defaultdict(list)
+    with TemporaryDirectory() as folder:
+        for turn in range(ROUNDS):
+            for title, some in files.items():
+                ours[title].append(grading_seconds(problem_file, some, folder))
+            # The plain marker's cost is the same for any share, so each round takes another.
+            for title, some in halves.items():
+                theirs[title].append(plain.seconds_each(some[turn::ROUNDS]))
+    best = {title: min(times) for title, times in theirs.items()}
+    best = {"class": sum(best.values()) / 2, **best}
+    start_up = min(ours["empty"])
+    return {it: ((min(ours[it]) - start_up) / len(files[it]), best[it]) for it in best}
+
+
+def run(problems, size, rng):
+    """Prints the table for `problems`, which maps files to problems, and gives what missed."""
+    suited = [file for file, problem in problems.items() if 8 <= len(asked(problem)) <= 12]
+    rows, missed = [], []
+    for file in sorted(rng.sample(suited, min(len(suited), MOST_PROBLEMS))):
+        problem = problems[file]
+        times = race(file, problem, size, rng)
+        ratios = [theirs / ours for ours, theirs in times.values()]
+        if slow := ratios[0] < LEAST_RATIO:
+            missed.append(f"Speed on {problem.id}")
+        each = [f"{1000 * seconds:.3f} ms" for seconds in times["class"]]
+        target = judged(f"≥ {LEAST_RATIO} ×", slow)
+        whole, *halves = (f"{ratio:.1f} ×" for ratio in ratios)
+        rows.append((problem.id, len(asked(problem)), *each, whole, target, *halves))
+    heads = ("Steps", "Pitchline", "SymPy and Pint", "Ratio", "Target", "Honest", "Slipped")
+    print_table((f"Speed, on {size:,} scripts", *heads), rows)
+    return missed
