@@ -35,7 +35,7 @@ _SIZES: dict[Dimension, dict[str, float]] = {
     (1, 0, 0, 0, 0): {
         "m": 1, "in": _INCH, "ft": _FOOT, "yd": 3 * _FOOT, "mi": 5280 * _FOOT, "mil": _INCH / 1000,
     },
-    (3, 0, 0, 0, 0): {"L": 1e-3},
+    (3, 0, 0, 0, 0): {"L": 1e-3, "gal": 231 * _INCH**3},
     (0, 1, 0, 0, 0): {"g": 1e-3, "t": 1e3, "lbm": _POUND, "slug": _LBF / _FOOT},
     (0, 0, 1, 0, 0): {
         "s": 1, "min": 60, "h": 3600, "day": 86400, "week": 7 * 86400, "year": 365.25 * 86400,

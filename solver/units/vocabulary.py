@@ -23,6 +23,7 @@ BASE_UNITS: dict[str, tuple[str, str]] = {
     "mi": ("", "mile"),
     "mil": ("", "mil thou"),
     "L": ("m", "litre liter"),
+    "gal": ("", ""),
     "g": ("M k m", "gram gramme"),
     "t": ("", "tonne"),
     "lbm": ("", ""),

@@ -1,6 +1,7 @@
 """Reads what a student typed. Whatever could mean two things is refused, never guessed."""
 
 import unicodedata
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from grading.marking.reading.errors import Unreadable
@@ -36,6 +37,7 @@ def read_answer(
     return Reading(fitting[0])
 
 
+@lru_cache(maxsize=1024)
 def _plain(words: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", words).split()).casefold().removesuffix(".")
 

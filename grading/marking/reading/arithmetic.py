@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import NamedTuple
 
 from grading.marking.reading.errors import Unreadable
 from grading.marking.reading.tokens import MOST_DEPTH, PI, Function, Group, Number, Token, Word
@@ -11,6 +12,7 @@ from solver.formula.functions import ARITHMETIC, FUNCTIONS
 from solver.units.measures import PURE, Measure, measure
 
 _DEGREE = (("deg", 1),)
+_ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 _JOINS = ("·", ".", "-")
 
 
@@ -19,15 +21,16 @@ class Amount:
     number: float
     unit: Measure | None = None
     """None for a bare number, which is in the step's own unit."""
-    has_pi: bool = False
+    pi_power: float = 0.0
+    """Positive where pi is a factor, as it is in an angle that was meant in radians."""
 
     def times(self, other: "Amount") -> "Amount":
         unit = self.unit.times(other.unit) if self.unit and other.unit else self.unit or other.unit
-        return Amount(self.number * other.number, unit, self.has_pi or other.has_pi)
+        return Amount(self.number * other.number, unit, self.pi_power + other.pi_power)
 
     def to_power(self, power: float) -> "Amount":
         unit = self.unit.to_power(power) if self.unit else None
-        return Amount(math.pow(self.number, power), unit, self.has_pi)
+        return Amount(math.pow(self.number, power), unit, self.pi_power * power)
 
     def plus(self, other: "Amount") -> "Amount":
         mine, theirs = self.unit or Measure(1.0), other.unit or Measure(1.0)
@@ -35,7 +38,7 @@ class Amount:
         if mine.dimension != theirs.dimension or (self.unit is None) != (other.unit is None):
             raise Unreadable("Terms that are added or subtracted must have units of one kind.")
         total = ARITHMETIC["+"](self.number, other.number * theirs.size / mine.size)
-        return Amount(total, self.unit, self.has_pi or other.has_pi)
+        return Amount(total, self.unit, max(self.pi_power, other.pi_power))
 
     def pure(self, role: str) -> float:
         if self.unit and self.unit.dimension != PURE:
@@ -43,14 +46,21 @@ class Amount:
         return self.number * (self.unit.size if self.unit else 1.0)
 
 
+class Meaning(NamedTuple):
+    """Of one word. A power falls on the last unit alone: Nm-2 is N/m²."""
+
+    last: Measure
+    others: Measure = Measure(1.0)
+
+
 @dataclass(frozen=True)
 class Calculator:
-    units: Mapping[str, Measure]
+    units: Mapping[str, Meaning]
     wide_slash: bool
     """Whether the * in W/m^2*K leaves K below the line."""
 
     def work_out(self, tokens: Sequence[Token]) -> Amount:
-        start = _start_of_trailing_unit(tokens)
+        start = start_of_trailing_unit(tokens)
         if start is None:
             return _Parser(self, tokens).whole()
         # A unit at the end belongs to all before it: 3/4 in is not 3/(4 in).
@@ -60,11 +70,11 @@ class Calculator:
             unit = [Number(1.0), "/", *unit]
             if numbers[-1:] == [Number(1.0, 1)] and _is_value(numbers[-2:-1]):  # 1500 1/min
                 numbers.pop()
-        elif numbers[-1] in ("*", "·"):
+        elif numbers[-1] in ("*", "·", "-"):  # a 3-mm module
             numbers.pop()
-        if "+" in unit:
-            raise Unreadable("“+” is out of place.")
         scale = _Parser(self, unit).whole()
+        if scale.number != 1:
+            raise Unreadable("A + or − in the unit is out of place.")
         is_sum = any(
             sign in ("+", "-") and _is_value([before]) for before, sign in pairwise(numbers)
         )
@@ -95,7 +105,7 @@ def has_no_number(tokens: Sequence[Token]) -> bool:
     return True
 
 
-def _start_of_trailing_unit(tokens: Sequence[Token]) -> int | None:
+def start_of_trailing_unit(tokens: Sequence[Token]) -> int | None:
     def outside_functions(index: int) -> bool:
         return not index or not isinstance(tokens[index - 1], Function)
 
@@ -145,12 +155,15 @@ class _Parser:
 
     def adjacent(self, *, divisor: bool) -> Amount:
         """Factors side by side, which hold together below a line: kg/m-s, 15 kN/3 mm."""
+        is_quantity = isinstance(self.peek(), Number)
         result = self.signed()
+        joins = (*_JOINS, "*") if divisor and self.calculator.wide_slash else _JOINS
         while True:
-            after_unit = self.last_was_unit()
-            joins = (*_JOINS, "*") if divisor and self.calculator.wide_slash else _JOINS
-            if after_unit and self.peek() in joins and isinstance(self.peek(1), Word):
-                self.take()
+            if isinstance(self.peek(1), Word) and self.last_was_unit():
+                if divisor and is_quantity and self.take("/"):  # 17 kW / 4 m/s
+                    result = result.times(self.power().to_power(-1))
+                    continue
+                self.take(*joins)
             following = self.peek()
             if not (isinstance(following, Word | Group | Function) or following is PI):
                 return result
@@ -168,22 +181,28 @@ class _Parser:
         return replace(result, number=-result.number) if sign == "-" else result
 
     def power(self) -> Amount:
+        word = self.peek()
         base = self.atom()
-        if not self.take("^"):
-            return base
+        if self.take("^"):
+            base = base.to_power(self.exponent())
+        if isinstance(word, Word):
+            return base.times(Amount(1.0, self.calculator.units[word.text].others))
+        return base
+
+    def exponent(self) -> float:
         self.tower += 1
         if self.tower > MOST_DEPTH:
             raise Unreadable(f"Powers may be nested at most {MOST_DEPTH} deep.")
         exponent = self.signed()
         self.tower -= 1
-        return base.to_power(exponent.pure("A power"))
+        return exponent.pure("A power")
 
     def atom(self) -> Amount:
         match token := self.take():
             case Number(value):
-                return Amount(value, has_pi=token is PI)
+                return Amount(value, pi_power=float(token is PI))
             case Word(text):
-                return Amount(1.0, self.calculator.units[text])
+                return Amount(1.0, self.calculator.units[text].last)
             case Group(tokens):
                 return self.calculator.work_out(tokens)
             case Function(name):
@@ -197,7 +216,7 @@ class _Parser:
             return self.atom()
         if isinstance(self.peek(), Number):
             argument = self.atom()
-            if self.peek() in (Word("°"), Word("deg"), Word("rad")) and function != "sqrt":
+            if self.peek() in (Word("°"), Word("deg"), Word("rad")) and function not in _ROOTS:
                 argument = argument.times(self.atom())
             # tan 20/2 and sin 2 pi could each mean two things.
             if self.peek() in (None, "+", "-", "*", "·") or isinstance(self.peek(), Word):
@@ -206,14 +225,14 @@ class _Parser:
 
 
 def _apply(function: str, argument: Amount) -> Amount:
-    if function == "sqrt":
-        return argument.to_power(0.5)
+    if function in _ROOTS:
+        return argument.to_power(_ROOTS[function])
     if function == "abs":
         return replace(argument, number=abs(argument.number))
     if function not in ("sin", "cos", "tan"):
         return Amount(FUNCTIONS[function](argument.pure(f"The argument of {function}")))
     if argument.unit is None:
-        if argument.has_pi:
+        if argument.pi_power > 0:
             raise Unreadable(f"Angles are in degrees. For radians, write {function}(pi/6 rad).")
         return Amount(FUNCTIONS[function](argument.number))
     degree = measure(_DEGREE)

@@ -19,13 +19,17 @@ _KINDS = {
     "N*m": "a torque or an energy",
     "Pa": "a stress or a pressure",
     "W": "a power",
-    "Pa*s": "a viscosity",
+    "Pa*s": "a dynamic viscosity",
+    "m^2/s": "a kinematic viscosity",
+    "m^3/s": "a rate of flow",
+    "kg/m": "a mass per length",
     "kg/m^3": "a density",
     "rad": "an angle or a number of turns",
     "rpm": "a rotational speed",
     "K": "a temperature",
 }
 _TURN = (("rev", 1),)
+_RATE = (("s", -1),)
 _COUNTS_TURNS = frozenset({"rev", "krev", "Mrev", "rpm", "rps", "Hz", "kHz"})
 
 
@@ -38,17 +42,26 @@ def _kind_names() -> dict[Dimension, str]:
 def conversion_factor(typed: Measure, unit: Unit | None, *, is_count: bool) -> float:
     """`is_count` says that the only unit typed is a word such as “million”."""
     wanted = unit.measure if unit else Measure(1.0)
-    if typed.dimension == wanted.dimension:
+    if is_count and typed.size < 1:
+        raise Unreadable("Below the line, write a million or a thousand in digits.")
+    if typed.dimension == wanted.dimension and not is_count:
         return typed.size / wanted.size
     # 1500 /min and 20 million leave the revolutions unsaid.
     in_turns = typed.times(measure(_TURN))
-    if unit and in_turns.dimension == wanted.dimension and (is_count or typed.dimension != PURE):
+    is_unsaid = is_count or typed.dimension == measure(_RATE).dimension
+    if unit and is_unsaid and in_turns.dimension == wanted.dimension:
         if any(symbol in _COUNTS_TURNS for symbol, _ in unit.powers):
             return in_turns.size / wanted.size
-        raise Unreadable("That could count turns or radians. Say which, as in rev/s or rad/s.")
+        if not is_count:
+            raise Unreadable("That could count turns or radians. Say which, as in rev/s or rad/s.")
+    if is_count:
+        return typed.size
+    if typed.dimension[:-1] == wanted.dimension[:-1] != PURE[:-1]:
+        raise Unreadable("The turns or angles in that unit do not match this step's.")
     found = _kind_names().get(typed.dimension)
     this = f"That is {found}" if found else "That unit is of another kind"
     if unit is None:
         raise Unreadable(f"{this}, but this step is a pure number, with no unit.")
     needed = _kind_names().get(wanted.dimension, "a value")
-    raise Unreadable(f"{this}, but this step needs {needed}, in {unit.shown}.")
+    hint = " For a weight, write kgf or tf." if (found, needed) == ("a mass", "a force") else ""
+    raise Unreadable(f"{this}, but this step needs {needed}, in {unit.shown}.{hint}")

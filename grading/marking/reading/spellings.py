@@ -1,6 +1,5 @@
 """The ways that people write a unit. A spelling may have several meanings."""
 
-import re
 from functools import cache, lru_cache
 
 from solver.units import parse_unit
@@ -9,38 +8,83 @@ from solver.units.vocabulary import BASE_UNITS, PREFIXES, SYMBOLS
 
 _FORCES = ("N", "kN", "MN", "mN", "µN", "daN", "kgf", "lbf", "kip", "ozf")
 _ARMS = ("m", "cm", "mm", "in", "ft")
+# A power after a run-together spelling belongs to its last unit: kgm2 is kg*m^2.
 _OTHERS = {
     "lb lbs pound pounds": ["lbf", "lbm"],
-    "lbft ftlb ftlbs": ["lbf*ft"],
-    "lbin inlb inlbs": ["lbf*in"],
-    "kgm": ["kgf*m"],
-    "kgcm": ["kgf*cm"],
-    "kgs": ["kg"],
+    "oz ounce ounces": ["ozf"],
+    "klbf klb": ["kip"],
+    "lbft": ["lbf*ft", "lbm*ft"],
+    "lbin": ["lbf*in", "lbm*in"],
+    "ftlb ftlbs lbsft": ["lbf*ft"],
+    "inlb inlbs lbsin": ["lbf*in"],
+    "ozin inoz": ["ozf*in"],
+    "kgm": ["kgf*m", "kg*m"],
+    "kgcm": ["kgf*cm", "kg*cm"],
+    "kgmm": ["kgf*mm", "kg*mm"],
+    "kpm mkg mkp": ["kgf*m"],
+    "newtonmetre newtonmetres newtonmeter newtonmeters": ["N*m"],
+    "kgs kilo kilos": ["kg"],
+    "psf": ["lbf/ft^2"],
+    "ksc": ["kgf/cm^2"],
+    "Msi": ["Mpsi"],
     "Pas": ["Pa*s"],
     "mPas": ["mPa*s"],
+    "MPas": ["MPa*s"],
+    "cps": ["cP", "rps"],
     "Ns": ["N*s"],
+    "Nsm": ["N*s*m"],
+    "Wm": ["W*m"],
     "kWh": ["kW*h"],
-    "kmph kph": ["km/h"],
+    "kmph kph kmh": ["km/h"],
     "mph": ["mi/h"],
     "mps": ["m/s"],
-    "fpm": ["ft/min"],
+    "mpm": ["m/min"],
+    "fpm sfm": ["ft/min"],
     "fps": ["ft/s"],
+    "ips": ["in/s"],
+    "tpi": ["1/in"],
     "cc": ["cm^3"],
-    "micron microns": ["µm"],
-    "r": ["rev"],
-    "Mrevs": ["Mrev"],
+    "l ltr ltrs": ["L"],
+    "lpm": ["L/min"],
+    "gpm": ["gal/min"],
+    "mtr mtrs mts": ["m"],
+    "cms": ["cm"],
+    "mms": ["mm", "mm*s"],
+    "ins": ["in"],
+    "µ micron microns": ["µm"],
+    "Std": ["h"],
+    "r U tr giri": ["rev"],
+    "rads": ["rad", "rad*s"],
+    "revs": ["rev", "rev*s"],
+    "rpms cpm Upm": ["rpm"],
+    "krpm": ["krev/min"],
+    "Mrevs Mcycles mr": ["Mrev"],
     "C": ["degC"],
     "F": ["degF"],
-    "CV": ["PS"],
-    "l": ["L"],
+    "CV ch": ["PS"],
+    "pct": ["%"],
     "°": ["deg"],
     '"': ["in", "arcsec"],
     "'": ["ft", "arcmin"],
 }
+# kg/cm² is metric-technical, and kg/ms is a viscosity. Alone, each has only its own meaning.
+_ALSO_IN_A_COMPOUND = {"kg": "kgf", "ms": "m*s"}
 # Too like a commoner unit to be guessed from the wrong case: Nm is not nm, and Mpa is not mPa.
 _ONLY_IN_OWN_CASE = frozenset({"nm", "mPa", "mbar"})
 
 MULTIPLIERS = {"thousand": 1e3, "lakh": 1e5, "million": 1e6, "crore": 1e7, "billion": 1e9}
+
+UNCLEAR = {
+    word: cause
+    for words, cause in {
+        "log": "“log” could mean two things. Write ln or log10.",
+        "or to and say": "Give one value, not several.",
+        "ton tons": "A ton could be metric, short or long. Write t for a tonne, or tf for a force.",
+        "e": "“e” needs a whole power of ten straight after it, as in 2e3.",
+        "sus ssu sae": "That is a grade or a Saybolt time. Give the viscosity itself.",
+    }.items()
+    for word in words.split()
+}
 
 
 @cache
@@ -78,41 +122,6 @@ def meanings(word: str, *, any_case: bool, in_compound: bool) -> tuple[Powers, .
     units = list(found or _spellings().get(word, []))
     if word in _ONLY_IN_OWN_CASE:
         units.append(word)
-    if in_compound and "kg" in units:  # kg/cm² and kg·m, in the metric-technical system
-        units.append("kgf")
+    if in_compound:
+        units += [also for unit, also in _ALSO_IN_A_COMPOUND.items() if unit in units]
     return tuple(parse_unit(unit).powers for unit in dict.fromkeys(units))
-
-
-_PHRASES = [
-    (re.compile(pattern, re.IGNORECASE), replacement)
-    for pattern, replacement in (
-        (r"(?<![a-z])r\. ?p\. ?([ms])\b\.?", r"rp\1"),
-        (r"(?<![a-z])h\. ?p\b\.?", "hp"),
-        (r"(?<![a-z])p\. ?s\. ?i\b\.?", "psi"),
-        (r"(?:°|(?<![a-z])deg(?:rees?)?\.?) ?(?:c|celsius|centigrade)\b", " degC"),
-        (r"(?:°|(?<![a-z])deg(?:rees?)?\.?) ?(?:f|fahrenheit)\b", " degF"),
-        (r"(?:°|(?<![a-z])deg(?:rees?)? )(?:k|kelvin)\b", " K"),
-        (r"(?<![a-z])(?:pounds?|lbs?)[ _-](?:force|f)\b", "lbf"),
-        (r"(?<![a-z])(?:kilograms?|kg)[ _-](?:force|f)\b", "kgf"),
-        (r"(?<![a-z])metric horsepower\b", "PS"),
-        (r"(?<![a-z])horse[ -]power\b", "hp"),
-        (r"(?<![a-z])per ?cent\b", "%"),
-        (r"(?<![a-z])per\b", "/"),
-        (r"(?<![a-z])(?:square|sq\b\.?) ?([a-z]+)", r"\1^2"),
-        (r"(?<![a-z])(?:cubic|cu\b\.?) ?([a-z]+)", r"\1^3"),
-        (r" squared\b", "^2"),
-        (r" cubed\b", "^3"),
-        (r"(?<![a-z])(million|billion|thousand|lakh|crore)s?(?: of)?\b", r"\1"),
-        (r"(?<![a-z])(kilo|mega|giga|milli|centi|micro)[ -]", r"\1"),
-        (r"(?<![a-z])(?-i:M) (rev)", r"M\1"),
-        (r"(?<![a-z])ms(?=\^?\(?-[12])", "m s"),
-        (r"(?<![a-z])mpa(?=[ .*·-]+s(?:ec)?\b)", "mPa"),
-    )
-]
-
-
-def join_phrases(text: str) -> str:
-    """Units that are written as several words, or with points, become one word each."""
-    for pattern, replacement in _PHRASES:
-        text = pattern.sub(replacement, text)
-    return text

@@ -6,18 +6,28 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
-from grading.marking.reading.arithmetic import Calculator, has_no_number
+from grading.marking.reading.arithmetic import (
+    Amount,
+    Calculator,
+    Meaning,
+    has_no_number,
+    start_of_trailing_unit,
+)
 from grading.marking.reading.conversion import conversion_factor
+from grading.marking.reading.doubts import refuse_doubtful, refuse_doubtful_tokens
 from grading.marking.reading.errors import Unreadable
-from grading.marking.reading.spellings import MULTIPLIERS, meanings
-from grading.marking.reading.tokens import Function, Group, Number, Token, Word, tokenise
+from grading.marking.reading.phrases import join_phrases
+from grading.marking.reading.spellings import MULTIPLIERS, UNCLEAR, meanings
+from grading.marking.reading.tokens import Group, Number, Word, tokenise
+from grading.marking.reading.typography import plain_text
 from solver.numbers import same
 from solver.units import Unit
 from solver.units.measures import Measure, measure
 from solver.units.vocabulary import ABSOLUTE_ZERO
 
 _MOST_WORDS = 6
-_COUNTED = re.compile(r"(?i)(?<![a-z])(?:teeth|tooth|(?:arm|ball|bearing|belt|link|strand)s?)\s*$")
+_MOST_READINGS = 32
+_UNIT_IN_LABEL = re.compile(r"(?: in |/)(.+)|(?<!_)\((.+)\)|^([A-Za-z]{2,})$")
 
 
 class Worked(NamedTuple):
@@ -35,26 +45,45 @@ class Worked(NamedTuple):
 
 
 def work_out(typed: str, unit: Unit | None, *, decimal_comma: bool, require_unit: bool) -> Worked:
-    answer = tokenise(typed if unit else _COUNTED.sub("", typed), decimal_comma=decimal_comma)
-    tokens = list(_flattened(answer))
-    words = list(dict.fromkeys(token.text for token in tokens if isinstance(token, Word)))
-    _check_words(words, tokens, unit)
+    label, text = plain_text(typed, decimal_comma=decimal_comma)
+    refuse_doubtful(text)
+    answer = tokenise(join_phrases(text, unit), decimal_comma=decimal_comma)
+    words = list(dict.fromkeys(token.text for token in answer.leaves if isinstance(token, Word)))
+    _check_words(words)
     if has_no_number(answer.tokens):
         raise Unreadable("There is no number in it.")
-    if require_unit and unit and not words:
-        raise Unreadable("Type the unit after the number.")
+    refuse_doubtful_tokens(answer, unit)
     try:
-        worked = _best_fit(answer, words, unit)
+        worked, has_unit = _best_fit(answer, words, unit)
     except OverflowError:
         raise Unreadable("That works out too large to be an answer.") from None
     except (ZeroDivisionError, ValueError):
         raise Unreadable(
             "That has no value: it divides by zero, or a root, logarithm or angle is out of range."
         ) from None
-    written = next((token for token in tokens if isinstance(token, Number)), Number(0.0))
+    if unit and not has_unit:
+        if require_unit:
+            raise Unreadable("This answer needs its unit. Type it after the number.")
+        if _names_another_unit(label, unit):
+            raise Unreadable(f"“{label}” could name a unit. Put the unit after the number.")
+    written = next((token for token in answer.leaves if isinstance(token, Number)), Number(0.0))
     if _is_shifted(written.value, worked.number):
         return worked._replace(figures=written.figures)
     return worked
+
+
+def _names_another_unit(label: str, unit: Unit) -> bool:
+    """As “F in kN = 5” does, on a step in newtons."""
+    found = _UNIT_IN_LABEL.search(label)
+    named = found[found.lastindex or 0] if found else ""
+    # Alone, Ft and Pa are far more often symbols than units.
+    if not named or (named == label and named.istitle()):
+        return False
+    try:
+        one = work_out(f"1 {named}", unit, decimal_comma=False, require_unit=True)
+    except Unreadable:
+        return False
+    return not same(one.value, one.number)
 
 
 def _is_shifted(written: float, number: float) -> bool:
@@ -65,44 +94,59 @@ def _is_shifted(written: float, number: float) -> bool:
     return abs(shift - round(shift)) < 1e-9
 
 
-def _flattened(group: Group) -> Iterator[Token]:
-    for token in group.tokens:
-        yield from _flattened(token) if isinstance(token, Group) else [token]
-
-
-def _check_words(words: list[str], tokens: list[Token], unit: Unit | None) -> None:
+def _check_words(words: list[str]) -> None:
     for word in words:
-        if word.lower() == "log":
-            raise Unreadable("“log” could mean two things. Write ln or log10.")
-        if word.lower() in ("or", "to", "and"):
-            raise Unreadable("Give one value, not several.")
-        if not _measures(word, any_case=True, in_compound=False):
+        if word.lower() in UNCLEAR:
+            raise Unreadable(UNCLEAR[word.lower()])
+        if not _meanings(word, any_case=True, in_compound=False):
             raise Unreadable(f"“{word}” is not a unit or a function that is known here.")
     if len(words) > _MOST_WORDS:
         raise Unreadable(f"An answer may use at most {_MOST_WORDS} different units.")
-    in_radians = "rad" in words or (unit is not None and "rad" in dict(unit.powers))
-    if in_radians and any(Function(name) in tokens for name in ("asin", "acos", "atan")):
-        raise Unreadable("asin, acos and atan give degrees here. Work the angle out and type it.")
 
 
-def _measures(word: str, *, any_case: bool, in_compound: bool) -> list[Measure]:
+def _meanings(word: str, *, any_case: bool, in_compound: bool) -> list[Meaning]:
     if word.lower() in MULTIPLIERS:
-        return [Measure(MULTIPLIERS[word.lower()])]
-    return [measure(unit) for unit in meanings(word, any_case=any_case, in_compound=in_compound)]
+        return [Meaning(Measure(MULTIPLIERS[word.lower()]))]
+    return [
+        Meaning(measure(powers[-1:]), measure(powers[:-1]))
+        for powers in meanings(word, any_case=any_case, in_compound=in_compound)
+    ]
 
 
-def _best_fit(answer: Group, words: list[str], unit: Unit | None) -> Worked:
-    """Every meaning of the units is tried, as typed and then in any case. Those that fit the
-    step's dimension must agree.
+def _choices(answer: Group, words: list[str]) -> Iterator[list[list[Meaning]]]:
+    """What each word may mean: in its own case where it can be, and then in any case."""
+    in_compound = len(words) > 1
+    own, other = (
+        [_meanings(word, any_case=any_case, in_compound=in_compound) for word in words]
+        for any_case in (False, True)
+    )
+    first = [exact or loose for exact, loose in zip(own, other, strict=True)]
+    yield first
+    if other != first:
+        yield other
+    if in_compound and "rad" in words and start_of_trailing_unit(answer.tokens) is None:
+        # Torque times rad/s is a power: in a product of quantities, the radian is a pure number.
+        pure = [Meaning(Measure(1.0))]
+        yield [pure if word == "rad" else found for word, found in zip(words, first, strict=True)]
+
+
+def _best_fit(answer: Group, words: list[str], unit: Unit | None) -> tuple[Worked, bool]:
+    """Every meaning of the units is tried. Those that fit the step's dimension must agree.
+
+    Also says whether the result was given a unit.
     """
     refusals: list[Unreadable] = []
-    for any_case in (False, True):
+    is_count = all(word.lower() in MULTIPLIERS for word in words)
+    slashes = (False, True) if words and {"/", "*"} <= set(answer.leaves) else (False,)
+    for choices in _choices(answer, words):
+        if math.prod(map(len, choices)) > _MOST_READINGS:
+            raise Unreadable("Too many of those units could mean two things. Use fewer.")
         fits = []
-        choices = [_measures(w, any_case=any_case, in_compound=len(words) > 1) for w in words]
-        for chosen, wide_slash in product(product(*choices), (False, True)):
+        for chosen, wide_slash in product(product(*choices), slashes):
             calculator = Calculator(dict(zip(words, chosen, strict=True)), wide_slash)
             try:
-                fits.append(_in_unit(calculator, answer, words, unit))
+                amount = calculator.work_out(answer.tokens)
+                fits.append(_in_unit(amount, words, unit, is_count=is_count))
             except Unreadable as refusal:
                 refusals.append(refusal)
         if any(not same(fit.value, fits[0].value) for fit in fits):
@@ -111,17 +155,20 @@ def _best_fit(answer: Group, words: list[str], unit: Unit | None) -> Worked:
                 "and write lbf or kgf for a force."
             )
         if fits:
-            return fits[0]
+            return fits[0], amount.unit is not None and not is_count
+    if words[:1] == ["k"] or words == ["M"]:
+        raise Unreadable(f"“{words[0]}” could be a prefix. Join it to its unit, or leave it out.")
     raise refusals[0]
 
 
-def _in_unit(calculator: Calculator, answer: Group, words: list[str], unit: Unit | None) -> Worked:
-    amount = calculator.work_out(answer.tokens)
+def _in_unit(amount: Amount, words: list[str], unit: Unit | None, *, is_count: bool) -> Worked:
     factor, offset = 1.0, 0.0
-    if amount.unit is not None:
-        is_count = all(word.lower() in MULTIPLIERS for word in words)
+    if amount.unit is None:
+        if amount.pi_power > 0 and unit and unit.symbol == "deg":
+            raise Unreadable("That could be in radians. Say which, as in pi/6 rad or 30°.")
+    else:
         factor = conversion_factor(amount.unit, unit, is_count=is_count)
-        if unit and unit.symbol in ABSOLUTE_ZERO:
+        if unit and unit.symbol in ABSOLUTE_ZERO and not is_count:
             offset = _temperature_offset(words, unit, factor)
     worked = Worked(amount.number, factor, offset)
     if not abs(worked.value) < 1e100:

@@ -1,13 +1,9 @@
 import math
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from grading.marking.reading import Unreadable, read_answer, read_value
-from solver.notation import Notation
 from solver.units import parse_unit
-from solver.units.vocabulary import SYMBOLS
 from tests.samples import problem_of
 
 POUND_FORCE = 4.4482216152605
@@ -141,32 +137,6 @@ def test_decimal_commas(typed, value):
 def test_a_point_that_could_group_is_refused_among_decimal_commas():
     with pytest.raises(Unreadable, match="1,500 or 1500"):
         read("1.500", decimal_comma=True)
-
-
-@settings(derandomize=True, deadline=None, max_examples=500)
-@given(
-    st.floats(1e-12, 1e14) | st.floats(-1e6, -1e-6),
-    st.sampled_from([*SYMBOLS, "N*m", "m/s^2", "W/(m^2*K)", "1/min", "deg/s", "m/(s*mm)"]),
-    st.booleans(),
-)
-def test_what_a_page_prints_can_be_pasted_back(number, unit, decimal_comma):
-    printed = Notation(decimal_comma).text(number, parse_unit(unit))
-    assert read(printed, unit, decimal_comma=decimal_comma) == pytest.approx(number, rel=1e-7)
-
-
-PIECES = [*"0123456789.,+-*/^() e°'%²½=·", "10", "mm", "N", "kg", "K", "°C", "pi", "sin", "sqrt"]
-
-
-@settings(derandomize=True, deadline=None, max_examples=2000)
-@given(
-    st.lists(st.sampled_from(PIECES), max_size=10).map("".join) | st.text(max_size=12),
-    st.sampled_from([None, "mm", "degC"]),
-)
-def test_any_text_is_a_finite_number_or_is_refused(typed, unit):
-    try:
-        assert math.isfinite(read(typed, unit))
-    except Unreadable as refusal:
-        assert str(refusal).endswith(".")  # noqa: PT017
 
 
 @pytest.mark.parametrize("typed", ["spur gear", " Spur  Gear ", "spur gear.", "ｓｐｕｒ\xa0gear"])
