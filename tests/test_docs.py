@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from grading.marking.reading import read_value
+from grading.marking.reading import Unreadable, read_value
 from solver.loading import load_problem
 from solver.units import parse_unit
 from solver.verify import verify
@@ -22,8 +22,21 @@ def test_the_sample_problem_verifies():
     assert verify(load_problem(source), 100) == []
 
 
-def test_the_sample_answers_are_read_as_stated():
-    rows = re.findall(r"^\| `(.+)` \| `(.+)` \| ([\d.]+) \|$", page("marking.md"), re.MULTILINE)
+def answer_rows(last_cells):
+    """The step's unit, the text typed and the last cell, from the tables of answers.md."""
+    pattern = rf"^\| (?:`(\S+)`|none) \| `([^`]+)` \| {last_cells} \|$"
+    rows = re.findall(pattern, page("answers.md"), re.MULTILINE)
     assert rows
-    for unit, typed, value in rows:
-        assert read_value(typed, parse_unit(unit)).value == pytest.approx(float(value)), typed
+    return [(parse_unit(unit) if unit else None, typed, last) for unit, typed, last in rows]
+
+
+def test_the_sample_answers_are_read_as_stated():
+    for unit, typed, value in answer_rows(r"([\d.]+)"):
+        assert read_value(typed, unit).value == pytest.approx(float(value)), typed
+
+
+def test_the_refused_answers_are_refused_and_their_remedies_are_read():
+    for unit, typed, remedy in answer_rows(r"[^|]+ \| `([^`]+)`"):
+        with pytest.raises(Unreadable):
+            read_value(typed, unit)
+        assert read_value(remedy, unit).value > 0
