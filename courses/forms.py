@@ -74,18 +74,21 @@ class AssignmentForm(forms.ModelForm[Assignment]):
             "due_at",
             "tries",
             "carried_percent",
+            "require_unit",
             "feedback_release",
             "solution_release",
         ]
         labels = {
             "tries": "Tries for each step",
             "carried_percent": "Follow-through credit, %",
+            "require_unit": "Require the unit to be typed",
             "feedback_release": "Show marks and feedback",
             "solution_release": "Show worked solutions",
         }
         help_texts = {
             "tries": "Leave it empty for no limit. An unreadable answer uses no try.",
             "carried_percent": "For a step that follows correctly from an earlier slip.",
+            "require_unit": "No unit is shown beside a box, and a bare number is unreadable.",
         }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
@@ -97,6 +100,7 @@ class AssignmentForm(forms.ModelForm[Assignment]):
         elif self.instance.published_at:
             del self.fields["problems"]
             self.fields["carried_percent"].disabled = True
+            self.fields["require_unit"].disabled = True
         else:
             chosen = self.instance.items.values_list("version__problem__current", flat=True)
             self.fields["problems"].initial = list(chosen)

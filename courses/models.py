@@ -79,6 +79,7 @@ class Assignment(models.Model):
     carried_percent = models.PositiveSmallIntegerField(
         default=100, validators=[MaxValueValidator(100)]
     )
+    require_unit = models.BooleanField(default=False)
     feedback_release = models.CharField(
         max_length=20, choices=FeedbackRelease, default=FeedbackRelease.AT_ONCE
     )

@@ -142,7 +142,7 @@ def preview_problem(
     member = access.membership_in(signed_in(request), course_id, access.STAFF)
     version = get_object_or_404(access.versions_for(member), pk=version_id)
     problem = version.definition
-    variant = Variant(problem, draw(problem, seed), Notation(member.course.decimal_comma))
+    variant = Variant(problem, draw(problem, seed), Notation(member.course.decimal_comma), seed)
     context = {
         "member": member,
         "version": version,

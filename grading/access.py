@@ -9,6 +9,7 @@ from accounts.models import User
 from courses.access import membership_in
 from courses.models import Membership
 from grading.models import Attempt
+from solver.questions import Written
 
 
 def whole_attempts() -> QuerySet[Attempt]:
@@ -35,3 +36,13 @@ def attempt_to_work_on(user: User, attempt_id: int) -> tuple[Membership, Attempt
     if attempt.student_id != user.pk:
         raise PermissionDenied("Only the student can change their own work.")
     return member, attempt
+
+
+def step_to_mark(user: User, attempt_id: int, name: str) -> tuple[Membership, Attempt, Written]:
+    member, attempt = attempt_to_read(user, attempt_id)
+    if attempt.student_id == user.pk:
+        raise PermissionDenied("Only the course's staff can mark, and never their own work.")
+    step = attempt.variant.problem.asked.get(name)
+    if not isinstance(step, Written):
+        raise Http404
+    return member, attempt, step

@@ -6,14 +6,15 @@ from datetime import datetime
 from django.db import transaction
 from django.utils import timezone
 
+from accounts.models import User
 from courses.errors import Refused
 from grading.access import whole_attempts
-from grading.boxes import boxes_of, storable
+from grading.boxes import MOST_SAVED, boxes_of, storable
 from grading.marking import Mark, Verdict
 from grading.marking.feedback import steps_named
-from grading.marking.record import points_earned
+from grading.marking.record import points_earned, points_pending
 from grading.marking.tries import Answer, after_check
-from grading.models import Attempt, StepMark
+from grading.models import Attempt, StepMark, Submission
 from grading.terms import terms_of
 
 Times = Mapping[str, datetime]
@@ -28,6 +29,7 @@ def standing_answers(attempt: Attempt) -> dict[str, Answer]:
             row.typed,
             row.tries,
             Mark(Verdict(row.verdict), row.credit, row.value, row.feedback, row.diagnosis),
+            tuple(row.criteria_met),
         )
         for row in rows
     }
@@ -41,6 +43,7 @@ def last_submission(attempt: Attempt) -> int:
 def save_drafts(attempt: Attempt, texts: Mapping[str, str], typed_at: Times = _NOW) -> Attempt:
     """Text typed earlier than what is stored is dropped: it is a late request, or a stale tab."""
     attempt = _locked_while_open(attempt)
+    texts = _storable(attempt, texts)
     _store_drafts(attempt, texts, typed_at, but_for=_later_drafts(attempt, typed_at))
     return attempt
 
@@ -60,7 +63,7 @@ def check(
     """
     attempt = _locked_while_open(attempt)
     terms, variant, before = terms_of(attempt), attempt.variant, standing_answers(attempt)
-    texts = {name: storable(text) for name, text in texts.items()}
+    texts = _storable(attempt, texts)
     answers = after_check(variant.problem, variant.givens, before, texts, terms.policy)
     tried = [name for name, answer in answers.items() if answer.tries > before[name].tries]
     later = _later_drafts(attempt, typed_at)
@@ -77,11 +80,12 @@ def check(
             "Look over your answers, then check again.",
         )
     asked = variant.problem.asked
-    if spent := [name for name in tried if terms.tries_left(asked[name], before[name]) == 0]:  # type: ignore[arg-type]
+    if spent := [name for name in tried if terms.tries_left(asked[name], before[name]) == 0]:
         steps = steps_named(variant.problem, spent)
         raise Refused("no_tries_left", f"Nothing was checked: no tries are left for {steps}.")
     if any(answer.typed != before[name].typed for name, answer in answers.items()):
-        _store_marking(attempt, texts, answers)
+        submission = attempt.submissions.create(number=last_submission(attempt) + 1, answers=texts)
+        store_marking(attempt, submission, answers)
     _store_drafts(attempt, texts, typed_at, but_for=later)
     return attempt
 
@@ -89,7 +93,7 @@ def check(
 @transaction.atomic
 def open_solution(attempt: Attempt, *, leave_unchecked: bool = False) -> Attempt:
     """This ends the attempt for good, even if its due date is later put back."""
-    attempt = _locked(attempt)
+    attempt = locked(attempt)
     if not terms_of(attempt).offers_solution:
         raise Refused("solution_not_released", "The solution has not been released.")
     if not leave_unchecked and (waiting := still_to_check(attempt)):
@@ -108,21 +112,30 @@ def still_to_check(attempt: Attempt) -> list[str]:
     return [
         name
         for name, step in attempt.variant.problem.asked.items()
-        if boxes[name].awaits_check and terms.takes_answer(step, answers[name])  # type: ignore[arg-type]
+        if boxes[name].awaits_check and terms.takes_answer(step, answers[name])
     ]
 
 
-def _locked(attempt: Attempt) -> Attempt:
+def locked(attempt: Attempt) -> Attempt:
     # Two queries: after waiting for a lock, PostgreSQL does not read joined rows afresh.
     Attempt.objects.select_for_update().values("pk").get(pk=attempt.pk)
     return whole_attempts().get(pk=attempt.pk)
 
 
 def _locked_while_open(attempt: Attempt) -> Attempt:
-    attempt = _locked(attempt)
+    attempt = locked(attempt)
     if reason := terms_of(attempt).closed_because:
         raise Refused("closed", reason)
     return attempt
+
+
+def _storable(attempt: Attempt, texts: Mapping[str, str]) -> dict[str, str]:
+    problem = attempt.variant.problem
+    texts = {name: storable(problem.asked[name], text) for name, text in texts.items()}
+    if long := [name for name, text in texts.items() if len(text) > MOST_SAVED]:
+        steps = steps_named(problem, long)
+        raise Refused("too_long", f"Not saved: the text of {steps} is far too long. Shorten it.")
+    return texts
 
 
 def _later_drafts(attempt: Attempt, typed_at: Times) -> dict[str, str]:
@@ -139,16 +152,22 @@ def _store_drafts(
     now = timezone.now()
     for name in texts.keys() - but_for:
         # A clock that runs fast must not make its text outlast all that is typed later.
-        draft = {"text": storable(texts[name]), "typed_at": min(typed_at.get(name, now), now)}
+        draft = {"text": texts[name], "typed_at": min(typed_at.get(name, now), now)}
         attempt.drafts.update_or_create(step=name, defaults=draft)
 
 
-def _store_marking(attempt: Attempt, texts: dict[str, str], answers: dict[str, Answer]) -> None:
+def store_marking(
+    attempt: Attempt,
+    submission: Submission,
+    answers: Mapping[str, Answer],
+    marked_by: User | None = None,
+) -> None:
     marks = {name: answer.mark for name, answer in answers.items()}
-    submission = attempt.submissions.create(number=last_submission(attempt) + 1, answers=texts)
     attempt.marking = submission.markings.create(
         version=attempt.version,
         points=points_earned(attempt.variant.problem, marks),
+        points_pending=points_pending(attempt.variant.problem, marks),
+        marked_by=marked_by,
     )
     StepMark.objects.bulk_create(
         StepMark(
@@ -156,6 +175,7 @@ def _store_marking(attempt: Attempt, texts: dict[str, str], answers: dict[str, A
             step=name,
             typed=answer.typed,
             tries=answer.tries,
+            criteria_met=list(answer.criteria_met),
             **answer.mark._asdict(),
         )
         for name, answer in answers.items()

@@ -2,18 +2,26 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
-from grading.marking.reading import MOST_CHARACTERS, Unreadable, read_answer
-from grading.marking.tries import Answer
+from grading.marking import Policy
+from grading.marking.questions import MOST_WRITTEN
+from grading.marking.reading import MOST_CHARACTERS, Unreadable
+from grading.marking.tries import Answer, repeats, value_of
 from grading.models import Attempt, Draft
+from grading.terms import terms_of
+from problems.display import expression_maths
+from problems.rendering import Maths
+from solver.algebra import expression_text
 from solver.notation import Notation
-from solver.numbers import same
-from solver.problem import Step
+from solver.problem import Asked, Step
+from solver.questions import Choice, Symbolic, Written
 
 MOST_KEPT = 4 * MOST_CHARACTERS
-"""Text is cut here, far past the length at which it is unreadable."""
+"""A one-line answer is cut here, far past the length at which it is unreadable."""
+MOST_SAVED = 5 * MOST_WRITTEN
+"""Other text is never cut. Past this, it is refused."""
 
 
 @dataclass(frozen=True)
@@ -23,6 +31,8 @@ class Box:
     text: str
     typed_at: datetime | None
     read_as: str | None = None
+    typeset: Maths | None = None
+    picked: tuple[str, ...] = ()
     unreadable: str | None = None
     is_checked: bool = False
     """Whether it has the value of the answer that stands."""
@@ -32,33 +42,48 @@ class Box:
         return bool(self.text.strip()) and not self.is_checked
 
 
-def storable(text: str) -> str:
-    """No database takes a NUL or half a surrogate pair. What replaces them is unreadable."""
-    return re.sub("[\0\ud800-\udfff]", "\N{REPLACEMENT CHARACTER}", text[:MOST_KEPT])
+def storable(step: Asked, text: str) -> str:
+    """No database takes a NUL or half a surrogate pair. What replaces them is unreadable.
+
+    A form and a script send a line break differently, so all are made alike.
+    """
+    kept = text if isinstance(step, Choice | Written) else text[:MOST_KEPT]
+    return re.sub("[\0\ud800-\udfff]", "\N{REPLACEMENT CHARACTER}", re.sub("\r\n?", "\n", kept))
 
 
 def boxes_of(
     attempt: Attempt, answers: Mapping[str, Answer], unsaved: Mapping[str, str] | None = None
 ) -> dict[str, Box]:
     """The box of each step in `answers`."""
-    drafts = {draft.step: draft for draft in attempt.drafts.all()}
+    drafts, policy = {draft.step: draft for draft in attempt.drafts.all()}, terms_of(attempt).policy
     boxes = {}
     for name, answer in answers.items():
         step = attempt.variant.problem.asked[name]
         draft = drafts.get(name) or Draft(text=answer.typed)
-        text = storable((unsaved or {}).get(name, draft.text))
-        boxes[name] = _box(step, text, draft.typed_at, answer, attempt.variant.notation)  # type: ignore[arg-type]
+        text = storable(step, (unsaved or {}).get(name, draft.text))
+        boxes[name] = _read(Box(text, draft.typed_at), step, answer, policy)
     return boxes
 
 
-def _box(
-    step: Step, text: str, typed_at: datetime | None, answer: Answer, notation: Notation
-) -> Box:
-    if not text.strip():
-        return Box(text, typed_at)
+def picked_in(value: object) -> tuple[str, ...]:
+    """The options in the value of a pick or a choice."""
+    return (value,) if isinstance(value, str) else tuple(value) if isinstance(value, list) else ()
+
+
+def _read(box: Box, step: Asked, answer: Answer, policy: Policy) -> Box:
+    if not box.text.strip():
+        return box
     try:
-        value = read_answer(step, text, decimal_comma=notation.decimal_comma).value
+        value = value_of(step, box.text, policy)
     except Unreadable as cause:
-        return Box(text, typed_at, unreadable=str(cause))
-    read_as = notation.text(value, step.unit)
-    return Box(text, typed_at, read_as, is_checked=same(value, answer.mark.value))
+        return replace(box, unreadable=str(cause))
+    box = replace(box, is_checked=repeats(step, value, answer, policy))
+    notation = Notation(policy.decimal_comma)
+    if isinstance(step, Step):
+        return replace(box, read_as=notation.text(value, step.unit), picked=picked_in(value))
+    if isinstance(step, Symbolic):
+        text = expression_text(value.tree).replace(".", "," if policy.decimal_comma else ".")
+        return replace(box, read_as=text, typeset=expression_maths(value, notation))
+    if isinstance(step, Choice):
+        return replace(box, read_as="; ".join(picked_in(value)), picked=picked_in(value))
+    return box

@@ -20,6 +20,8 @@ def fresh_attempt(
     course: Course, student_id: int, version: ProblemVersion, *to_avoid: QuerySet[Attempt]
 ) -> Attempt:
     """Not yet saved. Where variants run short, it avoids the first of `to_avoid` above all."""
+    if not version.definition.varies:
+        return _drawn(course, student_id, version)
     candidates: list[tuple[list[bool], Attempt]] = []
     for _ in range(_MOST_DRAWS):
         attempt = _drawn(course, student_id, version)

@@ -14,7 +14,8 @@ from grading.models import Attempt
 @dataclass(frozen=True)
 class Cell:
     column_id: int
-    points: float | None
+    points: float | None = None
+    points_pending: float | None = None
     attempt_id: int | None = None
 
 
@@ -28,16 +29,20 @@ class Row:
         earned = [cell.points for cell in self.cells if cell.points is not None]
         return sum(earned) if earned else None
 
+    @property
+    def points_pending(self) -> float:
+        return sum(cell.points_pending or 0 for cell in self.cells)
+
 
 def scores_by_assignment(course: Course, assignments: Sequence[Assignment]) -> list[Row]:
     sums = (
         Attempt.objects.filter(item__assignment__course=course)
         .values_list("student", "item__assignment")
-        .annotate(Sum("marking__points"))
+        .annotate(Sum("marking__points"), Sum("marking__points_pending"))
     )
-    earned = {(student, assignment): points for student, assignment, points in sums}
+    earned = {(student, assignment): points for student, assignment, *points in sums}
     return [
-        Row(student, [Cell(one.pk, earned.get((student.pk, one.pk))) for one in assignments])
+        Row(student, [Cell(one.pk, *earned.get((student.pk, one.pk), ())) for one in assignments])
         for student in students_of(course)
     ]
 
@@ -45,13 +50,13 @@ def scores_by_assignment(course: Course, assignments: Sequence[Assignment]) -> l
 def scores_by_problem(assignment: Assignment) -> list[Row]:
     attempts = Attempt.objects.filter(item__assignment=assignment)
     cells = {
-        (student, item): Cell(item, points, attempt)
-        for attempt, student, item, points in attempts.values_list(
-            "pk", "student", "item", "marking__points"
+        (student, item): Cell(item, points, pending, attempt)
+        for attempt, student, item, points, pending in attempts.values_list(
+            "pk", "student", "item", "marking__points", "marking__points_pending"
         )
     }
     items = [item.pk for item in assignment.items.all()]
     return [
-        Row(student, [cells.get((student.pk, item), Cell(item, None)) for item in items])
+        Row(student, [cells.get((student.pk, item), Cell(item)) for item in items])
         for student in students_of(assignment.course)
     ]

@@ -69,7 +69,8 @@ class Attempt(models.Model):
     @cached_property
     def variant(self) -> Variant:
         problem = self.version.definition
-        return Variant(problem, checked_givens(problem, self.givens), Notation(self.decimal_comma))
+        givens = checked_givens(problem, self.givens)
+        return Variant(problem, givens, Notation(self.decimal_comma), self.seed)
 
 
 class Draft(models.Model):
@@ -110,6 +111,10 @@ class Marking(models.Model):
     submission = models.ForeignKey(Submission, models.CASCADE, related_name="markings")
     version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
     points = models.FloatField()
+    points_pending = models.FloatField(default=0)
+    """What the written answers that await marking are worth."""
+    marked_by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
+    """Set where a person's marking of a written answer added this row."""
     created_at = models.DateTimeField(auto_now_add=True)
 
     def __str__(self) -> str:
@@ -126,6 +131,8 @@ class StepMark(models.Model):
     value = models.JSONField(null=True)
     feedback = models.TextField(blank=True)
     diagnosis = models.CharField(max_length=40, blank=True)
+    criteria_met = models.JSONField(default=list)
+    """Of a written answer's rubric, numbered from 1."""
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["marking", "step"], name="one_mark_a_step")]

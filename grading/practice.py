@@ -33,7 +33,14 @@ def start_practice(member: Membership, problem_key: str) -> Attempt:
     to_avoid = (homework, member.course.attempts.exclude(item=None), practice_so_far(member))
     attempt = fresh_attempt(member.course, member.user_id, version, *to_avoid)
     # Practice shows the solution, which would be the key to that homework.
-    if homework.filter(fingerprint=attempt.fingerprint).exists():
+    unsolved = homework.filter(solution_seen_at=None, version__problem=version.problem)
+    if version.definition.has_fixed_answers and unsolved.exists():
+        raise Refused(
+            "no_other_variant",
+            "This problem has the same answers as your homework. "
+            "You can practise it once you have opened that solution.",
+        )
+    if unsolved.filter(fingerprint=attempt.fingerprint).exists():
         raise Refused("no_other_variant", "This problem has no numbers but your homework's.")
     attempt.save()
     return attempt

@@ -18,6 +18,7 @@ class AssignmentProgress:
     is_started: bool
     points: float | None
     """None until there is a mark that the student may see."""
+    points_pending: float | None
 
 
 @dataclass(frozen=True)
@@ -29,20 +30,22 @@ class ProblemProgress:
     unchecked: int
     """Boxes whose text does not count yet."""
     points: float | None
+    points_pending: float | None
     out_of: float
 
 
 def progress_in_course(member: Membership) -> list[AssignmentProgress]:
-    earned = dict(
+    sums = (
         member.user.attempts.filter(course=member.course, item__isnull=False)
         .values_list("item__assignment")
-        .annotate(Sum("marking__points"))
+        .annotate(Sum("marking__points"), Sum("marking__points_pending"))
     )
+    earned = {assignment: (points, pending) for assignment, points, pending in sums}
     rows = []
     for assignment in assignments_for(member):
-        points = earned.get(assignment.pk)
-        shown = points if assignment.shows_marks else None
-        rows.append(AssignmentProgress(assignment, is_started=points is not None, points=shown))
+        points, pending = earned.get(assignment.pk, (None, None))
+        shown = (points, pending) if assignment.shows_marks else (None, None)
+        rows.append(AssignmentProgress(assignment, points is not None, *shown))
     return rows
 
 
@@ -52,7 +55,7 @@ def progress_in_assignment(member: Membership, assignment: Assignment) -> list[P
         return []
     attempts = (
         problem_set_for(assignment, member.user)
-        .attempts.select_related("version", "marking")
+        .attempts.select_related("version", "marking", "item__assignment")
         .prefetch_related("drafts", "marking__steps")
         .order_by("item__position")
     )
@@ -61,12 +64,14 @@ def progress_in_assignment(member: Membership, assignment: Assignment) -> list[P
 
 def _progress(attempt: Attempt, assignment: Assignment) -> ProblemProgress:
     answers = standing_answers(attempt)
+    marking = attempt.marking if assignment.shows_marks else None
     return ProblemProgress(
         attempt_id=attempt.pk,
         title=attempt.version.title,
         steps=len(answers),
         checked=sum(answer.tries > 0 for answer in answers.values()),
         unchecked=sum(box.awaits_check for box in boxes_of(attempt, answers).values()),
-        points=attempt.marking.points if attempt.marking and assignment.shows_marks else None,
+        points=marking.points if marking else None,
+        points_pending=marking.points_pending if marking else None,
         out_of=attempt.version.points,
     )

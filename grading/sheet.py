@@ -8,35 +8,32 @@ from dataclasses import dataclass
 
 from accounts.models import User
 from grading.answering import last_submission, standing_answers
-from grading.boxes import Box, boxes_of
+from grading.boxes import Box, boxes_of, picked_in
 from grading.marking import Verdict
 from grading.marking.tries import Answer
 from grading.models import Attempt
 from grading.terms import Terms, terms_of
-from problems.display import GivenRow, Maths, SolutionStep, given_rows, solution_steps
+from problems.display import GivenRow, SolutionStep, given_rows, solution_steps
+from problems.prompts import CriterionRow, Option, Prompt, criterion_rows, prompt_of
 from problems.rendering import Prose
-from solver.problem import Step
+from solver.problem import Asked
+from solver.questions import Written
 
 
 @dataclass(frozen=True)
-class SheetStep:
-    name: str
-    number: int
-    ask: Prose
-    symbol: Maths
-    unit: str | None
-    unit_shown: str
-    options: tuple[str, ...]
-    out_of: float
+class SheetStep(Prompt):
     box: Box
     answer: str | None
-    value: float | str | None
+    value: float | str | list[str] | None
     tries_used: int
     tries_left: int | None
     is_locked: bool
     verdict: Verdict | None
     points: float | None
     feedback: Prose | str
+    """What quotes a student, or comes from a marker, is plain text."""
+    rubric: list[CriterionRow] | None
+    """Only with the solution."""
     unchecked_inputs: list[int]
     """Earlier steps that this one rests on, whose boxes have yet to be checked."""
 
@@ -45,8 +42,17 @@ class SheetStep:
         return (self.answer or "") if self.is_locked else self.box.text
 
     @property
-    def picked(self) -> object:
-        return self.value if self.is_locked else self.box.read_as
+    def picked(self) -> tuple[str, ...]:
+        return picked_in(self.value) if self.is_locked else self.box.picked
+
+    @property
+    def options_that_count(self) -> list[Option]:
+        return [option for option in self.options if option.value in picked_in(self.value)]
+
+    @property
+    def is_tall(self) -> bool:
+        """Whether it needs more than a line."""
+        return self.kind == "written" or sum(len(option.value) for option in self.options) > 30
 
 
 @dataclass(frozen=True)
@@ -57,10 +63,13 @@ class Sheet:
     title: str
     statement: Prose
     givens: list[GivenRow]
+    varies: bool
     steps: list[SheetStep]
     decimal_comma: bool
+    require_unit: bool
     last_submission: int
     points: float | None
+    points_pending: float | None
     out_of: float
     is_own: bool
     closed_because: str | None
@@ -72,16 +81,36 @@ class Sheet:
         return self.is_own and not self.closed_because
 
     @property
+    def is_practice(self) -> bool:
+        return self.assignment_id is None
+
+    @property
     def unchecked(self) -> int:
         return sum(step.box.awaits_check and not step.is_locked for step in self.steps)
+
+    @property
+    def asks_for_numbers(self) -> bool:
+        return any(step.kind == "number" for step in self.steps)
+
+
+@dataclass(frozen=True)
+class _View:
+    terms: Terms
+    is_own: bool
+    shows_marks: bool
+    shows_solution: bool
 
 
 def sheet_for(attempt: Attempt, viewer: User, unsaved: Mapping[str, str] | None = None) -> Sheet:
     """`viewer` is its student, or staff. `unsaved` is text to keep in the boxes after a refusal."""
     variant, terms, answers = attempt.variant, terms_of(attempt), standing_answers(attempt)
-    is_own = viewer.pk == attempt.student_id
-    shows_marks = terms.shows_marks or not is_own
-    shows_solution = not is_own or (terms.offers_solution and attempt.solution_seen_at)
+    is_own, marking = viewer.pk == attempt.student_id, attempt.marking
+    view = _View(
+        terms,
+        is_own,
+        shows_marks=terms.shows_marks or not is_own,
+        shows_solution=not is_own or bool(terms.offers_solution and attempt.solution_seen_at),
+    )
     boxes = boxes_of(attempt, answers, unsaved)
     choices = {
         name: answer.mark.value
@@ -95,57 +124,54 @@ def sheet_for(attempt: Attempt, viewer: User, unsaved: Mapping[str, str] | None 
         title=variant.problem.title,
         statement=Prose(variant.problem.statement, variant),
         givens=given_rows(variant),
+        varies=variant.problem.varies,
         steps=[
-            _step(attempt, terms, step, answers[name], boxes, is_own, shows_marks)  # type: ignore[arg-type]
+            _step(attempt, view, step, answers[name], boxes)
             for name, step in variant.problem.asked.items()
         ],
         decimal_comma=attempt.decimal_comma,
+        require_unit=terms.policy.require_unit,
         last_submission=last_submission(attempt),
-        points=(attempt.marking.points if attempt.marking else 0.0) if shows_marks else None,
+        points=(marking.points if marking else 0.0) if view.shows_marks else None,
+        points_pending=(marking.points_pending if marking else 0.0) if view.shows_marks else None,
         out_of=attempt.version.points,
         is_own=is_own,
         closed_because=terms.closed_because,
         offers_solution=terms.offers_solution,
-        solution=solution_steps(variant, choices) if shows_solution else None,
+        solution=solution_steps(variant, choices) if view.shows_solution else None,
     )
 
 
 def _step(
-    attempt: Attempt,
-    terms: Terms,
-    step: Step,
-    answer: Answer,
-    boxes: Mapping[str, Box],
-    is_own: bool,
-    shows_marks: bool,
+    attempt: Attempt, view: _View, step: Asked, answer: Answer, boxes: Mapping[str, Box]
 ) -> SheetStep:
-    variant, mark = attempt.variant, answer.mark
+    variant, mark, terms = attempt.variant, answer.mark, view.terms
     # Blank and unreadable say nothing about the key, and the student must hear of them in time.
-    shows_verdict = shows_marks or not answer.tries
+    shows_verdict = view.shows_marks or not answer.tries
     feedback = mark.feedback if shows_verdict else ""
+    hides_unit = terms.policy.require_unit and not answer.tries
+    rubric = None
+    if isinstance(step, Written) and view.shows_solution:
+        is_marked = answer.tries and mark.verdict is not Verdict.PENDING
+        rubric = criterion_rows(variant, step, answer.criteria_met if is_marked else None)
     return SheetStep(
-        name=step.name,
-        number=variant.problem.numbers[step.name],
-        ask=Prose(step.ask or "", variant),
-        symbol=Maths(step.symbol),
-        unit=step.unit.text if step.unit else None,
-        unit_shown=step.unit.shown if step.unit else "",
-        options=step.options,
-        out_of=step.points,
+        **vars(prompt_of(variant, step, hides_unit=hides_unit)),
         box=boxes[step.name],
         answer=answer.typed if answer.tries else None,
-        value=mark.value,  # type: ignore[arg-type]
+        value=mark.value,
         tries_used=answer.tries,
         tries_left=terms.tries_left(step, answer),
-        is_locked=not (is_own and terms.takes_answer(step, answer)),
+        is_locked=not (view.is_own and terms.takes_answer(step, answer)),
         verdict=mark.verdict if shows_verdict else None,
-        points=step.points * mark.credit if shows_marks else None,
-        # The cause of an unreadable answer quotes what was typed, so it is never Markdown.
-        feedback=Prose(feedback, variant) if answer.tries else feedback,
+        points=step.points * mark.credit if view.shows_marks else None,
+        feedback=Prose(feedback, variant)
+        if answer.tries and not isinstance(step, Written)
+        else feedback,
+        rubric=rubric,
         unchecked_inputs=[
             number
             for name, number in variant.problem.numbers.items()
-            if name in variant.problem.ancestors[step.name] and boxes[name].awaits_check
+            if name in variant.problem.ancestors.get(step.name, ()) and boxes[name].awaits_check
         ]
         if shows_verdict and mark.verdict is Verdict.WRONG
         else [],

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from grading.marking import Policy
 from grading.marking.tries import Answer
 from grading.models import Attempt
-from solver.problem import Step
+from solver.problem import Asked, Step
+from solver.questions import Choice, Written
 
 _FINISHED = "You have opened the solution, so your answers to this problem are final."
 _NOT_OPEN = {
@@ -22,14 +23,16 @@ class Terms:
     shows_marks: bool = True
     offers_solution: bool = True
 
-    def tries_left(self, step: Step, standing: Answer) -> int | None:
-        if self.tries is None:
+    def tries_left(self, step: Asked, standing: Answer) -> int | None:
+        # Handing a written answer in tells the student nothing, so they may revise it freely.
+        if self.tries is None or isinstance(step, Written):
             return None
         # Trying each option of a pick in turn must not be sure to succeed.
-        most = len(step.options) - 1 if step.options and self.shows_marks else self.tries
+        options = step.options if isinstance(step, Step | Choice) else ()
+        most = len(options) - 1 if options and self.shows_marks else self.tries
         return max(min(self.tries, most) - standing.tries, 0)
 
-    def takes_answer(self, step: Step, standing: Answer) -> bool:
+    def takes_answer(self, step: Asked, standing: Answer) -> bool:
         return not self.closed_because and self.tries_left(step, standing) != 0
 
 
@@ -39,7 +42,7 @@ def terms_of(attempt: Attempt) -> Terms:
     if assignment is None:
         return Terms(Policy(decimal_comma=attempt.decimal_comma), finished)
     return Terms(
-        Policy(assignment.carried_percent / 100, attempt.decimal_comma),
+        Policy(assignment.carried_percent / 100, attempt.decimal_comma, assignment.require_unit),
         closed_because=_NOT_OPEN.get(assignment.state, finished),
         tries=assignment.tries,
         shows_marks=assignment.shows_marks,

@@ -11,6 +11,7 @@ pages = [
     path("assignments/<int:assignment_id>/publish/", course.publish_assignment, name="publish"),
     path("attempts/<int:attempt_id>/", attempt.attempt_page, name="attempt"),
     path("attempts/<int:attempt_id>/solution/", attempt.open_solution, name="open-solution"),
+    path("attempts/<int:attempt_id>/marks/<str:step>/", attempt.mark_written, name="mark"),
 ]
 api = [
     path(route, view.as_view(), name=f"api-{name}")
@@ -23,5 +24,6 @@ api = [
         ("attempts/<int:attempt_id>/drafts/<str:step>/", rest.Draft, "draft"),
         ("attempts/<int:attempt_id>/submissions/", rest.Submissions, "submissions"),
         ("attempts/<int:attempt_id>/solution/", rest.Solution, "solution"),
+        ("attempts/<int:attempt_id>/marks/<str:step>/", rest.WrittenMark, "mark"),
     )
 ]

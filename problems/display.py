@@ -1,30 +1,17 @@
 """A variant's givens and worked solution, ready for a page or an API reply."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from django.utils.safestring import SafeString
-
-from problems.rendering import Prose, Variant, maths
+from problems.prompts import CriterionRow, VariableRow, criterion_rows, variable_rows
+from problems.rendering import Maths, Prose, Variant
+from solver.algebra import expression_text
 from solver.errors import ProblemError
-from solver.formula import Values
+from solver.formula import Formula, Values
+from solver.notation import Notation, symbol_latex
+from solver.problem import Standalone, shown_options
+from solver.questions import Choice, Symbolic
 from solver.reference import solve
-
-
-@dataclass(frozen=True)
-class Maths:
-    """`str()` gives LaTeX."""
-
-    latex: str
-
-    def __str__(self) -> str:
-        return self.latex
-
-    def html(self) -> SafeString:
-        return maths(self.latex)
-
-    def large(self) -> SafeString:
-        return maths(self.latex, block=True)
 
 
 @dataclass(frozen=True)
@@ -38,17 +25,29 @@ class GivenRow:
 
 
 @dataclass(frozen=True)
+class SolvedOption:
+    text: Prose
+    is_right: bool
+    feedback: Prose
+
+
+@dataclass(frozen=True)
 class SolutionStep:
     name: str
     number: int | None
     """On the problem page. None for a step that is not asked."""
     description: Prose
-    working: list[Maths]
-    requirement: Maths | None
-    is_own_choice: bool
     value: Any
-    unit: str | None
     text: str
+    unit: str | None = None
+    working: list[Maths] = field(default_factory=list)
+    requirement: Maths | None = None
+    is_own_choice: bool = False
+    options: list[SolvedOption] = field(default_factory=list)
+    variables: list[VariableRow] = field(default_factory=list)
+    rubric: list[CriterionRow] = field(default_factory=list)
+    model_answer: Prose | None = None
+    explanation: Prose | None = None
 
 
 def given_rows(variant: Variant) -> list[GivenRow]:
@@ -67,12 +66,12 @@ def given_rows(variant: Variant) -> list[GivenRow]:
 
 def solution_steps(variant: Variant, choices: Values | None = None) -> list[SolutionStep]:
     """Follows the student's own design `choices`, as far as they are sound."""
-    from solver.solution import worked_solution  # SymPy is slow to load, and only this needs it.
+    from solver.solution import worked_solution  # SymPy is slow to load.
 
     problem = variant.problem
     values, chosen = _following(variant, choices or {})
-    return [
-        SolutionStep(
+    steps = {
+        step.name: SolutionStep(
             name=step.name,
             number=problem.numbers.get(step.name),
             description=Prose(step.label, variant),
@@ -85,7 +84,48 @@ def solution_steps(variant: Variant, choices: Values | None = None) -> list[Solu
         )
         for worked in worked_solution(problem, values, variant.notation, frozenset(chosen))
         for step in [worked.step]
-    ]
+    }
+    steps |= {name: _answered(variant, question) for name, question in problem.questions.items()}
+    return [steps[name] for name in problem.order]
+
+
+def expression_maths(expression: Formula, notation: Notation) -> Maths:
+    from solver.formula.typeset import Typesetter  # SymPy is slow to load.
+
+    return Maths(Typesetter(symbol_latex, notation, crosses=False).latex(expression.tree))
+
+
+def _answered(variant: Variant, question: Standalone) -> SolutionStep:
+    def prose(text: str) -> Prose | None:
+        return Prose(text, variant) if text else None
+
+    step = SolutionStep(
+        name=question.name,
+        number=variant.problem.numbers[question.name],
+        description=Prose(question.ask, variant),
+        value=None,
+        text="",
+        explanation=prose(question.explanation),
+    )
+    if isinstance(question, Choice):
+        right = sorted(question.right)
+        options = [
+            SolvedOption(
+                Prose(text, variant), text in right, Prose(question.feedback.get(text, ""), variant)
+            )
+            for text in shown_options(question, variant.seed)
+        ]
+        value = right if question.is_multiple else right[0]
+        return replace(step, value=value, text="; ".join(right), options=options)
+    if isinstance(question, Symbolic):
+        text = expression_text(question.expression.tree)
+        key = Maths(
+            f"{question.symbol} = {expression_maths(question.expression, variant.notation)}"
+        )
+        variables = variable_rows(variant, question)
+        return replace(step, value=text, text=text, working=[key], variables=variables)
+    rubric = criterion_rows(variant, question)
+    return replace(step, rubric=rubric, model_answer=prose(question.model_answer))
 
 
 def _following(variant: Variant, choices: Values) -> tuple[Values, Values]:

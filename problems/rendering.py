@@ -54,12 +54,30 @@ def maths(latex: str, *, block: bool = False) -> SafeString:
 
 
 @dataclass(frozen=True)
+class Maths:
+    """`str()` gives LaTeX."""
+
+    latex: str
+
+    def __str__(self) -> str:
+        return self.latex
+
+    def html(self) -> SafeString:
+        return maths(self.latex)
+
+    def large(self) -> SafeString:
+        return maths(self.latex, block=True)
+
+
+@dataclass(frozen=True)
 class Variant:
     """A problem with one set of givens, written in one notation."""
 
     problem: Problem
     givens: Values
     notation: Notation
+    seed: int = 0
+    """Sets the order of shuffled options."""
 
     def filled(self, text: str, *, in_maths: bool = False) -> str:
         return self.notation.filled(text, self.problem, self.givens, maths=in_maths)

@@ -1,8 +1,11 @@
 """The part of the formula language that a symbolic step may use, in its key and its answers."""
 
+import re
+
 from solver.errors import FormulaError
 from solver.formula import nodes
 from solver.formula.nodes import Node
+from solver.formula.plain import plain_text
 
 MOST_CHARACTERS = 500
 MOST_NUMBERS = 20
@@ -11,6 +14,11 @@ INVERSES = ("asin", "acos", "atan")
 FUNCTIONS = ("sqrt", "exp", "ln", "log10", "abs", "radians", "degrees", *TRIGONOMETRY, *INVERSES)
 
 _PLAIN = (nodes.Constant, nodes.Pi, nodes.Name, nodes.Negative, nodes.Arithmetic)
+
+
+def expression_text(tree: Node) -> str:
+    """As a student may type it. “asin” could be a times the sine."""
+    return re.sub(r"\ba(?=(sin|cos|tan)\()", "arc", plain_text(tree))
 
 
 def check_algebra(tree: Node) -> None:

@@ -8,7 +8,7 @@ from solver.numbers import number_latex, number_text
 from solver.problem import PLACEHOLDER, Problem
 from solver.units import Unit
 
-_GREEK = re.compile(
+GREEK = re.compile(
     r"alpha|beta|[gG]amma|[dD]elta|epsilon|zeta|eta|[tT]heta|kappa|[lL]ambda|mu|nu|xi|rho"
     r"|[sS]igma|tau|[pP]hi|chi|[pP]si|[oO]mega"
 )
@@ -20,16 +20,21 @@ def text_latex(text: str) -> str:
     return rf"\text{{{text.translate(_TEXT_SAFE)}}}"
 
 
+def name_parts(name: str) -> list[str]:
+    """The base, and then each subscript."""
+    return re.findall("[^_]+", re.sub(r"^([A-Za-z]+)([0-9])", r"\1_\2", name)) or [name]
+
+
 def symbol_latex(name: str) -> str:
     """`sigma_P` is σ with a subscript P, and `W1` is W with a subscript 1."""
 
     def part(word: str) -> str:
-        if _GREEK.fullmatch(word):
+        if GREEK.fullmatch(word):
             return f"\\{word}"
         return word if len(word) == 1 or word.isdigit() else text_latex(word)
 
-    base, *subscripts = re.sub(r"^([A-Za-z]+)([0-9])", r"\1_\2", name).strip("_").split("_")
-    below = ",".join(part(word) for word in subscripts if word)
+    base, *subscripts = name_parts(name)
+    below = ",".join(map(part, subscripts))
     return f"{part(base)}_{{{below}}}" if below else part(base)
 
 

@@ -182,6 +182,11 @@ class Problem:
         return any(not isinstance(source, Formula) and len(source) > 1 for source in sources)
 
     @cached_property
+    def has_fixed_answers(self) -> bool:
+        """Whether the solution to one variant is, in part, the key to all."""
+        return any(not isinstance(step, Step) or step.is_recalled for step in self.asked.values())
+
+    @cached_property
     def numbers(self) -> Mapping[str, int]:
         """Each asked step's number, as students see it."""
         return {name: number for number, name in enumerate(self.asked, start=1)}

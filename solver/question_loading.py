@@ -6,7 +6,6 @@ from solver.errors import FormulaError
 from solver.formula import Formula, Kind, nodes
 from solver.formula.kinds import did_you_mean
 from solver.formula.parser import parse
-from solver.formula.plain import plain_text
 from solver.notation import symbol_latex
 from solver.problem import PLACEHOLDER, Standalone
 from solver.questions import Choice, Criterion, Mistake, Symbolic, Variable, Written
@@ -103,7 +102,7 @@ class _Loader:
             if formula.kind is not Kind.NUMBER:
                 raise FormulaError(f"This must be a number, but it is {formula.kind.value}.")
             algebra.check_algebra(tree)
-            if len(plain_text(tree)) > algebra.MOST_CHARACTERS:
+            if len(algebra.expression_text(tree)) > algebra.MOST_CHARACTERS:
                 raise FormulaError(
                     f"An expression may have at most {algebra.MOST_CHARACTERS} characters."
                 )

@@ -1,3 +1,4 @@
+import json
 from typing import Any
 
 from drf_spectacular.utils import extend_schema_field
@@ -6,17 +7,23 @@ from rest_framework import serializers as s
 from courses.models import Assignment
 from grading.marking import Verdict
 from jobs.models import Job
+from problems.prompts import KINDS
 from solver.formula.kinds import did_you_mean
 
 _MARKDOWN = "Markdown, with LaTeX between dollar signs."
 _HELD_BACK = "Null while marks are held back."
+_PENDING = "What the written answers that await marking are worth. It is not in `points`."
 
 
-@extend_schema_field(str)
+@extend_schema_field(
+    {"oneOf": [{"type": "string"}, {"type": "array", "items": {"type": "string"}}]}
+)
 class TypedText(s.Field[str, Any, str, Any]):
-    """Any text at all. What cannot be read is a verdict, not a bad request."""
+    """Any text, or the options ticked. What cannot be read is a verdict, not a bad request."""
 
     def to_internal_value(self, data: Any) -> str:
+        if isinstance(data, list) and all(isinstance(item, str) for item in data):
+            return json.dumps(data, ensure_ascii=False, separators=(",", ":")) if data else ""
         if isinstance(data, bool) or not isinstance(data, str | int | float):
             raise s.ValidationError("Send the answer as text.")
         if isinstance(data, str):
@@ -52,25 +59,56 @@ class FinishSerializer(s.Serializer[Any]):
     )
 
 
+class WrittenMarkSerializer(s.Serializer[Any]):
+    answer = s.CharField(help_text="The step's `answer`, as you read it. A newer one is refused.")
+    criteria_met = s.ListField(child=s.IntegerField(), help_text="Each criterion's `number`.")
+    comment = s.CharField(default="", allow_blank=True, help_text="Plain text, for the student.")
+
+
 class BoxSerializer(s.Serializer[Any]):
     text = s.CharField()
     typed_at = s.DateTimeField(allow_null=True)
     read_as = s.CharField(allow_null=True, help_text="Such as `4.02 m/s`.")
+    mathml = s.CharField(
+        source="typeset.html", allow_null=True, help_text="A symbolic answer as read, typeset."
+    )
     unreadable = s.CharField(allow_null=True, help_text="Why it cannot be read, as plain text.")
     is_checked = s.BooleanField(help_text="Whether it has the value of the answer that counts.")
 
 
+class VariableSerializer(s.Serializer[Any]):
+    name = s.CharField()
+    symbol = s.CharField(help_text="LaTeX.")
+    description = s.CharField(help_text=_MARKDOWN)
+
+
+class CriterionSerializer(s.Serializer[Any]):
+    number = s.IntegerField()
+    text = s.CharField(help_text=_MARKDOWN)
+    points = s.FloatField()
+    is_met = s.BooleanField(allow_null=True, help_text="Null until the answer is marked.")
+
+
 class StepSerializer(s.Serializer[Any]):
     name = s.CharField()
+    kind = s.ChoiceField(KINDS)
     ask = s.CharField(help_text=_MARKDOWN)
-    symbol = s.CharField(help_text="LaTeX.")
-    unit = s.CharField(allow_null=True)
-    options = s.ListField(child=s.CharField(), help_text="Empty, unless the step is a pick.")
+    symbol = s.CharField(allow_null=True, help_text="LaTeX.")
+    unit = s.CharField(
+        allow_null=True, help_text="With `require_unit`, null until an answer counts."
+    )
+    options = s.ListField(
+        child=s.CharField(), help_text=f"{_MARKDOWN} Send one back as it is, or a list of them."
+    )
+    variables = VariableSerializer(many=True, help_text="What a symbolic answer may use.")
+    rubric = CriterionSerializer(many=True, allow_null=True, help_text="Only with the solution.")
     box = BoxSerializer()
     answer = s.CharField(allow_null=True, help_text="The text that counts.")
     value = s.JSONField(allow_null=True, help_text="That text as read, in the step's unit.")
     verdict = s.ChoiceField([v.value for v in Verdict], allow_null=True, help_text=_HELD_BACK)
-    feedback = s.CharField(help_text=f"{_MARKDOWN} Plain text if the verdict is `unreadable`.")
+    feedback = s.CharField(
+        help_text=f"{_MARKDOWN} Plain text on a written step, or if the verdict is `unreadable`."
+    )
     points = s.FloatField(allow_null=True, help_text=_HELD_BACK)
     out_of = s.FloatField()
     tries_used = s.IntegerField()
@@ -89,8 +127,18 @@ class GivenSerializer(QuantitySerializer):
     symbol = s.CharField(help_text="LaTeX.")
 
 
+class SolvedOptionSerializer(s.Serializer[Any]):
+    text = s.CharField(help_text=_MARKDOWN)
+    is_right = s.BooleanField()
+    feedback = s.CharField(help_text=_MARKDOWN)
+
+
 class SolutionStepSerializer(QuantitySerializer):
+    value = s.JSONField(allow_null=True, help_text="Null on a written step.")
     working = s.ListField(child=s.CharField(), help_text="Lines of LaTeX.")
+    options = SolvedOptionSerializer(many=True)
+    model_answer = s.CharField(allow_null=True, help_text=_MARKDOWN)
+    explanation = s.CharField(allow_null=True, help_text=_MARKDOWN)
 
 
 class AttemptSerializer(s.Serializer[Any]):
@@ -104,8 +152,10 @@ class AttemptSerializer(s.Serializer[Any]):
     givens = GivenSerializer(many=True)
     steps = StepSerializer(many=True)
     decimal_comma = s.BooleanField()
+    require_unit = s.BooleanField()
     last_submission = s.IntegerField()
     points = s.FloatField(allow_null=True, help_text=_HELD_BACK)
+    points_pending = s.FloatField(allow_null=True, help_text=_PENDING)
     out_of = s.FloatField()
     closed_because = s.CharField(allow_null=True, help_text="Null while answers are taken.")
     offers_solution = s.BooleanField()
@@ -127,6 +177,7 @@ class AssignmentSerializer(s.ModelSerializer[Assignment]):
             "due_at",
             "tries",
             "carried_percent",
+            "require_unit",
             "feedback_release",
             "solution_release",
             "out_of",
@@ -140,6 +191,7 @@ class ProblemProgressSerializer(s.Serializer[Any]):
     checked = s.IntegerField(help_text="Steps with an answer that counts.")
     unchecked = s.IntegerField(help_text="Steps with text that does not count yet.")
     points = s.FloatField(allow_null=True, help_text=f"{_HELD_BACK} Null before the first check.")
+    points_pending = s.FloatField(allow_null=True, help_text=_PENDING)
     out_of = s.FloatField()
 
 

@@ -12,8 +12,8 @@ from rest_framework.views import APIView
 from accounts.requests import signed_in
 from courses.access import STAFF, assignment_for, assignments_for, membership_in
 from courses.models import Assignment
-from grading import answering, practice
-from grading.access import attempt_to_read, attempt_to_work_on
+from grading import answering, practice, rubrics
+from grading.access import attempt_to_read, attempt_to_work_on, step_to_mark
 from grading.api import serializers
 from grading.boxes import boxes_of
 from grading.models import Attempt
@@ -126,3 +126,16 @@ class Solution(APIView):
         _, attempt = attempt_to_work_on(signed_in(request), attempt_id)
         sent = _sent(request, serializers.FinishSerializer, attempt)
         return _sheet(request, answering.open_solution(attempt, **sent))
+
+
+class WrittenMark(APIView):
+    @extend_schema(
+        summary="Mark a written answer",
+        request=serializers.WrittenMarkSerializer,
+        responses=serializers.AttemptSerializer,
+    )
+    def put(self, request: Request, attempt_id: int, step: str) -> Response:
+        """For staff. A new mark replaces the last, which stays on record."""
+        member, attempt, written = step_to_mark(signed_in(request), attempt_id, step)
+        sent = _sent(request, serializers.WrittenMarkSerializer, attempt)
+        return _sheet(request, rubrics.mark_written(attempt, written, member.user, **sent))

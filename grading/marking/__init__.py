@@ -4,32 +4,38 @@ from collections.abc import Mapping
 
 from grading.marking import feedback
 from grading.marking.graph import mark_graph
+from grading.marking.questions import mark_question
 from grading.marking.reading import Reading, Unreadable, read_answer
 from grading.marking.record import Mark, Policy, Verdict, score
 from solver.formula import Values
-from solver.problem import Problem
+from solver.problem import Problem, Step
 
 __all__ = ["Mark", "Policy", "Verdict", "mark_script", "score"]
 
 _USUAL = Policy()
+_BLANK = Mark(Verdict.BLANK, feedback=feedback.BLANK)
 
 
 def mark_script(
     problem: Problem, givens: Values, answers: Mapping[str, str], policy: Policy = _USUAL
 ) -> dict[str, Mark]:
     """A mark for each asked step. `answers` holds the text as typed."""
+    decimal_comma, require_unit = policy.decimal_comma, policy.require_unit
     readings: dict[str, Reading] = {}
-    unmarked: dict[str, Mark] = {}
+    marks = dict.fromkeys(problem.asked, _BLANK)
     for name, step in problem.asked.items():
-        typed = answers.get(name, "")
-        if not typed.strip():
-            unmarked[name] = Mark(Verdict.BLANK, feedback=feedback.BLANK)
+        typed = answers.get(name)
+        if not typed or typed.isspace():
             continue
         try:
-            readings[name] = read_answer(
-                step, typed, decimal_comma=policy.decimal_comma, require_unit=policy.require_unit  # type: ignore[arg-type]
-            )
+            if isinstance(step, Step):
+                readings[name] = read_answer(
+                    step, typed, decimal_comma=decimal_comma, require_unit=require_unit
+                )
+            elif typed != "[]":  # Nothing is ticked.
+                marks[name] = mark_question(step, typed, policy)
         except Unreadable as cause:
-            unmarked[name] = Mark(Verdict.UNREADABLE, feedback=str(cause))
-    marks = unmarked | mark_graph(problem, givens, readings, policy)
-    return {name: marks[name] for name in problem.asked}
+            marks[name] = Mark(Verdict.UNREADABLE, feedback=str(cause))
+    if readings:
+        marks.update(mark_graph(problem, givens, readings, policy))
+    return marks

@@ -2,13 +2,18 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
 from grading.marking import feedback, mark_script
+from grading.marking.questions import read_choice, read_written
 from grading.marking.reading import Unreadable, read_answer
 from grading.marking.record import Mark, Policy, Verdict
+from grading.marking.symbolic import read_expression
+from grading.marking.symbolic.equality import is_restatement
 from solver.formula import Values
 from solver.numbers import same
-from solver.problem import Problem, Step
+from solver.problem import Asked, Problem, Step
+from solver.questions import Choice, Symbolic
 
 _RANKS = {Verdict.CORRECT: 2, Verdict.CARRIED: 1}
 
@@ -20,6 +25,8 @@ class Answer:
     typed: str = ""
     tries: int = 0
     mark: Mark = Mark(Verdict.BLANK, feedback=feedback.BLANK)  # noqa: RUF009 - it is immutable
+    criteria_met: tuple[int, ...] = ()
+    """Of a written answer's rubric, numbered from 1."""
 
 
 def after_check(
@@ -32,25 +39,48 @@ def after_check(
     """What stands at each asked step, once the texts in `checked` are taken in."""
     standing = {name: before.get(name, Answer()) for name in problem.asked}
     taken = {
-        name: _taken(problem.asked[name], answer, checked[name], policy)  # type: ignore[arg-type]
+        name: _taken(problem.asked[name], answer, checked[name], policy)
         if name in checked
         else answer
         for name, answer in standing.items()
     }
-    marks = mark_script(problem, givens, {name: new.typed for name, new in taken.items()}, policy)
+    # No other step bears on these marks, and a person may have given them.
+    settled = {name for name in problem.questions if taken[name] is standing[name]}
+    texts = {name: new.typed for name, new in taken.items() if name not in settled}
+    marks = mark_script(problem, givens, texts, policy)
     return {
-        name: replace(new, mark=_kept(standing[name], new, marks[name]))
+        name: new if name in settled else replace(new, mark=_kept(standing[name], new, marks[name]))
         for name, new in taken.items()
     }
 
 
-def _taken(step: Step, standing: Answer, typed: str, policy: Policy) -> Answer:
+def value_of(step: Asked, typed: str, policy: Policy) -> Any:
+    """A number, an option, a list of options, a formula or text. Raises `Unreadable`."""
+    if not typed.strip():
+        raise Unreadable(feedback.BLANK)
+    if isinstance(step, Step):
+        return read_answer(
+            step, typed, decimal_comma=policy.decimal_comma, require_unit=policy.require_unit
+        ).value
+    if isinstance(step, Symbolic):
+        return read_expression(step, typed, decimal_comma=policy.decimal_comma)
+    return read_choice(step, typed) if isinstance(step, Choice) else read_written(typed)
+
+
+def repeats(step: Asked, value: Any, standing: Answer, policy: Policy) -> bool:
+    """Whether `value` is the answer that stands, in whatever form."""
+    if isinstance(step, Symbolic) and standing.tries:
+        return is_restatement(step, value, value_of(step, standing.typed, policy))
+    return same(value, standing.mark.value)
+
+
+def _taken(step: Asked, standing: Answer, typed: str, policy: Policy) -> Answer:
     """Only a new, readable value uses a try, and nothing less displaces one."""
     try:
-        value = read_answer(step, typed, decimal_comma=policy.decimal_comma).value
+        value = value_of(step, typed, policy)
     except Unreadable:
         return standing if standing.tries else Answer(typed)
-    return standing if same(value, standing.mark.value) else Answer(typed, standing.tries + 1)
+    return standing if repeats(step, value, standing, policy) else Answer(typed, standing.tries + 1)
 
 
 def _kept(old: Answer, new: Answer, mark: Mark) -> Mark:

@@ -1,5 +1,6 @@
 """The problem page. It is a plain form; its script only saves the round trips."""
 
+import json
 from collections.abc import Collection, Mapping
 
 from django import forms
@@ -14,9 +15,12 @@ from courses.errors import Refused
 from courses.forms import MomentField
 from courses.models import Membership
 from courses.views import form_page
-from grading import access, answering
+from grading import access, answering, rubrics
+from grading.boxes import MOST_SAVED
+from grading.marking.questions import MOST_WRITTEN
 from grading.models import Attempt
 from grading.sheet import sheet_for
+from solver.questions import Written
 
 _EVERY_STEP = "*"
 
@@ -28,14 +32,31 @@ class CheckForm(forms.Form):
 
     def __init__(self, sent: QueryDict, steps: Collection[str]) -> None:
         super().__init__(sent)
-        self.boxes = {
-            name: sent.get(f"answer-{name}", "") for name in steps if f"answer-{name}" in sent
-        }
+        self.boxes = {name: _text_in(sent, name) for name in steps if f"answer-{name}" in sent}
         self.fields.update({f"typed-{name}": MomentField(required=False) for name in self.boxes})
 
     def typed_at(self) -> answering.Times:
         """The script says when each text was typed. A plain form cannot."""
         return {name: at for name in self.boxes if (at := self.cleaned_data[f"typed-{name}"])}
+
+
+def _text_in(sent: QueryDict, name: str) -> str:
+    """Ticks become the same JSON that the script would send."""
+    if ticked := sent.getlist(f"ticked-{name}"):
+        return json.dumps(ticked, ensure_ascii=False, separators=(",", ":"))
+    return sent.get(f"answer-{name}", "")
+
+
+class MarkForm(forms.Form):
+    answer = forms.CharField(required=False)
+    comment = forms.CharField(required=False)
+
+    def __init__(self, sent: QueryDict, step: Written) -> None:
+        super().__init__(sent)
+        numbers = [(number, number) for number in range(1, len(step.rubric) + 1)]
+        self.fields["criteria_met"] = forms.TypedMultipleChoiceField(
+            choices=numbers, coerce=int, required=False
+        )
 
 
 @form_page
@@ -71,12 +92,29 @@ def open_solution(request: HttpRequest, attempt_id: int) -> HttpResponse:
     return redirect(f"{attempt.get_absolute_url()}#solution")
 
 
+@require_POST
+def mark_written(request: HttpRequest, attempt_id: int, step: str) -> HttpResponse:
+    member, attempt, written = access.step_to_mark(signed_in(request), attempt_id, step)
+    form = MarkForm(request.POST, written)
+    if not form.is_valid():
+        raise BadRequest
+    try:
+        rubrics.mark_written(attempt, written, member.user, **form.cleaned_data)
+    except Refused as refusal:
+        _, attempt = access.attempt_to_read(member.user, attempt_id)
+        return _page(
+            request, member, attempt, refusal, draft_mark={"step": step, **form.cleaned_data}
+        )
+    return redirect(f"{attempt.get_absolute_url()}#step-{step}")
+
+
 def _page(
     request: HttpRequest,
     member: Membership,
     attempt: Attempt,
     refusal: Refused | None = None,
     unsaved: Mapping[str, str] | None = None,
+    draft_mark: Mapping[str, object] | None = None,
 ) -> HttpResponse:
     siblings = attempt.problem_set.attempts if attempt.problem_set else Attempt.objects.none()
     context = {
@@ -87,6 +125,9 @@ def _page(
         "refusal": refusal,
         "siblings": siblings.order_by("item__position").values("pk", "version__title"),
         "storage_key": f"drafts/{attempt.pk}/{attempt.created_at.timestamp()}",
+        "draft_mark": draft_mark,
+        "most_written": f"{MOST_WRITTEN:,}",
+        "most_saved": MOST_SAVED,
         "now": timezone.now(),
     }
     return render(request, "grading/attempt.html", context, status=409 if refusal else 200)

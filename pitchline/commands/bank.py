@@ -14,5 +14,5 @@ def run(options: Namespace) -> int:
         return 0
     width = max(len(problem.id) for problem in problems)
     for problem in problems:
-        print(f"{problem.id:<{width}}  {problem.kind}  {problem.title}")
+        print(f"{problem.id:<{width}}  {problem.kind:<11}  {problem.title}")
     return 0

@@ -3,10 +3,12 @@
 import json
 from argparse import Namespace
 from collections.abc import Iterator
+from textwrap import indent
 from typing import Any
 
 from grading.marking.reading import Unreadable, read_value
 from pitchline.commands.lookup import problem_path
+from solver.algebra import expression_text
 from solver.bands import reference_bands
 from solver.equation import Equation
 from solver.errors import SolverError
@@ -14,7 +16,8 @@ from solver.formula import Kind, Values
 from solver.formula.plain import plain_text
 from solver.loading import load_file
 from solver.notation import Notation
-from solver.problem import Problem, Step
+from solver.problem import Problem, Standalone, Step, shown_options
+from solver.questions import Choice, Symbolic
 from solver.reference import solve
 from solver.variants import draw
 
@@ -26,7 +29,7 @@ def run(options: Namespace) -> int:
     if options.json:
         print(json.dumps({"given": givens, "steps": _steps_as_data(problem, values)}))
     else:
-        print("\n".join(_as_text(problem, givens, values)))
+        print("\n".join(_as_text(problem, givens, values, options.seed)))
     return 0
 
 
@@ -49,7 +52,7 @@ def _setting(problem: Problem, text: str) -> tuple[str, object]:
 
 def _steps_as_data(problem: Problem, values: Values) -> dict[str, dict[str, Any]]:
     bands = reference_bands(problem, values)
-    return {
+    steps = {
         name: {
             "value": values[name],
             "unit": step.unit.text if step.unit else None,
@@ -59,16 +62,33 @@ def _steps_as_data(problem: Problem, values: Values) -> dict[str, dict[str, Any]
         }
         for name, step in problem.steps.items()
     }
+    for name, question in problem.questions.items():
+        key = _key(question, problem, values)
+        steps[name] = {"value": key, "unit": None, "low": key, "high": key, "asked": True}
+    return {name: steps[name] for name in problem.order}
 
 
-def _as_text(problem: Problem, givens: Values, values: Values) -> Iterator[str]:
+def _key(question: Standalone, problem: Problem, givens: Values) -> str | list[str] | None:
+    """In the form that `grade` takes."""
+    if isinstance(question, Choice):
+        return sorted(question.right) if question.is_multiple else min(question.right)
+    if isinstance(question, Symbolic):
+        return expression_text(question.expression.tree)
+    return Notation().filled(question.model_answer, problem, givens) or None
+
+
+def _as_text(problem: Problem, givens: Values, values: Values, seed: int) -> Iterator[str]:
     notation = Notation()
     yield from (problem.title, "", notation.filled(problem.statement, problem, givens), "")
     for name, given in problem.givens.items():
         label = f"  ({notation.filled(given.label, problem, givens)})" if given.label else ""
         yield f"  {name} = {notation.text(givens[name], given.unit)}{label}"
     bands, brief = reference_bands(problem, values), Notation(figures=5)
-    for name, step in problem.steps.items():
+    for name, step in problem.every_step.items():
+        if not isinstance(step, Step):
+            lines = ("", step.ask, *_answered(step, seed))
+            yield from (notation.filled(line, problem, givens) for line in lines)
+            continue
         yield from ("", notation.filled(step.label or name, problem, givens))
         yield from (f"  {line}" for line in _working(step, values))
         result = f"  {name} = {brief.text(values[name], step.unit)}"
@@ -77,6 +97,22 @@ def _as_text(problem: Problem, givens: Values, values: Values) -> Iterator[str]:
         elif not step.exact:
             result += f"  (from {brief.text(bands[name].low)} to {brief.text(bands[name].high)})"
         yield result
+
+
+def _answered(question: Standalone, seed: int) -> Iterator[str]:
+    if isinstance(question, Choice):
+        for option in shown_options(question, seed):
+            yield f"  [{'x' if option in question.right else ' '}] {option}"
+            if option in question.feedback:
+                yield indent(question.feedback[option], " " * 6)
+    elif isinstance(question, Symbolic):
+        yield f"  {question.name} = {expression_text(question.expression.tree)}"
+    else:
+        yield from (f"  [{one.points:g}] {one.text}" for one in question.rubric)
+        if question.model_answer:
+            yield indent(question.model_answer, "  ")
+    if question.explanation:
+        yield indent(question.explanation, "  ")
 
 
 def _working(step: Step, values: Values) -> list[str]:

@@ -36,7 +36,7 @@ export class Drafts {
     clearTimeout(this.#timer);
     return inTurn(async () => {
       if (!this.#unsent.size) return;
-      for (const step of [...this.#unsent.keys()]) {
+      for (const step of [...this.#unsent.keys()].sort((a, b) => a.isTooLong - b.isTooLong)) {
         const trouble = await this.#save(step, this.#unsent.get(step));
         this.hasFailed = Boolean(trouble);
         if (trouble) return this.report("Not saved", trouble);
@@ -46,10 +46,11 @@ export class Drafts {
   }
 
   async #save(step, draft) {
+    if (step.isTooLong) return `${step.tooLongNotice} It is kept only in this browser.`;
     const reply = await send(step.element.dataset.draftUrl, {
       method: "PUT",
       headers: { "Content-Type": "application/json" },
-      body: JSON.stringify({ text: draft.text.slice(0, 2000), typed_at: new Date(draft.typedAt) }),
+      body: JSON.stringify({ text: step.toSend(draft.text), typed_at: new Date(draft.typedAt) }),
     });
     if (reply?.status === 409) {
       this.closed();
@@ -84,9 +85,7 @@ export class Drafts {
     } else {
       this.#store(step, (key) => localStorage.removeItem(key));
       // On a slow line, typing can start before this script has arrived.
-      const isTouched = (input) =>
-        step.isPick ? input.checked !== input.defaultChecked : input.value !== input.defaultValue;
-      if (step.inputs.some(isTouched)) this.typed(step);
+      if (step.isTouched) this.typed(step);
     }
   }
 

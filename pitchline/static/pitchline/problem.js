@@ -37,9 +37,11 @@ function showClosed() {
 async function check(wanted) {
   const filled = wanted.filter((step) => !step.isLocked && step.text.trim());
   if (!filled.length) return say("trouble", NOTHING_TO_CHECK);
+  const overlong = filled.find((step) => step.isTooLong);
+  if (overlong) return say("trouble", `Nothing was checked. ${overlong.tooLongNotice}`);
   const body = new URLSearchParams({ check: "*" });
   for (const step of filled) {
-    body.set(`answer-${step.name}`, step.text.slice(0, 2000));
+    body.set(`answer-${step.name}`, step.toSend(step.text));
     body.set(`typed-${step.name}`, new Date(step.typedAt).toISOString());
   }
   const focused = document.activeElement;

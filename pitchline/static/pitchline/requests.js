@@ -1,5 +1,7 @@
 // Requests from the problem page. They go one at a time, so replies come in the order sent.
 const PATIENCE_MS = 20_000;
+// Browsers refuse a request of over 64 kB that is to outlive the page.
+const MOST_KEPT_ALIVE = 20_000;
 let last = Promise.resolve();
 
 export function inTurn(task) {
@@ -15,7 +17,7 @@ export async function send(url, { headers, ...options }) {
     const reply = await fetch(url, {
       ...options,
       headers: { ...headers, "X-CSRFToken": token },
-      keepalive: true,
+      keepalive: String(options.body).length < MOST_KEPT_ALIVE,
       signal: AbortSignal.timeout(PATIENCE_MS),
     });
     return reply.status >= 500 ? null : { status: reply.status, text: await reply.text() };

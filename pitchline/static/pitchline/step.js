@@ -1,20 +1,47 @@
 // One step of the problem page.
+const MOST_IN_A_LINE = 2000;
+
 export class Step {
   constructor(element) {
     this.element = element;
     this.name = element.dataset.step;
-    this.inputs = [...element.querySelectorAll("input")];
-    this.isPick = this.inputs[0].type === "radio";
+    this.inputs = [...element.querySelectorAll("input:not([type=hidden]), textarea")];
+    this.isMultiple = this.inputs[0].type === "checkbox";
+    this.isPick = this.isMultiple || this.inputs[0].type === "radio";
     this.typedAt = Date.parse(element.dataset.typedAt) || 0;
   }
 
   get text() {
-    return (this.isPick ? this.inputs.find((input) => input.checked) : this.inputs[0])?.value ?? "";
+    if (!this.isPick) return this.inputs[0].value;
+    const picked = this.inputs.filter((input) => input.checked).map((input) => input.value);
+    return this.isMultiple && picked.length ? JSON.stringify(picked) : (picked[0] ?? "");
   }
 
   set text(text) {
-    if (this.isPick) for (const input of this.inputs) input.checked = input.value === text;
+    const picked = this.isPick ? [text, ...listIn(text)] : [];
+    if (this.isPick) for (const input of this.inputs) input.checked = picked.includes(input.value);
     else this.inputs[0].value = text;
+  }
+
+  // A line is cut far past the length at which it is unreadable. Writing is never cut.
+  toSend(text) {
+    return this.inputs[0].type === "text" ? text.slice(0, MOST_IN_A_LINE) : text;
+  }
+
+  get isTooLong() {
+    return this.text.length > Number(this.inputs[0].dataset.mostSaved ?? Infinity);
+  }
+
+  get tooLongNotice() {
+    return `The text of step ${this.number} is far too long to save. Shorten it.`;
+  }
+
+  get number() {
+    return this.element.querySelector(".step-number").textContent;
+  }
+
+  get isTouched() {
+    return this.inputs.some((input) => (this.isPick ? input.checked !== input.defaultChecked : input.value !== input.defaultValue));
   }
 
   get isLocked() {
@@ -23,7 +50,7 @@ export class Step {
 
   get isSettled() {
     const verdict = this.element.querySelector("[data-verdict]")?.dataset.verdict;
-    return this.isChecked && (this.isLocked || ["correct", "carried", "held"].includes(verdict));
+    return this.isChecked && (this.isLocked || ["correct", "carried", "partial", "pending", "held"].includes(verdict));
   }
 
   get isChecked() {
@@ -35,18 +62,18 @@ export class Step {
   }
 
   get spokenResult() {
-    const number = this.element.querySelector(".step-number").textContent;
     const told = this.element.querySelector(this.isChecked ? ".result" : ".reading");
-    return `Step ${number}: ${told?.innerText ?? ""}`;
+    return `Step ${this.number}: ${told?.innerText ?? ""}`;
   }
 
   focus() {
     (this.inputs.find((input) => input.checked) ?? this.inputs[0]).focus();
   }
 
-  say(words, { unreadable = false } = {}) {
+  // `content` is text, or a list of texts and nodes.
+  say(content, { unreadable = false } = {}) {
     const reading = this.element.querySelector(".reading");
-    reading.textContent = words;
+    reading.replaceChildren(...[content].flat());
     reading.hidden = this.isPick && !unreadable;
     reading.classList.toggle("unreadable", unreadable);
   }
@@ -56,8 +83,9 @@ export class Step {
   }
 
   // From the API's account of the box.
-  showBox({ read_as, unreadable, is_checked }) {
+  showBox({ read_as, mathml, unreadable, is_checked }) {
     if (unreadable) this.say(`Cannot be read. ${unreadable}`, { unreadable: true });
+    else if (mathml) this.say(["Read as ", new DOMParser().parseFromString(mathml, "text/html").querySelector("body > *")]);
     else this.say(read_as ? `Read as ${read_as}` : "");
     this.element.toggleAttribute("data-checked", is_checked);
   }
@@ -70,8 +98,17 @@ export class Step {
     this.element.querySelector("button").disabled = fresh.isLocked;
     if (fresh.text === this.text) {
       const reading = fresh.element.querySelector(".reading");
-      this.say(reading.textContent, { unreadable: reading.classList.contains("unreadable") });
+      this.say([...reading.childNodes], { unreadable: reading.classList.contains("unreadable") });
     }
     this.element.toggleAttribute("data-checked", fresh.isChecked && fresh.text === this.text);
+  }
+}
+
+function listIn(text) {
+  try {
+    const parsed = JSON.parse(text);
+    return Array.isArray(parsed) ? parsed : [];
+  } catch {
+    return [];
   }
 }
