@@ -24,8 +24,12 @@ def bundled(key):
     return offered_versions().get(problem__key=key)
 
 
+def stored(source):
+    return add_version(Bank.objects.get(), source)
+
+
 def stored_problem(steps, given=None, **keys):
-    return add_version(Bank.objects.get(), problem_text(steps, given, **keys))
+    return stored(problem_text(steps, given, **keys))
 
 
 def homework(course, *versions, published=True, **fields):
@@ -74,6 +78,10 @@ class Api:
     def type(self, step, text, **extra):
         sent = {"text": text, **extra}
         return self.client.put(f"{self.url}drafts/{step}/", sent, "application/json")
+
+    def mark(self, step, answer, criteria_met, **extra):
+        sent = {"answer": answer, "criteria_met": criteria_met, **extra}
+        return self.client.put(f"{self.url}marks/{step}/", sent, "application/json")
 
     def open_solution(self, **sent):
         return self.client.post(self.url + "solution/", sent, "application/json")

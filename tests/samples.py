@@ -55,6 +55,52 @@ FIXED_WINCH = (
 # The diameter taken for a radius, then carried on: 20000 / 6.70; × 0.36397.
 WINCH_SLIP = WINCH_ANSWERS | {"v": "6.70", "W": "2985", "R": "1086"}
 
+# One step of each kind. All that a student must not see before the solution holds “secret”.
+QUIZ = """\
+format: 1
+id: samples/quiz
+title: A quiz on gears
+statement: A pinion has {{ T }} teeth of module 5 mm.
+given:
+  T: {label: Teeth, value: 20}
+steps:
+  curve:
+    ask: The usual tooth curve
+    options: {secret_a: Involute, secret_b: Parabola, secret_c: 'A circle, $r = c$'}
+    answer: secret_a
+    feedback: {secret_a: A secret cheer., secret_b: Think of a string.}
+    explanation: A secret reason.
+  D:
+    ask: Pitch diameter
+    unit: mm
+    formula: 5 * T
+  thrust:
+    ask: Which gears push along their shafts?
+    options: [Helical, Bevel, Spur, Herringbone]
+    answer: [Helical, Bevel]
+    feedback: {Spur: Its secret is straight teeth.}
+  v:
+    ask: Pitch line velocity
+    expression: pi * d * N / 60000
+    variables: {d: diameter in mm, N: speed in rpm}
+    mistakes:
+      - formula: pi * d * N / 1000
+        says: The speed is per minute.
+  why:
+    ask: Why are {{ T }} teeth enough?
+    rubric:
+      - {text: Names the secret of interference, points: 3}
+      - Gives the secret least number
+    answer: A secret model.
+"""
+QUIZ_ANSWERS = {
+    "curve": "Involute",
+    "D": "100",
+    "thrust": ["Helical", "Bevel"],
+    "v": "πdN/60000",
+    "why": "No undercutting.\nEighteen would do.",
+}
+
 
 def problem_text(steps, given=None, **keys):
     """Each step is a formula, which is asked, or a dict of its keys."""

@@ -17,6 +17,11 @@ from pitchline.site.folder import kept_secret
 from problems.catalogue import chapters, offered_versions
 
 STUDENTS = 60
+_HOMEWORK = (
+    "rolling-bearings/life-over-a-duty-cycle",
+    "rolling-bearings/life-under-combined-load",
+    "rolling-bearings/rating-for-peak-loads",
+)
 
 
 def set_up_demo(folder: Path) -> list[str]:
@@ -53,5 +58,5 @@ def _make_course(hashed: str) -> None:
         due_at=(now + timedelta(weeks=4)).replace(hour=23, minute=59),
         solution_release=SolutionRelease.AFTER_FINISH,
     )
-    save_draft(homework, list(offered_versions().filter(problem__chapter="rolling-bearings")[:3]))
+    save_draft(homework, list(offered_versions().filter(problem__key__in=_HOMEWORK)))
     publish(homework)

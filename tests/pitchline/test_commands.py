@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from pitchline.cli import run
-from tests.samples import WINCH, WINCH_ANSWERS, WINCH_GIVENS, WINCH_SLIP
+from tests.samples import QUIZ, WINCH, WINCH_ANSWERS, WINCH_GIVENS, WINCH_SLIP
 
 SCRIPT = json.dumps({"given": WINCH_GIVENS, "answers": WINCH_ANSWERS})
 
@@ -111,6 +111,27 @@ def test_verify_names_the_file_line_and_step(pitchline, tmp_path):
     status, _, error = pitchline("verify", "faulty.yaml")
     assert status == 1
     assert error.startswith("faulty.yaml, line 23, step D: ")
+
+
+def test_each_kind_of_step_is_solved_in_the_form_that_grade_takes(pitchline, grade, tmp_path):
+    (tmp_path / "winch.yaml").write_text(QUIZ)
+    steps = json.loads(pitchline("solve", "winch.yaml", "--json")[1])["steps"]
+    answers = {name: step["value"] for name, step in steps.items()}
+    assert list(answers.values()) == [
+        *("Involute", 100, ["Bevel", "Helical"], "pi * d * N / 60000", "A secret model.")
+    ]
+    result = json.loads(grade(json.dumps({"seed": 0, "answers": answers}))[1])
+    assert [step["verdict"] for step in result["steps"].values()] == ["correct"] * 4 + ["pending"]
+    assert result["score"] == 0.5
+    printed = pitchline("solve", "winch.yaml")[1]
+    for line in ("[x] Involute", "[ ] Spur", "v = pi * d", "[3] Names", "Why are 20 teeth"):
+        assert line in printed
+
+
+def test_bank_lists_each_kind_of_problem(pitchline):
+    kinds = {one["id"]: one["kind"] for one in json.loads(pitchline("bank", "--json")[1])}
+    assert kinds["spur-gears/lewis-equation"] == "concept"
+    assert kinds["spur-gears/explain-pitting"] == "written"
 
 
 def test_solving_loads_neither_django_nor_sympy():

@@ -6,7 +6,8 @@ from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
 from courses.models import Course, Role
-from tests.factories import Api, person, refusal
+from tests.factories import Api, attempt_of, homework, person, refusal, stored
+from tests.samples import QUIZ
 
 INSTRUCTOR = {"instructor"}
 ANY_INSTRUCTOR = {*INSTRUCTOR, "other_instructor"}
@@ -36,6 +37,8 @@ WHO_MAY = {
     "publish": {"POST": INSTRUCTOR},
     "attempt": {"GET": OWNER | STAFF, "POST": OWNER},
     "open-solution": {"POST": OWNER},
+    "mark": {"POST": STAFF},
+    "api-mark": {"PUT": STAFF},
     "api-schema": {"GET": EVERYONE},
     "api-docs": {"GET": EVERYONE},
     "api-tokens": {"POST": EVERYONE},
@@ -82,6 +85,9 @@ def test_who_gets_in(name, attempt, course, student, instructor, client_of):
         "seed": 1,
         "step": "v",
     }
+    if name in ("mark", "api-mark"):
+        essay = attempt_of(homework(course, stored(QUIZ)), student)
+        known |= {"attempt_id": essay.pk, "step": "why"}
     url = reverse(name, kwargs={key: known[key] for key in ROUTES[name]})
     for method in ("GET", "POST", "PUT", "DELETE"):
         # The instructor goes last, or what they remove would be missing for the others.

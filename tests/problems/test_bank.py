@@ -13,13 +13,12 @@ from solver.variants import draw
 from solver.verify import verify
 
 SEEDS = range(60)
+BANK = {key: load_file(path) for key, path in bundled_files().items()}
 
 
-@pytest.fixture(scope="module", params=bundled_files())
+@pytest.fixture(params=[key for key, problem in BANK.items() if problem.kind == "calculation"])
 def problem(request):
-    loaded = load_file(bundled_files()[request.param])
-    assert loaded.id == request.param
-    return loaded
+    return BANK[request.param]
 
 
 def script(problem, givens, chance, *, slip_at=None, skip=0.0):
@@ -41,8 +40,10 @@ def script(problem, givens, chance, *, slip_at=None, skip=0.0):
     return typed
 
 
-def test_it_verifies(problem):
-    assert verify(problem, 200) == []
+@pytest.mark.parametrize("key", BANK)
+def test_it_verifies(key):
+    assert BANK[key].id == key
+    assert verify(BANK[key], 200) == []
 
 
 def test_it_reproduces_its_published_cases_to_eight_figures(problem):
@@ -108,3 +109,19 @@ def test_each_listed_mistake_is_wrong_and_named(problem):
             for mistake in step.mistakes:
                 marks = mark_script(problem, givens, right | {name: str(mistake.formula(values))})
                 assert marks[name].feedback == mistake.says, (seed, name)
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "told"),
+    [
+        ("W_T", "π m b y σ", ""),
+        ("W_T", "σbmy", "circular pitch"),
+        ("sigma", "(WT h)(t/2) / (b t³/12)", ""),
+        ("sigma", "W_T h t/(b t^3/12)", "half the thickness"),
+        ("sigma", "W_T h/(t b²/6)", "across its thickness"),
+    ],
+)
+def test_the_lewis_equation_as_students_derive_it(name, typed, told):
+    mark = mark_script(BANK["spur-gears/lewis-equation"], {}, {name: typed})[name]
+    assert mark.verdict == ("wrong" if told else "correct")
+    assert told in mark.feedback

@@ -78,4 +78,9 @@ def test_all_the_maths_of_a_bundled_problem_is_typeset(key):
     parts = [Prose(text, variant).html() for text in texts]
     parts += [row.symbol.html() for row in given_rows(variant)]
     parts += [line.large() for step in solution_steps(variant) for line in step.working]
+    for step in solution_steps(variant):
+        told = [step.description, step.explanation, step.model_answer]
+        told += [one.text for one in (*step.options, *step.rubric)]
+        told += [option.feedback for option in step.options]
+        parts += [prose.html() for prose in told if prose]
     assert not re.findall(r"<code>.*|\\[a-z]+|\$|\{\{", "".join(parts))

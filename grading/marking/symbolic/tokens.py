@@ -38,7 +38,9 @@ def _plain(text: str) -> str:
 
     plain = "".join(map(folded, text.replace("\0", "\N{REPLACEMENT CHARACTER}")))
     subscripted = re.sub("(?:\0.)+", lambda run: "_" + run[0].replace("\0", ""), plain)
-    return " ".join(subscripted.translate(_SIGNS).replace("∆", "Δ").split())
+    # Some books write a product as b.t, and 1/b.t with both under the line.
+    undotted = re.sub(rf"\.(?![eE][+-]?[0-9])(?= ?[{_LETTER}(])", " ", subscripted)
+    return " ".join(undotted.translate(_SIGNS).replace("∆", "Δ").split())
 
 
 def without_subject(step: Symbolic, typed: str) -> str:

@@ -27,12 +27,12 @@ steps:
     options:
       starting: Less friction when the fan starts
       length: Less length of shaft taken up by each bearing
-      shock: More tolerance of shock loads
+      damping: Better damping of vibration
       noise: Quieter running at high speed
       fatigue: Freedom from failure by fatigue
     answer: [starting, length]
     feedback:
-      shock: An oil film cushions a blow, whereas balls can dent their races.
+      damping: An oil film cushions the shaft, whereas balls make stiff, metal contacts.
       noise: Rolling bearings are the noisier kind at high speed.
       fatigue: Fatigue of the races is what sets the life of a rolling bearing.
     explanation: |
