@@ -8,7 +8,7 @@ from solver.errors import Undefined
 from solver.formula import Formula, Values
 from solver.formula.compiler import Compiled, compile_tree
 from solver.formula.nodes import Node
-from solver.roots import count_roots, find_root, root_near
+from solver.roots import count_roots, find_root, root_beyond, root_near
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,8 +38,7 @@ class Equation:
         try:
             return find_root(residual, low, high)
         except Undefined:
-            wider = (low / 1e4, high * 1e4) if low >= 0 else (low * 1e4, abs(high) * 1e4)
-            return find_root(residual, *wider)
+            return root_beyond(residual, low, high)
 
     def count_roots(self, values: Values) -> int:
         return count_roots(*self._search(values))

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from solver.errors import Undefined
 from solver.formula.compiler import FAILURES
@@ -14,6 +14,7 @@ _EDGE_HALVINGS = 40
 _PRECISION = 1e-13
 _MOST_SECANTS = 6
 _NEAR = 0.2
+_FURTHEST = 1e4
 _Sample = tuple[float, float]
 
 
@@ -25,6 +26,16 @@ def find_root(residual: Callable[[float], float], low: float, high: float) -> fl
     if root is None:
         raise Undefined(f"the equation has no root between {low:.6g} and {high:.6g}")
     return root
+
+
+def root_beyond(residual: Callable[[float], float], low: float, high: float) -> float:
+    """The root nearest to the bounds, outside them. Raises `Undefined` if there is none."""
+    far = max(-low, high) * _FURTHEST
+    ways = [(high, far), (low, low / _FURTHEST if low >= 0 else -far)]
+    roots = [root for way in ways for root in islice(_crossings(residual, _grid(*way)), 1)]
+    if not roots:
+        raise Undefined("the equation has no root")
+    return min(roots, key=lambda root: max(root / high, low / root) if low > 0 else abs(root))
 
 
 def root_near(residual: Callable[[float], float], guess: float) -> float | None:
@@ -51,7 +62,7 @@ def count_roots(residual: Callable[[float], float], low: float, high: float) -> 
 def _grid(low: float, high: float) -> Iterator[float]:
     for index in range(_PIECES + 1):
         share = index / _PIECES
-        yield low * (high / low) ** share if low > 0 else low + (high - low) * share
+        yield low * (high / low) ** share if low * high > 0 else low + (high - low) * share
 
 
 def _sample(residual: Callable[[float], float], x: float) -> _Sample:

@@ -41,11 +41,10 @@ def _loss(marker: Marker) -> tuple[int, int]:
 
 def _doubtful(script: Script, choice: str) -> list[str]:
     """The later answers that another choice might mend."""
-    return [
-        name
-        for name, slips in script.slips.items()
-        if slips and choice not in slips and choice in script.problem.ancestors[name]
-    ]
+    later = [name for name in script.slips if choice in script.problem.ancestors[name]]
+    if any(choice in script.slips[name] for name in later):  # They went on with what they typed.
+        return []
+    return [name for name in later if script.slips[name]]
 
 
 def _candidates(script: Script, step: Step, doubtful: list[str]) -> Iterable[Any]:
@@ -56,13 +55,19 @@ def _candidates(script: Script, step: Step, doubtful: list[str]) -> Iterable[Any
     if reading := script.readings.get(step.name):
         # They have shown a choice, so only a slipped point can have stood for another.
         return [denoised(reading.value * 10.0**shift) for shift in (-1, 1, -2, 2, -3, 3)]
-    implied = [root for name in doubtful[:2] for root in _implied(script, step, name)]
+    lines = (script.own, script.reference)
+    implied = [
+        root
+        for name in doubtful[:2]
+        for line in lines
+        for root in _implied(script, line, step, name)
+    ]
     return dict.fromkeys(float(f"{root:.{figures}g}") for figures in (2, 3, 6) for root in implied)
 
 
-def _implied(script: Script, step: Step, later: str) -> list[float]:
+def _implied(script: Script, line: Values, step: Step, later: str) -> list[float]:
     """The choice at which the later step comes to what the student typed."""
-    problem, answer, model = script.problem, script.readings[later].value, script.own.get(step.name)
+    problem, answer, model = script.problem, script.readings[later].value, line.get(step.name)
     between = [
         other
         for name, other in problem.steps.items()
@@ -70,7 +75,7 @@ def _implied(script: Script, step: Step, later: str) -> list[float]:
     ]
 
     def excess(choice: float) -> float:
-        values = script.own | {step.name: choice}
+        values = {**line, step.name: choice}
         for other in between:
             values[other.name] = other.rule(values)
         return float(values[later] - answer)

@@ -1,7 +1,8 @@
 """The guard against farming: a wrong value must not make a later step free."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import filterfalse
+from math import isclose
 
 from grading.marking.script import SOUND, Script, Slips
 from solver.formula import Values, nodes
@@ -14,6 +15,9 @@ _NUDGE = 0.1
 _UNSEEN = 0.01
 """An effect this small is lost in the usual tolerance."""
 _PLAIN = 0.05
+_MODEST = 12
+"""A slip within this factor of the right answer swamps a later formula only by accident."""
+_ABSURD = 1e4
 
 
 def collapses(
@@ -23,15 +27,33 @@ def collapses(
 
     `flawed` gives the wrong answers that each input rests on.
     """
-    slips = SOUND.union(*flawed.values())
-    if not isinstance(result, float):
+    if not flawed or not isinstance(result, float):
         return False
-    if result != 0 and not same(result, 1.0) and all(map(script.is_modest, slips)):
+    slips = SOUND.union(*flawed.values())
+    if result != 0 and not same(result, 1.0) and _are_within(_MODEST, slips, script):
         return False
     reference, unexplained = script.reference, list(filterfalse(script.is_explained, slips))
     if not unexplained or step.name not in reference or same(result, reference[step.name]):
         return False
     values = {**inputs, step.name: result}
+    is_repeat = any(
+        isclose(result, values[name], rel_tol=_UNSEEN)
+        for name in flawed
+        if isinstance(values[name], float)
+    )
+    if is_repeat and not _are_within(_ABSURD, unexplained, script):
+        return True
+    return not step.accept and _is_trivial(step, values, flawed, unexplained, script)
+
+
+def _are_within(factor: float, slips: Iterable[str], script: Script) -> bool:
+    return all(script.is_within(factor, slip) for slip in slips)
+
+
+def _is_trivial(
+    step: Step, values: Values, flawed: Mapping[str, Slips], unexplained: list[str], script: Script
+) -> bool:
+    result, reference = values[step.name], script.reference
     case = case_taken(step.rule.tree, values)
     numbers = [
         name
@@ -50,7 +72,7 @@ def collapses(
     first = numbers[0]
     if same(result, 1.0) and (len(numbers) > 1 or flawed[first] != {first} or values[first] == 1):
         return True
-    return not all(map(script.is_modest, unexplained)) and (
+    return not _are_within(_MODEST, unexplained, script) and (
         any(_is_a_copy(step, name, numbers, values, reference) for name in numbers)
         or _has_stopped_mattering(step, numbers, values, reference)
     )

@@ -28,6 +28,8 @@ _SAME_WORK = 0.01
 class Figure(NamedTuple):
     span: Span
     slips: Slips = SOUND
+    disowned: Slips = SOUND
+    """The wrong answers that it takes for miscopies, by resting on the right value instead."""
 
 
 class Line(NamedTuple):
@@ -37,6 +39,14 @@ class Line(NamedTuple):
     @property
     def slips(self) -> Slips:
         return SOUND.union(*(figure.slips for figure in self.inputs.values()))
+
+    @property
+    def flawed(self) -> dict[str, Slips]:
+        return {name: figure.slips for name, figure in self.inputs.items() if figure.slips}
+
+    @property
+    def disowned(self) -> Slips:
+        return SOUND.union(*(figure.disowned for figure in self.inputs.values()))
 
     @property
     def spans(self) -> dict[str, Span]:
@@ -50,7 +60,9 @@ def lines_through(known: Values, held: dict[str, list[Figure]]) -> list[Line]:
         inputs = dict(zip(held, pairing, strict=True))
         values = {**known, **{name: figure.span.value for name, figure in inputs.items()}}
         lines.append(Line(values, inputs))
-    return sorted(lines, key=lambda line: len(line.slips))
+    # A wrong answer was carried on with or it was miscopied, never both.
+    possible = (line for line in lines if line.slips.isdisjoint(line.disowned))
+    return sorted(possible, key=lambda line: len(line.slips))
 
 
 def _pairings(held: Sequence[list[Figure]]) -> Iterator[tuple[Figure, ...]]:
@@ -78,10 +90,9 @@ def results(step: Step, line: Line, guard: Script | None) -> list[Figure]:
         spans = outcomes(_rule(step), line.values, line.spans, exact=step.exact)
     except Undefined:
         return []
-    flawed = {name: figure.slips for name, figure in line.inputs.items() if figure.slips}
-    if guard and flawed and collapses(step, spans[0].value, line.values, flawed, guard):
+    if guard and collapses(step, spans[0].value, line.values, line.flawed, guard):
         return []
-    return [Figure(span, line.slips) for span in spans]
+    return [Figure(span, line.slips, line.disowned) for span in spans]
 
 
 def _rule(step: Step) -> Callable[[Values], Any]:
@@ -101,7 +112,7 @@ def thinned(step: Step, figures: list[Figure]) -> list[Figure]:
 
 
 def _covers(outer: Figure, inner: Figure) -> bool:
-    if outer.slips != inner.slips:
+    if outer.slips != inner.slips or not outer.disowned <= inner.disowned:
         return False
     if outer.span.loose:
         return outer.span.low <= inner.span.low and inner.span.high <= outer.span.high
@@ -114,10 +125,12 @@ def _merged(figures: list[Figure], most: int = _MOST_FIGURES) -> list[Figure]:
         joined: list[Figure] = []
         for figure in figures:
             span = figure.span
-            for index, (other, slips) in enumerate(joined):
+            for index, (other, slips, disowned) in enumerate(joined):
                 if slips == figure.slips and math.isclose(other.value, span.value, rel_tol=reach):
                     low, high = min(other.low, span.low), max(other.high, span.high)
-                    joined[index] = Figure(Span.between(low, high, other.value), slips)
+                    joined[index] = Figure(
+                        Span.between(low, high, other.value), slips, disowned & figure.disowned
+                    )
                     break
             else:
                 joined.append(figure)

@@ -97,7 +97,7 @@ class Marker:
         if len(slips) == follows and not self._may_be_sound(step, reading):
             if not follows:
                 return None
-            if step.accept or not self._collapses(step, result, flawed):
+            if not self._collapses(step, reading.value if step.accept else result, flawed):
                 return slips
         return self.search.fit(step, reading)
 
@@ -119,8 +119,12 @@ class Marker:
         value = reading.value
         if step.accept:
             names = [name for name in step.accept.names if name != step.name]
-            accepts = partial(step.accepts, value)
-            return not step.exact or self._reach.through(accepts, names, False) is UNKNOWN
+            meant = [value] if step.exact else [value - reading.slack, value + reading.slack]
+            tests = (partial(step.accepts, choice) for choice in meant)
+            return any(
+                self._reach.through(test, names, False) is UNKNOWN or test(self.script.reference)
+                for test in tests
+            )
         ends = self._reach.result(step.name)
         if ends is UNKNOWN or not isinstance(value, float):
             return ends is UNKNOWN or value in ends

@@ -17,7 +17,6 @@ Slips: TypeAlias = frozenset[str]
 """The wrong answers that a figure rests on."""
 SOUND: Slips = frozenset()
 
-_MODEST = 12
 _FILLER = 3
 
 
@@ -61,12 +60,12 @@ class Script:
         others = [r for r in rights if isinstance(r, float) and not isclose(r, value, rel_tol=0.01)]
         return len(others) < _FILLER or self.is_explained(name)
 
-    def is_modest(self, name: str) -> bool:
-        """Whether this wrong answer is so near that, if it swamps a formula, it is by accident."""
+    def is_within(self, factor: float, name: str) -> bool:
+        """Whether this wrong answer is within a factor of the right one."""
         wrong, right = self.readings[name].value, self.reference.get(name)
         if not isinstance(wrong, float) or not isinstance(right, float):
             return True
-        return abs(right) / _MODEST <= abs(wrong) <= abs(right) * _MODEST
+        return abs(right) / factor <= abs(wrong) <= abs(right) * factor
 
     def is_explained(self, name: str) -> bool:
         """Whether only someone who had done the step could have given this wrong answer."""

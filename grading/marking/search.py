@@ -1,5 +1,6 @@
 """Tries an answer against every line that the student may have worked along."""
 
+from grading.marking.collapse import collapses
 from grading.marking.lines import Figure, Line, lines_through, results, thinned
 from grading.marking.reading import Reading
 from grading.marking.script import SOUND, Script, Slips
@@ -22,7 +23,13 @@ class Search:
             if same(reading.value, model) or _is_accepted(step, reading, Line(reference, {})):
                 return SOUND
             lines = self._lines(step.name, step.accept.names)
-            return next((line.slips for line in lines if _is_accepted(step, reading, line)), None)
+            fitting = (line for line in lines if _is_accepted(step, reading, line))
+            earned = (
+                line
+                for line in fitting
+                if not collapses(step, reading.value, line.values, line.flawed, self.script)
+            )
+            return next((line.slips for line in earned), None)
         if model is not None and _agrees(step, reading, Figure(Span(model))):
             return SOUND
         expected = self._expected_at(step)
@@ -64,7 +71,11 @@ class Search:
             choice, slips = self.script.choices[step.name]
             return [Figure(Span(choice), slips)]
         expected = self._expected_at(step)
-        return expected if step.exact else [Figure(once_rounded(s), slips) for s, slips in expected]
+        return (
+            expected
+            if step.exact
+            else [Figure(once_rounded(span), *rest) for span, *rest in expected]
+        )
 
     def _held_when_typed(self, step: Step) -> list[Figure]:
         reading, slips = self.script.readings[step.name], self.script.slips[step.name]
@@ -72,7 +83,8 @@ class Search:
         before_rounding = as_typed if step.exact else Figure(_typed_span(reading), slips)
         if step.name in slips:
             own = [before_rounding] if self.script.own_slips[step.name] else []
-            return own + self._held_when_unseen(step)
+            unseen = self._held_when_unseen(step)
+            return own + [figure._replace(disowned=figure.disowned | slips) for figure in unseen]
         if step.accept and not slips:
             return [before_rounding]
         expected = self._expected_at(step)
@@ -99,6 +111,10 @@ def _overlap(span: Span, window: Span) -> Span | None:
 
 def _agrees(step: Step, reading: Reading, figure: Figure) -> bool:
     span = figure.span
+    if (
+        figure.slips and reading.value == 0 != span.value
+    ):  # An absurd slip's span may hold anything.
+        return False
     # After a slip, a count that should be whole may not be, and it has to be rounded somehow.
     spoilt = bool(figure.slips) and not step.options and span.value != round(span.value)
     if step.exact and not spoilt:
