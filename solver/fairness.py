@@ -15,12 +15,14 @@ from solver.formula.compiler import FAILURES
 from solver.formula.functions import FUNCTIONS, STEPPED
 from solver.numbers import NOISE, rounded_either_way, same
 from solver.problem import Problem, Step, Tolerance
-from solver.reach import UNKNOWN, Ends, Reach
+from solver.reach import UNKNOWN, Ends, Reach, most_drift
 
 _DRIFT = Tolerance(relative=0.01)
 """How far a figure worked out inside a formula may drift, as a step's may by its tolerance."""
 _SMALL_JUMP = 0.05
 """Sizes this close together leave no room to keep clear of them by a tolerance."""
+_FAR = 0.4
+"""No band that is fit to mark by reaches this share of its value."""
 _ORDERINGS = frozenset({"<", "<=", ">", ">="})
 
 _NEAR_LIMIT = "a value is so near a limit that rounding could put it on the other side"
@@ -36,8 +38,11 @@ class Unfair(NamedTuple):
 
 def unfairness(problem: Problem, values: Values) -> Unfair | None:
     """`values` holds every given and step."""
-    reach = Reach(problem, dict(values))
-    for is_unfair, unfair in _checks(problem):
+    checks, exact = _checks(problem)
+    # Steps are checked in order, so an exact one is known to hold still before it is read.
+    still = {name: (values[name], values[name]) for name in exact}
+    reach = Reach(problem, dict(values), still.get)
+    for is_unfair, unfair in checks:
         try:
             if is_unfair(reach):
                 return unfair
@@ -65,29 +70,31 @@ class _Term:
 
     def drifted(self, reach: Reach) -> Ends:
         """A figure that needs no rounding does not drift."""
-        low, high = self.rounded(reach)
-        if (low, high) == UNKNOWN:
+        ends = low, high = self.rounded(reach)
+        if ends is UNKNOWN:
             raise ValueError
         if low == high:
-            return low, high
+            return ends
         value = self.formula.run(reach.values)
         margin = self.drift.around(value)
         return min(low, value - margin), max(high, value + margin)
 
 
 @lru_cache(maxsize=512)
-def _checks(problem: Problem) -> list[tuple[_Check, Unfair]]:
+def _checks(problem: Problem) -> tuple[list[tuple[_Check, Unfair]], list[str]]:
     checks: list[tuple[_Check, Unfair]] = []
+    drifts = most_drift(problem)
     for step in problem.steps.values():
-        found = [*_decisions(problem, step, step.rule.tree, None)]
-        if step.accept:
-            found += _decisions(problem, step, step.accept.tree, step.name)
+        # Any sound choice is right, so it is no matter which one is the model.
+        tree, choice = (step.accept.tree, step.name) if step.accept else (step.rule.tree, None)
+        found = [*_decisions(problem, step, tree, choice)]
+        far = min(2.5 * drifts[step.name], _FAR)
         # A pick has no band, and to shun draws where a mistake is right could give the pick away.
         for number, mistake in enumerate(() if step.options else step.mistakes, start=1):
             reason = f"mistake {number} gives an answer that would be marked right"
-            found.append((partial(_is_marked_right, step, mistake.formula), reason))
+            found.append((partial(_is_marked_right, step, mistake.formula, far), reason))
         checks += [(check, Unfair(step, reason)) for check, reason in found]
-    return checks
+    return checks, [name for name, step in problem.steps.items() if step.exact]
 
 
 def _decisions(
@@ -124,7 +131,7 @@ def _a_choice_is_too_close(step: Step, limit: _Term, measure: _Term, reach: Reac
     choices = step.listed_choices(reach.values)
     if not limit.has_choice and not measure.is_rounded:  # The choice itself, against one limit.
         low, high = limit.drifted(reach)
-        return low != high and any(low <= choice <= high for choice in choices)
+        return low != high and bool([choice for choice in choices if low <= choice <= high])
     model = reach.values[step.name]
     for choice in choices:
         reach.values[step.name] = choice
@@ -148,16 +155,18 @@ def _jumps(
     return high - low > (0 if step.exact else _DRIFT.around(high))
 
 
-def _is_marked_right(step: Step, mistake: Formula, reach: Reach) -> bool:
+def _is_marked_right(step: Step, mistake: Formula, far: float, reach: Reach) -> bool:
     wrong, right = mistake.run(reach.values), reach.values[step.name]
     if step.accept:
         return step.accepts(wrong, reach.values)
     if step.exact:
         return same(wrong, right)
-    low, high = reach.held(step.name)
-    if high - low == inf:
+    gap, margin = abs(wrong - right), step.tolerance.around(right)
+    if gap > far * abs(right) + margin:
         return False
-    margin = step.tolerance.around(right)
-    band = min(low, right - margin), max(high, right + margin)
+    low, high = reach.held(step.name)
+    low, high = min(low, right - margin), max(high, right + margin)
+    if not gap < 2 * (high - low) < inf:
+        return False
     ends = reach.through(mistake.run, mistake.names, wrong)
-    return ends is not UNKNOWN and _meet(rounded_either_way(*ends), band)
+    return ends is not UNKNOWN and _meet(rounded_either_way(*ends), (low, high))

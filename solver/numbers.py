@@ -1,10 +1,12 @@
 """Comparing, rounding and printing numbers."""
 
-import math
 from decimal import ROUND_HALF_UP, Decimal
+from math import isclose, log10
 
 WORKING_FIGURES = 3
 """Work rounded to this many significant figures is right."""
+
+_SHIFT = WORKING_FIGURES - 1.0
 
 NOISE = 1e-9
 """Relative differences below this come from binary arithmetic, and mean nothing."""
@@ -15,7 +17,7 @@ SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 def same(a: object, b: object) -> bool:
     if isinstance(a, float) and isinstance(b, float):
-        return math.isclose(a, b, rel_tol=NOISE)
+        return isclose(a, b, rel_tol=NOISE)
     return a == b
 
 
@@ -27,25 +29,25 @@ def last_place(number: float, figures: int) -> float:
     """The worth of the last digit when `number` is written to so many significant figures."""
     if number == 0:
         return 0.0
-    return 10.0 ** (math.floor(math.log10(abs(number)) + NOISE) - figures + 1)
+    place: float = 10.0 ** ((log10(abs(number)) + NOISE) // 1.0 - figures + 1)
+    return place
 
 
 def rounded_either_way(low: float, high: float) -> tuple[float, float]:
     """The interval, grown to hold its numbers rounded to three figures or more."""
-    least, most = _rounded_outwards(low, -1), _rounded_outwards(high, 1)
+    least, most = -_rounded_upwards(-low), _rounded_upwards(high)
     return (low, low) if most - least <= NOISE * abs(low) else (least, most)
 
 
-def _rounded_outwards(number: float, way: int) -> float:
-    """The furthest that rounding takes it one `way`. A tie goes that way too."""
-    if not 1e-300 < abs(number) < 1e300:
-        return number
-    place = way * 10.0 ** (math.floor(math.log10(abs(number)) + NOISE) - WORKING_FIGURES + 1)
-    scaled = number / place
-    for fineness in (1, 10, 100):
-        rounded = (scaled * fineness + 0.500001) // 1 / fineness
-        if rounded > scaled:
-            return rounded * place
+def _rounded_upwards(number: float) -> float:
+    """The most that rounding makes of it. A tie goes up."""
+    size = abs(number)
+    if 1e-300 < size < 1e300:
+        place: float = 10.0 ** ((log10(size) + NOISE) // 1.0 - _SHIFT)
+        for fineness in (1.0, 0.1, 0.01):
+            unit = place * fineness
+            if (rounded := (number / unit + 0.500001) // 1.0 * unit) > number:
+                return rounded
     return number
 
 

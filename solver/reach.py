@@ -11,14 +11,16 @@ from math import inf
 from typing import Any, TypeAlias
 
 from solver.equation import Equation
-from solver.formula import Values
+from solver.formula import Values, edits, nodes
 from solver.formula.compiler import FAILURES
 from solver.numbers import rounded_either_way
-from solver.problem import Problem
+from solver.problem import Problem, Step
 
 Ends: TypeAlias = tuple[Any, Any]
 """The least and the greatest. A word that rounding cannot change is both."""
 UNKNOWN: Ends = (-inf, inf)
+ROUNDING = 0.0051
+"""The most that rounding to three figures moves a number, as a share of it."""
 _MOST_COMBINED = 4
 
 
@@ -29,7 +31,7 @@ class Reach:
         self,
         problem: Problem,
         values: dict[str, Any],
-        shown: Callable[[str], Ends | None] | None = None,
+        shown: Callable[[str], Ends | None],
     ) -> None:
         self.steps, self.values, self._shown = problem.steps, values, shown
         self._held: dict[str, Ends] = {}
@@ -38,44 +40,49 @@ class Reach:
         """The step's result, rounded or not."""
         ends = self._held.get(name)
         if ends is None:
-            if not (ends := self._shown and self._shown(name)):
-                ends = self.result(name)
-                if ends is not UNKNOWN and not self.steps[name].exact:
+            if not (ends := self._shown(name)):
+                step, centre = self.steps[name], self.values.get(name)
+                ends = UNKNOWN if centre is None else self.result(step, centre)
+                if ends is not UNKNOWN and not step.exact:
                     ends = rounded_either_way(*ends)
             self._held[name] = ends
         return ends
 
-    def result(self, name: str) -> Ends:
-        if name not in self.values:
-            return UNKNOWN
-        rule, centre = self.steps[name].rule, self.values[name]
+    def result(self, step: Step, centre: Any) -> Ends:
+        """Before the step's own rounding. At `values` it comes to `centre`."""
+        rule = step.rule
         run = partial(rule.near, centre) if isinstance(rule, Equation) else rule.run
         return self.through(run, rule.names, centre)
 
     def through(self, run: Callable[[Values], Any], names: Iterable[str], centre: Any) -> Ends:
         """What `run` gives as `names` range over their ends. At `values` it gives `centre`."""
-        loose = {}
+        loose, steps, held = {}, self.steps, self._held
         for name in names:
-            if name in self.steps:
-                ends = self.held(name)
+            if name in steps:
+                ends = held.get(name) or self.held(name)
                 if ends is UNKNOWN:
                     return UNKNOWN
                 if ends[0] != ends[1]:
                     loose[name] = ends
-        if not loose:
-            return centre, centre
-        results, trial = [centre], self.values.copy()
+        return self._across(run, loose, centre) if loose else (centre, centre)
+
+    def _across(self, run: Callable[[Values], Any], loose: dict[str, Ends], centre: Any) -> Ends:
+        low = high = centre
+        trial = self.values.copy()
         try:
             few = len(loose) <= _MOST_COMBINED
             for corner in product(*loose.values()) if few else self._extremes(run, loose):
-                trial.update(zip(loose, corner))  # noqa: B905 - the keyword doubles its cost
-                results.append(run(trial))
+                for index, name in enumerate(loose):
+                    trial[name] = corner[index]
+                result = run(trial)
+                if result < low:
+                    low = result
+                elif result > high:
+                    high = result
         except FAILURES:
             return UNKNOWN
-        low, high = min(results), max(results)
-        if type(centre) is float:
-            return (low, high) if high - low < inf else UNKNOWN
-        return (low, high) if low == high else UNKNOWN
+        is_known = high - low < inf if type(centre) is float else low == high
+        return (low, high) if is_known else UNKNOWN
 
     def _extremes(
         self, run: Callable[[Values], Any], loose: Mapping[str, Ends]
@@ -88,3 +95,25 @@ class Reach:
                 raise ValueError  # Words have no order to go by.
             ordered.append((low, high) if at_low <= at_high else (high, low))
         return zip(*ordered, strict=True)
+
+
+def most_drift(problem: Problem) -> dict[str, float]:
+    """For each step, a share of its value that rounding cannot exceed in any variant.
+
+    It is infinite unless the step is a product of powers. Exact steps are taken to hold still.
+    """
+    drifts: dict[str, float] = {}
+
+    def of(node: nodes.Node) -> float:
+        if not any(drifts.get(name) for name in nodes.names(node)):
+            return 0.0
+        match node:
+            case nodes.Name(name=name):
+                return drifts[name]
+            case nodes.Arithmetic((base, nodes.Constant(value=float(power))), "^"):
+                return of(base) * abs(power)
+        return sum(map(of, node.children)) if edits.is_product(node) else inf
+
+    for name, step in problem.steps.items():
+        drifts[name] = 0.0 if step.exact else of(step.rule.tree) + ROUNDING
+    return drifts

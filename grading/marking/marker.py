@@ -5,20 +5,17 @@ of both. Only the rest need the search through every way that the student may ha
 """
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Any
 
 from grading.marking.collapse import collapses
 from grading.marking.reading import Reading
+from grading.marking.screen import is_plainly, may_follow, own_reach, sound_reach
 from grading.marking.script import SOUND, Script, Slips, result_at
 from grading.marking.search import Search
 from solver.formula import Values
-from solver.numbers import NOISE, rounded_either_way, same
 from solver.problem import Problem, Step
-from solver.reach import UNKNOWN, Ends, Reach
-
-_ROUNDING = 0.0051
-"""The most that rounding to three figures moves a number."""
+from solver.reach import Reach
 
 
 class Marker:
@@ -44,6 +41,14 @@ class Marker:
     @cached_property
     def search(self) -> Search:
         return Search(self.script)
+
+    @cached_property
+    def _sound_reach(self) -> Reach:
+        return sound_reach(self.script)
+
+    @cached_property
+    def _own_reach(self) -> Reach:
+        return own_reach(self.script)
 
     def _assume(self, step: Step, choice: Any) -> None:
         script, slips = self.script, self.fit(step, Reading(choice))
@@ -82,7 +87,8 @@ class Marker:
     def fit(self, step: Step, reading: Reading) -> Slips | None:
         """The slips that the answer follows from. None if it follows from nothing."""
         script = self.script
-        if _is_plainly(step, reading, script.reference.get(step.name), script.reference):
+        model = script.reference.get(step.name)
+        if is_plainly(step, reading, model, script.reference):
             return SOUND
         names = step.accept.names if step.accept else step.rule.names
         flawed = self._flawed([name for name in names if name != step.name])
@@ -90,15 +96,16 @@ class Marker:
             return self.search.fit(step, reading)
         slips = SOUND.union(*flawed.values())
         result = None if step.accept else result_at(step, script.own)
-        follows = _is_plainly(step, reading, result, script.own)
+        follows = is_plainly(step, reading, result, script.own)
         if follows and not slips:
             return SOUND
         # With two slips behind it, the answer might follow from either alone.
-        if len(slips) == follows and not self._may_be_sound(step, reading):
-            if not follows:
+        if len(slips) < 2 and not may_follow(step, reading, model, self._sound_reach):
+            if follows:
+                if not self._collapses(step, reading.value if step.accept else result, flawed):
+                    return slips
+            elif not slips or not may_follow(step, reading, result, self._own_reach):
                 return None
-            if not self._collapses(step, reading.value if step.accept else result, flawed):
-                return slips
         return self.search.fit(step, reading)
 
     def _flawed(self, names: Sequence[str]) -> dict[str, Slips] | None:
@@ -113,59 +120,3 @@ class Marker:
 
     def _collapses(self, step: Step, result: Any, flawed: Mapping[str, Slips]) -> bool:
         return collapses(step, result, self.script.own, flawed, self.script)
-
-    def _may_be_sound(self, step: Step, reading: Reading) -> bool:
-        """False only if no rounding of right work comes near the answer."""
-        value = reading.value
-        if step.accept:
-            names = [name for name in step.accept.names if name != step.name]
-            meant = [value] if step.exact else [value - reading.slack, value + reading.slack]
-            tests = (partial(step.accepts, choice) for choice in meant)
-            return any(
-                self._reach.through(test, names, False) is UNKNOWN or test(self.script.reference)
-                for test in tests
-            )
-        ends = self._reach.result(step.name)
-        if ends is UNKNOWN or not isinstance(value, float):
-            return ends is UNKNOWN or value in ends
-        low, high = ends
-        size = max(-low, high)
-        margin = max(step.tolerance.around(size), _ROUNDING * size) + reading.slack
-        # So wide an interval may hide a pole, beyond which its ends tell nothing.
-        return bool(low - margin <= value <= high + margin or high - low > size / 2)
-
-    @cached_property
-    def _reach(self) -> Reach:
-        return Reach(self.script.problem, self.script.reference, self._shown)
-
-    def _shown(self, name: str) -> Ends | None:
-        script = self.script
-        right, step = script.reference.get(name), script.problem.steps[name]
-        if name in script.choices and not script.choices[name][1]:
-            return right, right
-        if script.slips.get(name) != SOUND:
-            return None
-        value, slack = script.readings[name]
-        if step.exact or right is None:
-            return (value, value) if same(value, right) else UNKNOWN
-        if abs(value - right) <= slack:
-            return value - slack, value + slack
-        ends = self._reach.result(name)
-        if ends is UNKNOWN:
-            return UNKNOWN
-        low, high = rounded_either_way(*ends)
-        return min(low, value - slack), max(high, value + slack)
-
-
-def _is_plainly(step: Step, reading: Reading, result: Any, values: Values) -> bool:
-    """Whether the answer is `result`, or is a sound choice at `values`, with no more ado."""
-    value, slack = reading
-    if value == result:
-        return True
-    if step.accept:
-        return step.accepts(value, values)
-    if result is None or not isinstance(value, float):
-        return False
-    gap, tolerance = abs(value - result), step.tolerance
-    room = tolerance.absolute + (tolerance.relative + NOISE) * abs(result)
-    return bool(gap <= room or (gap <= slack and not step.exact))

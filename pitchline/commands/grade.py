@@ -1,5 +1,6 @@
 """`pitchline grade`"""
 
+import gc
 import json
 import sys
 from argparse import Namespace
@@ -31,6 +32,7 @@ def run(options: Namespace) -> int:
     policy = Policy(decimal_comma=options.decimal_comma, require_unit=options.require_unit)
     # Nothing is printed until every line is marked, so results never slip against their scripts.
     results = []
+    gc.freeze()  # What is loaded stays, so the collector need not look through it again.
     for number, line in enumerate(text.split("\n"), start=1):
         if line.strip():
             try:

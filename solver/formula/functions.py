@@ -61,8 +61,11 @@ def _size_beside(way: int, number: float, sizes: tuple[float, ...]) -> float:
     return way * min(way * size for size in sizes if way * size > way * right)
 
 
-def _among(item: object, items: tuple[object, ...]) -> bool:
-    return item in items or any(same(item, other) for other in items)
+def _among(item: object, items: tuple[Any, ...]) -> bool:
+    if item in items or not isinstance(item, float):
+        return item in items
+    noise = NOISE * abs(item)
+    return bool([other for other in items if -noise <= other - item <= noise])
 
 
 ARITHMETIC: dict[str, Callable[[float, float], float]] = {

@@ -67,9 +67,11 @@ class Call(Node):
 
 
 def walk(tree: Node) -> Iterator[Node]:
-    yield tree
-    for child in tree.children:
-        yield from walk(child)
+    waiting = [tree]
+    while waiting:
+        node = waiting.pop()
+        yield node
+        waiting += node.children[::-1]
 
 
 def names(tree: Node) -> tuple[str, ...]:

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from grading.marking.diagnosis.kinds import Slip
 from solver.formula import Kind
@@ -57,6 +58,7 @@ def is_round(quantity: Quantity) -> bool:
     return bool(is_so_named or re.search(r"(?i)diameter|radius|\bbore\b", words))
 
 
+@lru_cache(maxsize=256)
 def partners(problem: Problem) -> dict[str, tuple[str, tuple[str, str]]]:
     """For `T_P`, the other member's `T_G` and the change of mark, where there is just one."""
     numbers = [q for q in problem.quantities.values() if q.kind is Kind.NUMBER]
