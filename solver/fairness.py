@@ -9,16 +9,19 @@ from itertools import pairwise
 from math import inf
 from typing import NamedTuple, TypeAlias
 
+from solver.drift import Drift
 from solver.errors import Undefined
 from solver.formula import Formula, Values, nodes
 from solver.formula.compiler import FAILURES
 from solver.formula.functions import FUNCTIONS, STEPPED
-from solver.numbers import NOISE, rounded_either_way, same
+from solver.numbers import MOST_ROUNDING, NOISE, denoised, rounded_either_way, same
 from solver.problem import Problem, Step, Tolerance
-from solver.reach import UNKNOWN, Ends, Reach, most_drift
+from solver.reach import UNKNOWN, Ends, Reach
 
-_DRIFT = Tolerance(relative=0.01)
-"""How far a figure worked out inside a formula may drift, as a step's may by its tolerance."""
+_USUAL = Tolerance(relative=0.01)
+"""For a figure that is worked out inside a formula."""
+_SLIGHT = 0.02
+"""A bound on rounding this tight is kept clear of as it stands, with no closer look."""
 _SMALL_JUMP = 0.05
 """Sizes this close together leave no room to keep clear of them by a tolerance."""
 _FAR = 0.4
@@ -54,53 +57,59 @@ def unfairness(problem: Problem, values: Values) -> Unfair | None:
 class _Term:
     """A part of a formula that a decision turns on."""
 
-    def __init__(self, tree: nodes.Node, problem: Problem, choice: str | None) -> None:
+    def __init__(
+        self, tree: nodes.Node, problem: Problem, drift: Drift, choice: str | None
+    ) -> None:
         self.formula = Formula(tree, {n: q.kind for n, q in problem.quantities.items()})
         self.inputs = [n for n in self.formula.names if n in problem.steps and n != choice]
         self.has_choice = choice in self.formula.names
-        step = problem.steps[self.inputs[0]] if self.inputs and not tree.children else None
-        self.is_rounded = bool(tree.children)
-        self.drift = step.tolerance if step else _DRIFT
+        self.is_worked_out = bool(tree.children)
+        is_a_step = self.inputs and not self.is_worked_out
+        self.tolerance = problem.steps[self.inputs[0]].tolerance if is_a_step else _USUAL
+        self.most_drift = drift.of(tree) + MOST_ROUNDING * self.is_worked_out
 
-    def rounded(self, reach: Reach) -> Ends:
-        if self.inputs and not self.is_rounded:
-            return reach.held(self.inputs[0])
-        ends = reach.through(self.formula.run, self.inputs, self.formula.run(reach.values))
-        return rounded_either_way(*ends) if self.is_rounded and ends is not UNKNOWN else ends
-
-    def drifted(self, reach: Reach) -> Ends:
-        """A figure that needs no rounding does not drift."""
-        ends = low, high = self.rounded(reach)
+    def rounded(self, reach: Reach, value: float) -> Ends:
+        ends = reach.through(self.formula.run, self.inputs, value)
         if ends is UNKNOWN:
             raise ValueError
-        if low == high:
-            return ends
+        return rounded_either_way(*ends) if self.is_worked_out else ends
+
+    def band(self, reach: Reach) -> Ends:
+        """A figure that needs no rounding has none."""
         value = self.formula.run(reach.values)
-        margin = self.drift.around(value)
-        return min(low, value - margin), max(high, value + margin)
+        if not self.most_drift:
+            return value, value
+        margin = self.tolerance.around(value)
+        if self.most_drift <= _SLIGHT and float(f"{value:.3g}") != denoised(value):
+            margin = max(margin, self.most_drift * abs(value))
+            return value - margin, value + margin
+        low, high = self.rounded(reach, value)
+        return (low, high) if low == high else (min(low, value - margin), max(high, value + margin))
 
 
 @lru_cache(maxsize=512)
 def _checks(problem: Problem) -> tuple[list[tuple[_Check, Unfair]], list[str]]:
     checks: list[tuple[_Check, Unfair]] = []
-    drifts = most_drift(problem)
+    drift = Drift(problem)
     for step in problem.steps.values():
         # Any sound choice is right, so it is no matter which one is the model.
         tree, choice = (step.accept.tree, step.name) if step.accept else (step.rule.tree, None)
-        found = [*_decisions(problem, step, tree, choice)]
-        far = min(2.5 * drifts[step.name], _FAR)
+        found = [
+            *_decisions(step, tree, partial(_Term, problem=problem, drift=drift, choice=choice))
+        ]
         # A pick has no band, and to shun draws where a mistake is right could give the pick away.
         for number, mistake in enumerate(() if step.options else step.mistakes, start=1):
             reason = f"mistake {number} gives an answer that would be marked right"
-            found.append((partial(_is_marked_right, step, mistake.formula, far), reason))
+            both = drift.of_step.get(step.name, 0) + drift.of(mistake.formula.tree) + MOST_ROUNDING
+            check = partial(_is_marked_right, step, mistake.formula, min(both, _FAR))
+            found.append((check, reason))
         checks += [(check, Unfair(step, reason)) for check, reason in found]
     return checks, [name for name, step in problem.steps.items() if step.exact]
 
 
 def _decisions(
-    problem: Problem, step: Step, tree: nodes.Node, choice: str | None
+    step: Step, tree: nodes.Node, term: Callable[[nodes.Node], _Term]
 ) -> Iterator[tuple[_Check, str]]:
-    term = partial(_Term, problem=problem, choice=choice)
     for node in nodes.walk(tree):
         if isinstance(node, nodes.Comparison):
             for operator, pair in zip(node.operators, pairwise(node.children), strict=True):
@@ -124,13 +133,13 @@ def _meet(first: Ends, second: Ends) -> bool:
 
 
 def _are_too_close(left: _Term, right: _Term, reach: Reach) -> bool:
-    return _meet(left.drifted(reach), right.drifted(reach))
+    return _meet(left.band(reach), right.band(reach))
 
 
 def _a_choice_is_too_close(step: Step, limit: _Term, measure: _Term, reach: Reach) -> bool:
     choices = step.listed_choices(reach.values)
-    if not limit.has_choice and not measure.is_rounded:  # The choice itself, against one limit.
-        low, high = limit.drifted(reach)
+    if not limit.has_choice and not measure.is_worked_out:  # The choice itself, against one limit.
+        low, high = limit.band(reach)
         return low != high and bool([choice for choice in choices if low <= choice <= high])
     model = reach.values[step.name]
     for choice in choices:
@@ -145,14 +154,15 @@ def _jumps(
     step: Step, function: Callable[..., float], term: _Term, rest: list[Formula], reach: Reach
 ) -> bool:
     others = [formula.run(reach.values) for formula in rest]
+    value = term.formula.run(reach.values)
     try:
-        low, high = (function(end, *others) for end in term.drifted(reach))
+        low, high = (function(end, *others) for end in term.band(reach))
     except Undefined:  # Rounding could take it past the largest size.
-        return bool(term.formula.run(reach.values) <= max(others[0]))
-    if high - low >= _SMALL_JUMP * abs(high):
+        return bool(value <= max(others[0]))
+    if high == low or high - low >= _SMALL_JUMP * abs(high):
         return high != low
-    low, high = (function(end, *others) for end in term.rounded(reach))
-    return high - low > (0 if step.exact else _DRIFT.around(high))
+    low, high = (function(end, *others) for end in term.rounded(reach, value))
+    return high - low > (0 if step.exact else _USUAL.around(high))
 
 
 def _is_marked_right(step: Step, mistake: Formula, far: float, reach: Reach) -> bool:

@@ -6,6 +6,9 @@ from math import isclose, log10
 WORKING_FIGURES = 3
 """Work rounded to this many significant figures is right."""
 
+MOST_ROUNDING = 0.0051
+"""The most that this moves a number, as a share of it."""
+
 _SHIFT = WORKING_FIGURES - 1.0
 
 NOISE = 1e-9

@@ -11,7 +11,7 @@ from math import inf
 from typing import Any, TypeAlias
 
 from solver.equation import Equation
-from solver.formula import Values, edits, nodes
+from solver.formula import Values
 from solver.formula.compiler import FAILURES
 from solver.numbers import rounded_either_way
 from solver.problem import Problem, Step
@@ -19,8 +19,6 @@ from solver.problem import Problem, Step
 Ends: TypeAlias = tuple[Any, Any]
 """The least and the greatest. A word that rounding cannot change is both."""
 UNKNOWN: Ends = (-inf, inf)
-ROUNDING = 0.0051
-"""The most that rounding to three figures moves a number, as a share of it."""
 _MOST_COMBINED = 4
 
 
@@ -95,25 +93,3 @@ class Reach:
                 raise ValueError  # Words have no order to go by.
             ordered.append((low, high) if at_low <= at_high else (high, low))
         return zip(*ordered, strict=True)
-
-
-def most_drift(problem: Problem) -> dict[str, float]:
-    """For each step, a share of its value that rounding cannot exceed in any variant.
-
-    It is infinite unless the step is a product of powers. Exact steps are taken to hold still.
-    """
-    drifts: dict[str, float] = {}
-
-    def of(node: nodes.Node) -> float:
-        if not any(drifts.get(name) for name in nodes.names(node)):
-            return 0.0
-        match node:
-            case nodes.Name(name=name):
-                return drifts[name]
-            case nodes.Arithmetic((base, nodes.Constant(value=float(power))), "^"):
-                return of(base) * abs(power)
-        return sum(map(of, node.children)) if edits.is_product(node) else inf
-
-    for name, step in problem.steps.items():
-        drifts[name] = 0.0 if step.exact else of(step.rule.tree) + ROUNDING
-    return drifts

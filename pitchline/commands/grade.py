@@ -5,6 +5,7 @@ import json
 import sys
 from argparse import Namespace
 from collections import Counter
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -36,7 +37,7 @@ def run(options: Namespace) -> int:
     for number, line in enumerate(text.split("\n"), start=1):
         if line.strip():
             try:
-                results.append(_ENCODER.encode(_marked(problem, _script(line), policy)) + "\n")
+                results.append(_marked(problem, _script(line), policy))
             except SolverError as error:
                 raise SolverError(f"{options.file}, line {number}: {error}") from None
     sys.stdout.writelines(results)
@@ -52,7 +53,6 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 _DECODER = json.JSONDecoder(object_pairs_hook=_without_repeats)
-_ENCODER = json.JSONEncoder(check_circular=False)
 
 
 def _script(line: str) -> dict[str, Any]:
@@ -94,14 +94,20 @@ def _as_text(answer: object, policy: Policy) -> str:
     return text.replace(".", ",") if policy.decimal_comma and isinstance(answer, float) else text
 
 
-def _marked(problem: Problem, script: dict[str, Any], policy: Policy) -> dict[str, Any]:
+def _marked(problem: Problem, script: dict[str, Any], policy: Policy) -> str:
     values = _worked(problem, script)
     marks = mark_script(problem, values, _typed(problem, script["answers"], policy), policy)
-    steps = {}
+    steps = []
     for name, (verdict, _, value, feedback, diagnosis) in marks.items():
         if "{{" in feedback and verdict is not Verdict.UNREADABLE:
             feedback = Notation(policy.decimal_comma).filled(feedback, problem, values)
-        steps[name] = {"verdict": verdict, "value": value, "feedback": feedback}
-        if diagnosis:
-            steps[name]["diagnosis"] = diagnosis
-    return {"score": score(problem, marks), "steps": steps}
+        before, after = _around_value(name, verdict, feedback, diagnosis)
+        steps.append(f"{before}{value if type(value) is float else json.dumps(value)}{after}")
+    return f'{{"score": {score(problem, marks)}, "steps": {{{", ".join(steps)}}}}}\n'
+
+
+@lru_cache(maxsize=4096)
+def _around_value(name: str, verdict: str, feedback: str, diagnosis: str) -> tuple[str, str]:
+    """A step's JSON. Only its value differs much from script to script."""
+    rest = json.dumps({"feedback": feedback} | ({"diagnosis": diagnosis} if diagnosis else {}))
+    return f'{json.dumps(name)}: {{"verdict": "{verdict}", "value": ', f", {rest[1:]}"
