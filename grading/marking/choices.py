@@ -1,6 +1,6 @@
 """Where a design choice is not shown, finds the sound one that the later work rests on."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -14,6 +14,7 @@ from solver.problem import Problem, Step
 from solver.roots import find_root
 
 _MOST_ASSUMPTIONS = 40
+_HALVINGS = 12
 _WIDEST = 4
 """A choice from a range is looked for within this factor of the model choice."""
 
@@ -41,10 +42,10 @@ def _loss(marker: Marker) -> tuple[int, int]:
 
 def _doubtful(script: Script, choice: str) -> list[str]:
     """The later answers that another choice might mend."""
-    later = [name for name in script.slips if choice in script.problem.ancestors[name]]
-    if any(choice in script.slips[name] for name in later):  # They went on with what they typed.
+    if script.was_carried(choice):
         return []
-    return [name for name in later if script.slips[name]]
+    ancestors = script.problem.ancestors
+    return [name for name, slips in script.slips.items() if slips and choice in ancestors[name]]
 
 
 def _candidates(script: Script, step: Step, doubtful: list[str]) -> Iterable[Any]:
@@ -55,14 +56,28 @@ def _candidates(script: Script, step: Step, doubtful: list[str]) -> Iterable[Any
     if reading := script.readings.get(step.name):
         # They have shown a choice, so only a slipped point can have stood for another.
         return [denoised(reading.value * 10.0**shift) for shift in (-1, 1, -2, 2, -3, 3)]
-    lines = (script.own, script.reference)
+    return _from_a_range(script, step, doubtful)
+
+
+def _from_a_range(script: Script, step: Step, doubtful: list[str]) -> Iterator[float]:
     implied = [
-        root
+        (root, line)
         for name in doubtful[:2]
-        for line in lines
+        for line in (script.own, script.reference)
         for root in _implied(script, line, step, name)
     ]
-    return dict.fromkeys(float(f"{root:.{figures}g}") for figures in (2, 3, 6) for root in implied)
+    rounded = [float(f"{root:.{figures}g}") for figures in (2, 3, 6) for root, _ in implied]
+    yield from dict.fromkeys(rounded)
+    yield from (_nearest_sound(step, root, line) for root, line in implied)
+
+
+def _nearest_sound(step: Step, choice: float, line: Values) -> float:
+    """Later rounding can make a choice at its limit seem to lie just beyond it."""
+    sound: float = line[step.name]
+    for _ in range(_HALVINGS):
+        middle = (choice + sound) / 2
+        choice, sound = (choice, middle) if step.accepts(middle, line) else (middle, sound)
+    return sound
 
 
 def _implied(script: Script, line: Values, step: Step, later: str) -> list[float]:

@@ -37,6 +37,6 @@ def _wrong(marker: Marker, step: Step, reading: Reading) -> Mark:
     after_a_slip = not problem.ancestors[step.name].isdisjoint(script.own_slips)
     if after_a_slip and (slips := marker.search.farmed(step, reading)):
         return Mark(Verdict.WRONG, 0.0, reading.value, feedback.collapsed(problem, slips))
-    if found := script.diagnosis(step):
+    if (found := script.diagnosis(step)).name:
         return Mark(Verdict.WRONG, 0.0, reading.value, found.says, found.name)
     return Mark(Verdict.WRONG, 0.0, reading.value, feedback.wrong(problem, step, script.readings))

@@ -104,9 +104,17 @@ class Marker:
             if follows:
                 if not self._collapses(step, reading.value if step.accept else result, flawed):
                     return slips
-            elif not slips or not may_follow(step, reading, result, self._own_reach):
+            elif self._is_beyond_own_line(step, reading, result, slips):
                 return None
         return self.search.fit(step, reading)
+
+    def _is_beyond_own_line(self, step: Step, reading: Reading, result: Any, slips: Slips) -> bool:
+        """A wrong answer that the line does not rest on may hide another line."""
+        script = self.script
+        ancestors = script.problem.ancestors[step.name]
+        if slips != {name for name in ancestors if name in script.slips.get(name, ())}:
+            return False
+        return not slips or not may_follow(step, reading, result, self._own_reach)
 
     def _flawed(self, names: Sequence[str]) -> dict[str, Slips] | None:
         """The inputs that rest on a slip in the student's own line. None if it has broken off."""

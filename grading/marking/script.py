@@ -35,7 +35,7 @@ class Script:
         """The student's own line: what they typed, and what that gives at the steps they skip."""
         self.own_slips: dict[str, Slips | None] = {}
         """What each figure of that line rests on, unless it is sound. None where it breaks off."""
-        self._diagnoses: dict[str, Diagnosis | None] = {}
+        self._diagnoses: dict[str, Diagnosis] = {}
 
     def choose(self, name: str, choice: Any) -> None:
         """A sound design choice becomes this student's reference."""
@@ -69,10 +69,13 @@ class Script:
 
     def is_explained(self, name: str) -> bool:
         """Whether only someone who had done the step could have given this wrong answer."""
-        found = self.diagnosis(self.problem.steps[name])
-        return found is not None and found.honest
+        return self.diagnosis(self.problem.steps[name]).honest
 
-    def diagnosis(self, step: Step) -> Diagnosis | None:
+    def was_carried(self, name: str) -> bool:
+        """Whether a later answer shows that they went on with this wrong one."""
+        return any(name in slips and later != name for later, slips in self.slips.items())
+
+    def diagnosis(self, step: Step) -> Diagnosis:
         if step.name not in self._diagnoses:
             ancestors = self.problem.ancestors[step.name]
             followed = [name for name in ancestors if self.own_slips.get(name, SOUND) is not None]

@@ -1,5 +1,7 @@
 """Tries an answer against every line that the student may have worked along."""
 
+from math import isclose
+
 from grading.marking.collapse import collapses
 from grading.marking.lines import Figure, Line, lines_through, results, thinned
 from grading.marking.reading import Reading
@@ -7,6 +9,8 @@ from grading.marking.script import SOUND, Script, Slips
 from solver.bands import Span, band, corners, once_rounded
 from solver.numbers import same
 from solver.problem import Step
+
+_MENDED = 0.04
 
 
 class Search:
@@ -32,8 +36,15 @@ class Search:
             return next((line.slips for line in earned), None)
         if model is not None and _agrees(step, reading, Figure(Span(model))):
             return SOUND
-        expected = self._expected_at(step)
-        return next((figure.slips for figure in expected if _agrees(step, reading, figure)), None)
+        agreeing = (figure for figure in self._expected_at(step) if _agrees(step, reading, figure))
+        return next((figure.slips for figure in agreeing if self._is_likely(reading, figure)), None)
+
+    def _is_likely(self, reading: Reading, figure: Figure) -> bool:
+        """Who is seen to carry a slip on may yet mend it, but a wide band is no sign of that."""
+        return not any(map(self.script.was_carried, figure.disowned)) or (
+            isinstance(reading.value, str)
+            or isclose(reading.value, figure.span.value, rel_tol=_MENDED)
+        )
 
     def farmed(self, step: Step, reading: Reading) -> Slips:
         """The slips that a wrong answer would follow from, but for the guard against farming."""

@@ -21,24 +21,28 @@ _NEXT_DOOR = (Slip.NEIGHBOURING_ROW, Slip.ROUNDED_WRONG_WAY)
 
 
 class Diagnosis(NamedTuple):
-    name: str
-    says: str
+    """It has no name where no slip fits, or several do."""
+
+    name: str = ""
+    says: str = ""
     honest: bool = False
     """Whether only someone who had done the step could have made this slip."""
 
 
-def diagnose(
-    problem: Problem, step: Step, reading: Reading, lines: Sequence[Reach]
-) -> Diagnosis | None:
+def diagnose(problem: Problem, step: Step, reading: Reading, lines: Sequence[Reach]) -> Diagnosis:
     """`lines` are the figures that the student may have worked from, the likeliest first."""
     for line in lines:
         if listed := _listed_mistakes(step, reading, line):
-            return listed[0] if len({found.says for found in listed}) == 1 else None
+            return (
+                listed[0] if len({found.says for found in listed}) == 1 else Diagnosis(honest=True)
+            )
     if step.accept:
         misses = missed(problem, step, {**lines[0].values, step.name: reading.value})
-        return Diagnosis(misses[0][0], " ".join(says for _, says in misses)) if misses else None
+        return (
+            Diagnosis(misses[0][0], " ".join(says for _, says in misses)) if misses else Diagnosis()
+        )
     if step.options or not reading.value:
-        return None
+        return Diagnosis()
     for line in lines:
         fitting = [
             suspect
@@ -47,7 +51,7 @@ def diagnose(
         ]
         if fitting:
             return _one_slip(problem, fitting, line.values)
-    return None
+    return Diagnosis()
 
 
 def _listed_mistakes(step: Step, reading: Reading, line: Reach) -> list[Diagnosis]:
@@ -88,17 +92,18 @@ def _gap(
     return float(gap if ends is UNKNOWN else max(ends[0] - answer, answer - ends[1]) - room)
 
 
-def _one_slip(problem: Problem, fitting: list[Suspect], values: Values) -> Diagnosis | None:
+def _one_slip(problem: Problem, fitting: list[Suspect], values: Values) -> Diagnosis:
+    honest = any(suspect.honest for suspect in fitting)
     first = min(fitting, key=lambda suspect: _RANKS[suspect.slip])
     rivals = [suspect for suspect in fitting if suspect.slip is not first.slip]
     if rivals and first.slip not in _NEXT_DOOR:
         alike = [suspect for suspect in fitting if suspect.slip is first.slip]
         if not _are_other_names(rivals, alike, values):
-            return None
+            return Diagnosis(honest=honest)
     says = SAYS[first.slip]
     if first.slip is Slip.FACTOR_LEFT_OUT and len({found.left_out for found in fitting}) == 1:
         says = _naming(problem, first.left_out) or says
-    return Diagnosis(first.slip.value, says, any(suspect.honest for suspect in fitting))
+    return Diagnosis(first.slip.value, says, honest)
 
 
 def _are_other_names(rivals: list[Suspect], slips: list[Suspect], values: Values) -> bool:

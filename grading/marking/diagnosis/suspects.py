@@ -94,5 +94,4 @@ def _suspect(step: Step, mutation: Mutation, run: Compiled) -> Suspect:
     names = tuple(name for name in nodes.names(mutation.tree) if name != step.name)
     # These can be had by copying a figure from the page.
     is_copy = mutation.slip in (Slip.OTHER_MEMBER, Slip.NEIGHBOURING_ROW)
-    honest = bool(mutation.tree.children) and not is_copy
-    return Suspect(mutation.slip, run, names, honest, mutation.left_out)
+    return Suspect(mutation.slip, run, names, not is_copy, mutation.left_out)
