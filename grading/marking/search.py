@@ -100,7 +100,7 @@ class Search:
             return [before_rounding]
         expected = self._expected_at(step)
         # A student who has noticed their slip goes back to the right value.
-        mended = [figure for figure in expected if not figure.slips] if slips else []
+        mended = [it for it in self._held_when_unseen(step) if not it.slips] if slips else []
         if step.exact or step.accept:
             return [before_rounding, *mended]
         behind = (_overlap(figure.span, before_rounding.span) for figure in expected)

@@ -128,3 +128,24 @@ TEXTS = st.recursive(
 @given(TEXTS)
 def test_plain_text_keeps_every_bracket_that_matters(text):
     assert parse(plain_text(parse(text))) == parse(text)
+
+
+def test_no_name_or_word_is_taken_for_python():
+    names = dict.fromkeys(["values", "unknown", "term0", "lambda", "min"], Kind.NUMBER)
+    formula = Formula("values + unknown + term0 + lambda + min if 1 < 2 < 3 else 0", names)
+    assert formula(dict(zip(names, [1.0, 2.0, 3.0, 4.0, 5.0], strict=True))) == 15
+    assert Formula("'__import__(\"os\")'", {})({}) == '__import__("os")'
+
+
+def test_nested_chains_work_each_term_out_once():
+    class Counting(dict):
+        reads = 0
+
+        def __getitem__(self, name):
+            self.reads += 1
+            return 2.0
+
+    text, values = "x", Counting()
+    for _ in range(12):
+        text = f"(2 if 1 < {text} < 3 else 0)"
+    assert (Formula(text, {"x": Kind.NUMBER})(values), values.reads) == (2, 1)

@@ -52,6 +52,16 @@ def test_a_step_miscopied_after_a_slip_is_lost_alone():
     assert verdicts(mark_winch(v="4.1", W="4788", R="1775")).endswith("wrong wrong carried")
 
 
+def test_a_wrong_answer_is_carried_on_with_or_miscopied_but_not_both():
+    steps = {"v": "4", "W": "1200 / v", "P": "W * v + 50"}
+    assert marked(steps, v="5", W="240", P="1010") == "wrong carried wrong"
+
+
+def test_a_student_who_notices_their_slip_may_go_back_to_the_right_value():
+    steps = {"a": "3.0147", "b": "a / 3", "c": "b^3"}
+    assert marked(steps, a="4", b="1.33", c="1.00") == "wrong carried correct"
+
+
 def test_an_unreadable_step_names_the_cause_and_later_steps_are_marked():
     marks = mark_winch(v="3.35 m")
     assert verdicts(marks).endswith("unreadable correct correct")
@@ -187,6 +197,24 @@ class TestDesignChoices:
         steps = {"a": "4.5", "m": choice, "D": "20 * m"}
         assert marked(steps, a="5.4", D="120") == "wrong blank correct"
 
+    @pytest.mark.parametrize(
+        ("area", "edge", "expected"),
+        [
+            ("2025", "180", "correct correct"),
+            ("2025", "200", "correct wrong"),
+            ("1590", "160", "correct correct"),
+            ("1444", "152", "wrong wrong"),
+        ],
+    )
+    def test_a_skipped_choice_from_a_range_is_found_too(self, area, edge, expected):
+        steps = {"d": {"formula": "42", "accept": "40 <= d <= 52"}, "area": "d^2", "edge": "4 * d"}
+        assert marked(steps, area=area, edge=edge) == f"blank {expected}"
+
+    def test_an_unsound_choice_that_was_carried_on_is_no_miscopy(self):
+        # 6820 would follow from the sound choice of 7.
+        marks = mark_winch(m="6", D="120", v="2.51", W="6820", R="")
+        assert verdicts(marks) == "correct wrong carried carried wrong blank"
+
     def test_a_skipped_choice_must_still_be_sound(self):
         assert mark_winch(m="", D="120")["D"].verdict == "wrong"
 
@@ -250,6 +278,20 @@ class TestFarming:
         steps = {"a": "134", "b": "43", "c": "sqrt(a^2 - a * b + b^2)"}
         assert marked(steps, a="134", b="134", c="134") == "correct wrong carried"
 
+    def test_one_number_in_every_box_carries_nothing(self):
+        steps = {"a": "30", "b": "50", "c": "max(a, b) + 0", "d": "a * b / 1000"}
+        assert marked(steps, a="21", b="21", c="21", d="21") == "wrong wrong wrong wrong"
+
+    @pytest.mark.parametrize(
+        "step", ["ceil(a)", "a + 2", {"formula": "a", "accept": "a <= b <= 1.3 * a"}]
+    )
+    def test_an_absurd_value_that_is_only_repeated(self, step):
+        assert marked({"a": "231.4", "b": step}, a="7e11", b="7e11") == "wrong wrong"
+
+    def test_a_slip_that_two_causes_fit_is_honest_all_the_same(self):
+        steps, given = {"v": "k * 4.02", "C": "3 / (3 + v / 1000)"}, {"k": 1000}
+        assert marked(steps, given, v="4.02", C="0.999") == "wrong carried"
+
     def test_a_refusal_to_carry_says_so(self):
         mark = mark_script(problem_of(self.factor), {}, {"v": "1e-9", "C": "1"})["C"]
         assert "step 1 leaves nothing to work out" in mark.feedback
@@ -277,6 +319,10 @@ class TestFarming:
     def test_a_root_beyond_the_bounds_still_carries(self):
         steps = {"a": "8", "x": {"solve": "x^3 == a", "between": [1, 5]}}
         assert marked(steps, a="8000", x="20") == "wrong carried"
+
+    def test_of_two_roots_beyond_the_bounds_the_nearer_carries(self):
+        steps = {"a": "12", "x": {"solve": "x + 1 / x == a", "between": [5, 20]}}
+        assert marked(steps, a="31", x="30.97") == "wrong carried"
 
 
 class TestFeedback:
