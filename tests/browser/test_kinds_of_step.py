@@ -130,7 +130,10 @@ def test_homework_with_a_written_answer_and_required_units(page_of):
     expect(student.locator("#saving")).to_have_text("Saved")
     expect(student.locator(".result")).to_have_count(0)
     student.get_by_role("button", name="Hand in").click()
-    expect(student.locator("#score")).to_contain_text("5 more awaiting marking")
+    expect(student.locator("#score")).to_contain_text("5 points awaiting marking")
+    student.get_by_role("textbox").fill("")
+    student.get_by_text("your earlier text counts").click()
+    expect(student.locator("#result-cause").get_by_text("Lewis checks")).to_be_visible()
     assert_usable(student)
 
     instructor.reload()

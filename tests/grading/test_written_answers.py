@@ -37,9 +37,9 @@ def test_the_ticked_criteria_give_the_mark(api, staff, met, verdict, points):
 def test_every_score_says_that_marking_is_awaited(api, staff, attempt):
     api.check({"D": "100", "why": TEXT})
     course, assignment = f"/courses/{attempt.course_id}/", attempt.assignment.get_absolute_url()
-    pages = [(api, url, "4 more awaiting marking") for url in (course, assignment)]
-    pages += [(api, attempt.get_absolute_url(), "4 more awaiting marking")]
-    pages += [(staff, url, "4 more to mark") for url in (f"{course}gradebook/", assignment)]
+    pages = [(api, url, "4 points awaiting marking") for url in (course, assignment)]
+    pages += [(api, attempt.get_absolute_url(), "4 points awaiting marking")]
+    pages += [(staff, url, "4 points to mark") for url in (f"{course}gradebook/", assignment)]
     pages += [(api, f"/api/v1{assignment}problem-set/", '"points_pending":4')]
     assert all(told in who.client.get(url).text for who, url, told in pages)
     staff.mark("why", TEXT, [])
