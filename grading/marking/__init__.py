@@ -32,7 +32,7 @@ def mark_script(
                 readings[name] = read_answer(
                     step, typed, decimal_comma=decimal_comma, require_unit=require_unit
                 )
-            elif typed != "[]":  # Nothing is ticked.
+            else:
                 marks[name] = mark_question(step, typed, policy)
         except Unreadable as cause:
             marks[name] = Mark(Verdict.UNREADABLE, feedback=str(cause))

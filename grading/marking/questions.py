@@ -4,6 +4,7 @@ import json
 from collections.abc import Collection
 from contextlib import suppress
 
+from grading.marking import feedback
 from grading.marking.reading import Unreadable
 from grading.marking.record import Mark, Policy, Verdict
 from grading.marking.symbolic import read_expression
@@ -71,6 +72,8 @@ def _option(step: Choice, typed: str) -> str:
 
 
 def _mark_choice(step: Choice, typed: str) -> Mark:
+    if not _listed(step, typed):
+        return Mark(Verdict.BLANK, feedback=feedback.BLANK)
     value = read_choice(step, typed)
     if isinstance(value, str):
         is_right, told = value in step.right, step.feedback.get(value, "")

@@ -1,6 +1,7 @@
 """Marking a script that is checked a few steps at a time. A replay of the checks gives the same."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -70,7 +71,8 @@ def value_of(step: Asked, typed: str, policy: Policy) -> Any:
 def repeats(step: Asked, value: Any, standing: Answer, policy: Policy) -> bool:
     """Whether `value` is the answer that stands, in whatever form."""
     if isinstance(step, Symbolic) and standing.tries:
-        return is_restatement(step, value, value_of(step, standing.typed, policy))
+        with suppress(Unreadable):  # An earlier release may have read more than this one does.
+            return is_restatement(step, value, value_of(step, standing.typed, policy))
     return same(value, standing.mark.value)
 
 

@@ -88,7 +88,8 @@ def test_a_single_choice(api):
 
 
 def test_a_multiple_choice_is_all_or_nothing_in_any_order(api):
-    assert checked(api, "thrust", []) == ("blank", 0)
+    assert checked(api, "thrust", []) == checked(api, "thrust", "[ ]") == ("blank", 0)
+    assert checked(api, "why", "[]") == ("pending", 1)
     assert checked(api, "thrust", "Bevel") == ("wrong", 1)
     too_few = api.steps()["thrust"]["feedback"]
     assert checked(api, "thrust", ["Bevel", "Spur", "Helical"]) == ("wrong", 2)
