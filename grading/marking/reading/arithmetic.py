@@ -172,7 +172,8 @@ class _Parser:
             result = result.times(self.power())
 
     def last_was_unit(self) -> bool:
-        before = [part for part in self.tokens[: self.position] if part != "-"]
+        recent = self.tokens[max(self.position - 4, 0) : self.position]  # At most mm ^ - 2.
+        before = [part for part in recent if part != "-"]
         return isinstance(before[-3 if before[-2:-1] == ["^"] else -1], Word)
 
     def signed(self) -> Amount:

@@ -26,7 +26,8 @@ from solver.units.measures import Measure, measure
 from solver.units.vocabulary import ABSOLUTE_ZERO
 
 _MOST_WORDS = 6
-_MOST_READINGS = 32
+_MOST_WORK = 1000
+"""Tokens to go through, once for each way of reading their units."""
 _UNIT_IN_LABEL = re.compile(r"(?: in |/)(.+)|(?<!_)\((.+)\)|^([A-Za-z]{2,})$")
 
 
@@ -139,8 +140,8 @@ def _best_fit(answer: Group, words: list[str], unit: Unit | None) -> tuple[Worke
     is_count = all(word.lower() in MULTIPLIERS for word in words)
     slashes = (False, True) if words and {"/", "*"} <= set(answer.leaves) else (False,)
     for choices in _choices(answer, words):
-        if math.prod(map(len, choices)) > _MOST_READINGS:
-            raise Unreadable("Too many of those units could mean two things. Use fewer.")
+        if math.prod(map(len, choices)) * len(slashes) * len(answer.leaves) > _MOST_WORK:
+            raise Unreadable("That has too many units that could mean two things. Shorten it.")
         fits = []
         for chosen, wide_slash in product(product(*choices), slashes):
             calculator = Calculator(dict(zip(words, chosen, strict=True)), wide_slash)

@@ -119,6 +119,9 @@ def test_units(typed, unit, value):
         ("1" * 501, None, "at most 500"),
         ("(" * 13 + "1" + ")" * 13, None, "nested"),
         ("1^" * 240 + "1", None, "nested"),
+        # Found by fuzzing: each way of reading the units was tried, which took 0.1 to 0.2 s.
+        ("tan5 mS×tan5 mS×1kg*lb/mg*lb/2kg*9.kg" + "`" * 76, "m/s", "too many units"),
+        ("1 lb*kg*ms*cps*rad" + "*lb/kg" * 80, "m/s", "too many units"),
     ],
 )
 def test_refused_with_the_cause(typed, unit, cause):
