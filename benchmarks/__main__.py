@@ -9,6 +9,7 @@ from benchmarks import speed
 from benchmarks.marking import TRIALS, Examination
 from benchmarks.students import asked
 from problems.bundled import BANK_DIR, problem_files
+from solver.errors import SolverError
 from solver.loading import load_file
 
 POPULATIONS = {"The bundled bank": [BANK_DIR], "Other shapes": [Path(__file__).parent / "problems"]}
@@ -61,4 +62,7 @@ def main():
 
 
 if __name__ == "__main__":
-    main()
+    try:
+        main()
+    except SolverError as error:
+        sys.exit(str(error))

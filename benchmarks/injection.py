@@ -19,8 +19,8 @@ class Injected:
     right_names: frozenset = frozenset()
 
 
-def until_it_suits(inject, script, rng, *more):
-    return next(filter(None, (inject(script, rng, *more) for _ in range(20))), None)
+def until_it_suits(inject, script, rng):
+    return next(filter(None, (inject(script, rng) for _ in range(20))), None)
 
 
 def _open_steps(script):
@@ -32,15 +32,14 @@ def _open_steps(script):
     ]
 
 
-def _is_wrong(script, step, value, margin=0.0):
+def _is_wrong(script, step, value):
     """Whether a value, as written, is outside tolerance of the reference and of the own line."""
     written = script.student.writes(step, value)
-    lines = [script.variant.reference[step.name], script.worked[step.name]]
+    lines = [script.reference[step.name], script.worked[step.name]]
     if isinstance(written, str):
         return written not in lines
     return bool(written) and all(
-        abs(written - line) > max(step.tolerance.around(line), (margin + 1e-9) * abs(line))
-        for line in lines
+        abs(written - line) > max(step.tolerance.around(line), 1e-9 * abs(line)) for line in lines
     )
 
 
@@ -147,7 +146,7 @@ def far_value(script, rng):
         return None
     step = rng.choice(steps)
     script = script.showing(*rests_on(script.problem, step.name, through_asked=False))
-    reference, inputs = script.variant.reference, script.inputs[step.name]
+    reference, inputs = script.reference, script.inputs[step.name]
     lines = [reference[step.name], script.worked[step.name], script.from_written(step.name)]
     lines = [line for line in lines if line is not None]
     if step.accept:

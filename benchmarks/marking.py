@@ -167,7 +167,7 @@ def _case(script, name, marks, note):
         verdicts = " ".join(f"{it}={marks[it].verdict}" for it in script.answers)
         return (
             f"      {line}\n      {verdicts}; slips {script.slips}, miscopies {script.miscopies}; "
-            f"worked {script.worked.get(name)}, reference {script.variant.reference[name]}"
+            f"worked {script.worked.get(name)}, reference {script.reference[name]}"
         )
 
     return f"{script.problem.id} {name} {note}".strip(), described
@@ -176,7 +176,7 @@ def _case(script, name, marks, note):
 TRIALS = {
     "rounding": [Examination.honest],
     "following": [Examination.following, Examination.after_miscopy],
-    "far": [Examination.far],
+    "far": [Examination.far] * 3,  # A script gives one case, and the target is one in a thousand.
     "naming": [Examination.naming, Examination.naming_unaided, Examination.naming_nothing],
     "farming": [Examination.farming],
 }

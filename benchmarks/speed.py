@@ -48,6 +48,7 @@ class PlainMarker:
     def __init__(self, problem, scripts):
         self.registry = pint.UnitRegistry()
         self.registry.define("@alias turn = rev")
+        self.registry.define("@alias pound = lbm")
         self.units = {
             name: self.registry.Unit(step.unit.text)
             for name, step in asked(problem).items()

@@ -76,6 +76,8 @@ def candidates(step, values):
         return list(listed or ())
     near = [model * 1.04**power for power in range(-18, 19)]
     sizes = {float(rounded(size, figures)) for size in near for figures in (2, 3)}
+    if step.tolerance.exact and model.is_integer():
+        sizes = {float(round(size)) for size in sizes}
     return sorted(sizes | {model} if step.tolerance.exact else sizes)
 
 
@@ -204,6 +206,20 @@ class Script:
     def answers(self):
         steps = self.problem.steps
         return {name: self.student.types(steps[name], it) for name, it in self.written.items()}
+
+    @cached_property
+    def reference(self):
+        """The reference for this student, which follows any sound design choice that they typed."""
+        if not any(self.problem.steps[name].accept for name in self.written):
+            return self.variant.reference
+        values = dict(self.variant.givens)
+        for name, step in self.problem.steps.items():
+            choice = self.written.get(name) if step.accept else None
+            is_theirs = choice is not None and is_sound(step, choice, values)
+            values[name] = choice if is_theirs else result(step, values)
+            if values[name] is None:
+                return self.variant.reference
+        return values
 
     def from_written(self, name):
         """What a step comes to when worked afresh from the values in the boxes."""
