@@ -19,7 +19,7 @@ def givens_on(page):
 
 def answers_to(page, *, slip=False):
     """The slip is to take the diameter for a radius."""
-    m, b, teeth, ratio, speed, pinion_stress, gear_stress = givens_on(page)
+    m, _, b, teeth, ratio, speed, pinion_stress, gear_stress = givens_on(page)
     v = math.pi * m * teeth * speed / 60_000 * (2 if slip else 1)
     y_P, y_G = (0.154 - 0.912 / count for count in (teeth, teeth * ratio))
     S, weaker = min((pinion_stress * y_P, "pinion"), (gear_stress * y_G, "gear"))
