@@ -1,6 +1,6 @@
 """The formula language. Text is parsed to a tree, checked, and compiled once."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from math import isfinite
 from typing import Any
 
@@ -12,6 +12,11 @@ from solver.formula.parser import parse
 
 __all__ = ["Formula", "Kind", "Values"]
 
+_FINITE: dict[Kind, Callable[[Any], bool]] = {
+    Kind.NUMBER: isfinite,
+    Kind.NUMBERS: lambda numbers: all(map(isfinite, numbers)),
+}
+
 
 class Formula:
     """A formula over names of known kinds. Raises `FormulaError` if it is not sound."""
@@ -22,7 +27,7 @@ class Formula:
         self.names = names(self.tree)
         self.run = compile_tree(self.tree)
         """Unguarded, for hot loops: it may raise any of `FAILURES`, or give infinity."""
-        self._is_number = self.kind is Kind.NUMBER
+        self._is_finite = _FINITE.get(self.kind)
 
     def __call__(self, values: Values) -> Any:
         try:
@@ -35,6 +40,6 @@ class Formula:
             raise Undefined("a root, power, logarithm or angle is out of range") from None
         except KeyError as error:
             raise Undefined(f"{error.args[0]} has no value") from None
-        if self._is_number and not isfinite(result):
+        if self._is_finite and not self._is_finite(result):
             raise Undefined("its value is too large")
         return result

@@ -149,3 +149,11 @@ def test_nested_chains_work_each_term_out_once():
     for _ in range(12):
         text = f"(2 if 1 < {text} < 3 else 0)"
     assert (Formula(text, {"x": Kind.NUMBER})(values), values.reads) == (2, 1)
+
+
+@pytest.mark.parametrize(
+    "text", ["6/21e-320", "[6/21e-320]", "[1, 2] if 1 > 2 else [1e200 * 1e200]"]
+)
+def test_infinity_is_no_value_even_in_a_list(text):
+    with pytest.raises(Undefined, match="too large"):
+        Formula(text, {})({})
