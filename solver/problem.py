@@ -86,7 +86,7 @@ class Step(Quantity):
     empirical: bool
     shuffle: bool = False
 
-    @property
+    @cached_property
     def exact(self) -> bool:
         return self.kind is not Kind.NUMBER or self.tolerance.exact
 

@@ -5,10 +5,13 @@ from pathlib import Path
 
 import pytest
 
+from grading.marking import mark_script
+from grading.marking.diagnosis.kinds import Slip
 from grading.marking.reading import Unreadable, read_value
 from solver.loading import load_problem
 from solver.units import parse_unit
 from solver.verify import verify
+from tests.samples import problem_of
 
 DOCS = Path(__file__).parents[1] / "docs"
 
@@ -20,6 +23,20 @@ def page(name):
 def test_the_sample_problem_verifies():
     source = re.search(r"```yaml\n(.*?)```", page("problem-files.md"), re.DOTALL)[1]
     assert verify(load_problem(source), 100) == []
+
+
+def test_the_sample_scripts_are_marked_as_stated():
+    text = page("marking.md")
+    problem = problem_of(dict(re.findall(r"`(\w) = ([^`]+)`", text)))
+    rows = re.findall(r"^\|([ \d.]+)\|([ \d.]+)\|([ \d.]+)\| ([a-z, ]+) \|", text, re.MULTILINE)
+    assert rows
+    for *typed, verdicts in rows:
+        marks = mark_script(problem, {}, dict(zip(problem.asked, typed, strict=True)))
+        assert ", ".join(mark.verdict for mark in marks.values()) == verdicts
+
+
+def test_every_slip_is_listed():
+    assert [slip for slip in Slip if f"| `{slip}` |" not in page("marking.md")] == []
 
 
 def answer_rows(last_cells):
