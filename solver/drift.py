@@ -9,6 +9,7 @@ from typing import TypeAlias
 
 from solver.equation import Equation
 from solver.formula import Formula, nodes
+from solver.formula.edits import as_power
 from solver.formula.nodes import Node
 from solver.numbers import MOST_ROUNDING
 from solver.problem import Problem, Range
@@ -59,16 +60,14 @@ class Drift:
         if name not in nodes.names(node):
             return 0.0, 0.0
         gains = [self._gain(child, name) for child in node.children]
+        if power := as_power(node)[1]:
+            return _times(gains[0], power)
         match node:
             case nodes.Name():
                 return 1.0, 1.0
             case nodes.Arithmetic(operator="*" | "/" as operator):
                 second = _times(gains[1], 1 if operator == "*" else -1)
                 return gains[0][0] + second[0], gains[0][1] + second[1]
-            case nodes.Arithmetic((_, nodes.Constant(value=float(power))), "^") if power:
-                return _times(gains[0], power)
-            case nodes.Call(function="sqrt"):
-                return _times(gains[0], 0.5)
             case nodes.Arithmetic(operator="+") if self._is_positive(node):
                 return _either(*gains)
             case nodes.Conditional():

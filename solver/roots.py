@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import islice, pairwise
+from itertools import pairwise
 
 from solver.errors import Undefined
 from solver.formula.compiler import FAILURES
@@ -31,11 +31,13 @@ def find_root(residual: Callable[[float], float], low: float, high: float) -> fl
 def root_beyond(residual: Callable[[float], float], low: float, high: float) -> float:
     """The root nearest to the bounds, outside them. Raises `Undefined` if there is none."""
     far = max(-low, high) * _FURTHEST
-    ways = [(high, far), (low, low / _FURTHEST if low >= 0 else -far)]
-    roots = [root for way in ways for root in islice(_crossings(residual, _grid(*way)), 1)]
-    if not roots:
-        raise Undefined("the equation has no root")
-    return min(roots, key=lambda root: max(root / high, low / root) if low > 0 else abs(root))
+    ways = [_grid(high, far), _grid(low, low / _FURTHEST if low >= 0 else -far)]
+    # Both ways are walked in step, so the first root met is the nearest.
+    for pieces in zip(*map(pairwise, ways), strict=True):
+        for piece in pieces:
+            for root in _crossings(residual, iter(piece)):
+                return root
+    raise Undefined("the equation has no root")
 
 
 def root_near(residual: Callable[[float], float], guess: float) -> float | None:

@@ -1,11 +1,13 @@
 """Takes a formula's tree apart, and makes changed copies of it."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import TypeAlias
 
 from solver.formula import nodes
+from solver.formula.compiler import FAILURES, compile_tree
 from solver.formula.nodes import Node
 
 Factor: TypeAlias = tuple[Node, int]
@@ -39,6 +41,24 @@ def product(parts: Iterable[Factor]) -> Node:
         else:
             result = nodes.Arithmetic((result or number(1), node), "*" if side > 0 else "/")
     return result or number(1)
+
+
+def fixed_value(node: Node) -> float | None:
+    """Of a part such as `1/3`, which reads no name."""
+    if not nodes.names(node):
+        with suppress(*FAILURES):
+            return float(compile_tree(node)({}))
+    return None
+
+
+def as_power(node: Node) -> tuple[Node, float | None]:
+    """The base and the exponent, if this is a fixed power of something that varies."""
+    match node:
+        case nodes.Call((base,), "sqrt"):
+            return base, 0.5
+        case nodes.Arithmetic((base, exponent), "^") if nodes.names(base):
+            return base, fixed_value(exponent)
+    return node, None
 
 
 def everywhere(tree: Node, edit: Callable[[Node], Node]) -> Node:

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from itertools import combinations
@@ -12,8 +11,7 @@ from grading.marking.diagnosis.kinds import Slip
 from grading.marking.diagnosis.quantities import RADIAN, RPM, is_round, misreadings, partners
 from solver.equation import Equation
 from solver.formula import Kind, edits, nodes
-from solver.formula.compiler import FAILURES, compile_tree
-from solver.formula.edits import Factor, factors, number, product
+from solver.formula.edits import Factor, as_power, factors, fixed_value, number, product
 from solver.formula.nodes import Node
 from solver.problem import Problem, Step
 
@@ -69,14 +67,14 @@ def _throughout(tree: Node) -> Iterator[Mutation]:
         return node
 
     def with_power(old: float, new: float, node: Node) -> Node:
-        base, power = _as_power(node)
+        base, power = as_power(node)
         for right, wrong in ((old, new), (1 / old, 1 / new)):
             if power and math.isclose(power, right):
                 return nodes.Arithmetic((base, number(wrong)), "^")
         return node
 
     yield Mutation(Slip.RADIANS, edits.everywhere(tree, in_radian_mode))
-    powers = [power for node in nodes.walk(tree) if (power := _as_power(node)[1])]
+    powers = [power for node in nodes.walk(tree) if (power := as_power(node)[1])]
     for old in dict.fromkeys(powers) if len(powers) > 1 else ():
         for new in _wrong_powers(old):
             yield Mutation(Slip.WRONG_POWER, edits.everywhere(tree, partial(with_power, old, new)))
@@ -110,7 +108,7 @@ def _of_members(problem: Problem, step: Step, tree: Node, read: list[str]) -> It
 
 
 def _of_part(problem: Problem, node: Node) -> Iterator[Mutation]:
-    base, power = _as_power(node)
+    base, power = as_power(node)
     for wrong in _wrong_powers(power) if power else ():
         yield Mutation(Slip.WRONG_POWER, nodes.Arithmetic((base, number(wrong)), "^"))
     match node:
@@ -182,19 +180,9 @@ def _of_product(problem: Problem, parts: list[Factor]) -> Iterator[Mutation]:
 
 
 def _slip_of_leaving_out(factor: Node) -> Slip:
-    size = _constant(factor) or 0.0
+    size = fixed_value(factor) or 0.0
     scales = (slip for slip, by in SCALES if math.isclose(by, size) or math.isclose(1 / by, size))
     return next(scales, Slip.FACTOR_LEFT_OUT)
-
-
-def _as_power(node: Node) -> tuple[Node, float | None]:
-    """The base and the exponent, if this is a fixed power of something that varies."""
-    match node:
-        case nodes.Call((base,), "sqrt"):
-            return base, 0.5
-        case nodes.Arithmetic((base, exponent), "^") if nodes.names(base):
-            return base, _constant(exponent)
-    return node, None
 
 
 def _wrong_powers(power: float) -> Iterator[float]:
@@ -205,10 +193,3 @@ def _wrong_powers(power: float) -> Iterator[float]:
                 yield wrong
             elif math.isclose(power, 1 / right, rel_tol=0.01):
                 yield 1 / wrong
-
-
-def _constant(node: Node) -> float | None:
-    if not nodes.names(node):
-        with suppress(*FAILURES):
-            return float(compile_tree(node)({}))
-    return None
