@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import pairwise
+from itertools import chain, pairwise, zip_longest
 
 from solver.errors import Undefined
 from solver.formula.compiler import FAILURES
@@ -32,11 +32,11 @@ def root_beyond(residual: Callable[[float], float], low: float, high: float) -> 
     """The root nearest to the bounds, outside them. Raises `Undefined` if there is none."""
     far = max(-low, high) * _FURTHEST
     ways = [_grid(high, far), _grid(low, low / _FURTHEST if low >= 0 else -far)]
+    brackets = (_brackets(partial(_sample, residual), way) for way in ways)
     # Both ways are walked in step, so the first root met is the nearest.
-    for pieces in zip(*map(pairwise, ways), strict=True):
-        for piece in pieces:
-            for root in _crossings(residual, iter(piece)):
-                return root
+    for bracket in filter(None, chain.from_iterable(zip_longest(*brackets))):
+        if (root := _root_within(residual, *bracket)) is not None:
+            return root
     raise Undefined("the equation has no root")
 
 

@@ -1,12 +1,14 @@
 """Where a design choice is not shown, finds the sound one that the later work rests on."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
+from functools import partial
+from math import inf
 from typing import Any
 
 from grading.marking.marker import Marker
 from grading.marking.reading import Reading
-from grading.marking.script import Script
+from grading.marking.script import Script, result_at
 from solver.errors import Undefined
 from solver.formula import Kind, Values
 from solver.numbers import denoised
@@ -15,6 +17,7 @@ from solver.roots import find_root
 
 _MOST_ASSUMPTIONS = 40
 _HALVINGS = 12
+_NEAR = 0.04
 _WIDEST = 4
 """A choice from a range is looked for within this factor of the model choice."""
 
@@ -24,20 +27,24 @@ def best_marker(problem: Problem, reference: Values, readings: Mapping[str, Read
     for name, step in problem.steps.items() if best.script.own_slips else ():
         if not step.accept or (name in readings and name not in best.script.slips[name]):
             continue
-        settled, refused = best.assumed, _doubtful(best.script, name)
-        for choice in _candidates(best.script, step, refused) if refused else ():
-            if tried < _MOST_ASSUMPTIONS and best.fit(step, Reading(choice)) is not None:
-                tried += 1
-                other = Marker(problem, reference, readings, {**settled, name: choice})
-                best = min(best, other, key=_loss)
-                if not _doubtful(best.script, name):
-                    break
+        first, doubtful = best, _doubtful(best.script, name)
+        for choice in _candidates(first, step, doubtful) if doubtful else ():
+            if (tried := tried + 1) > _MOST_ASSUMPTIONS:
+                return best
+            other = Marker(problem, reference, readings, {**first.assumed, name: choice})
+            best = min(best, other, key=_loss)
+            if best is other and not _wrong(best.script, doubtful):
+                break
     return best
+
+
+def _wrong(script: Script, names: Iterable[str]) -> list[str]:
+    return [name for name in names if name in script.slips[name]]
 
 
 def _loss(marker: Marker) -> tuple[int, int]:
     slips = marker.script.slips
-    return sum(name in behind for name, behind in slips.items()), sum(map(bool, slips.values()))
+    return len(_wrong(marker.script, slips)), sum(map(bool, slips.values()))
 
 
 def _doubtful(script: Script, choice: str) -> list[str]:
@@ -48,27 +55,57 @@ def _doubtful(script: Script, choice: str) -> list[str]:
     return [name for name, slips in script.slips.items() if slips and choice in ancestors[name]]
 
 
-def _candidates(script: Script, step: Step, doubtful: list[str]) -> Iterable[Any]:
+def _candidates(marker: Marker, step: Step, doubtful: list[str]) -> Iterator[Any]:
+    """The choices that follow from the work before them, the likeliest first."""
+    script = marker.script
+    lines = (script.own, script.reference)
+    excesses = [
+        (partial(_excess, script, it, step, later), it) for later in doubtful[:2] for it in lines
+    ]
+
+    def is_open(choice: Any) -> bool:
+        return marker.fit(step, Reading(choice)) is not None
+
+    def distance(choice: Any) -> float:
+        return min(abs(excess(choice)) for excess, _ in excesses)
+
     if listed := step.listed_choices(script.reference):
-        return listed
+        ranked = sorted((distance(choice), choice) for choice in listed if is_open(choice))
+        # With nothing wrong, another choice could only turn carried into correct.
+        reach = inf if _wrong(script, doubtful) else _NEAR
+        return (choice for gap, choice in ranked if gap <= reach)
     if step.kind is not Kind.NUMBER:
-        return ()
+        return iter(())
     if reading := script.readings.get(step.name):
         # They have shown a choice, so only a slipped point can have stood for another.
-        return [denoised(reading.value * 10.0**shift) for shift in (-1, 1, -2, 2, -3, 3)]
-    return _from_a_range(script, step, doubtful)
+        shifted = (denoised(reading.value * 10.0**shift) for shift in (-1, 1, -2, 2, -3, 3))
+        return filter(is_open, shifted)
+    return filter(is_open, _from_a_range(step, excesses))
 
 
-def _from_a_range(script: Script, step: Step, doubtful: list[str]) -> Iterator[float]:
-    implied = [
-        (root, line)
-        for name in doubtful[:2]
-        for line in (script.own, script.reference)
-        for root in _implied(script, line, step, name)
-    ]
-    rounded = [float(f"{root:.{figures}g}") for figures in (2, 3, 6) for root, _ in implied]
-    yield from dict.fromkeys(rounded)
-    yield from (_nearest_sound(step, root, line) for root, line in implied)
+def _excess(script: Script, line: Values, step: Step, later: str, choice: Any) -> float:
+    """By what share the later step, worked from this choice, exceeds what the student typed."""
+    ancestors, answer = script.problem.ancestors, script.readings[later].value
+    values = {**line, step.name: choice}
+    for name, other in script.problem.steps.items():
+        if step.name in ancestors[name] and (name == later or name in ancestors[later]):
+            values[name] = result_at(other, values)
+            if values[name] is None:
+                return inf
+    if not isinstance(answer, float):
+        return 0.0 if values[later] == answer else inf
+    return float(values[later] - answer) / (abs(answer) or 1.0)
+
+
+def _from_a_range(
+    step: Step, excesses: Iterable[tuple[Callable[[float], float], Values]]
+) -> Iterator[float]:
+    for excess, line in excesses:
+        if model := line.get(step.name):
+            with suppress(Undefined):
+                root = find_root(excess, *sorted((model / _WIDEST, model * _WIDEST)))
+                yield from dict.fromkeys(float(f"{root:.{figures}g}") for figures in (2, 3, 6))
+                yield _nearest_sound(step, root, line)
 
 
 def _nearest_sound(step: Step, choice: float, line: Values) -> float:
@@ -78,24 +115,3 @@ def _nearest_sound(step: Step, choice: float, line: Values) -> float:
         middle = (choice + sound) / 2
         choice, sound = (choice, middle) if step.accepts(middle, line) else (middle, sound)
     return sound
-
-
-def _implied(script: Script, line: Values, step: Step, later: str) -> list[float]:
-    """The choice at which the later step comes to what the student typed."""
-    problem, answer, model = script.problem, script.readings[later].value, line.get(step.name)
-    between = [
-        other
-        for name, other in problem.steps.items()
-        if step.name in problem.ancestors[name] and name in problem.ancestors[later] | {later}
-    ]
-
-    def excess(choice: float) -> float:
-        values = {**line, step.name: choice}
-        for other in between:
-            values[other.name] = other.rule(values)
-        return float(values[later] - answer)
-
-    if model and isinstance(answer, float):
-        with suppress(Undefined):
-            return [find_root(excess, *sorted((model / _WIDEST, model * _WIDEST)))]
-    return []

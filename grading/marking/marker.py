@@ -35,6 +35,8 @@ class Marker:
                 self._assume(step, assumed[name])
             if name in readings:
                 self._take(step, readings[name])
+                if len(script.slips) == len(readings):
+                    break
             elif name not in script.choices:
                 self._skip(step)
 
