@@ -23,19 +23,31 @@ _WIDEST = 4
 
 
 def best_marker(problem: Problem, reference: Values, readings: Mapping[str, Reading]) -> Marker:
-    best, tried = Marker(problem, reference, readings, {}), 0
-    for name, step in problem.steps.items() if best.script.own_slips else ():
-        if not step.accept or (name in readings and name not in best.script.slips[name]):
-            continue
-        first, doubtful = best, _doubtful(best.script, name)
-        for choice in _candidates(first, step, doubtful) if doubtful else ():
-            if (tried := tried + 1) > _MOST_ASSUMPTIONS:
-                return best
-            other = Marker(problem, reference, readings, {**first.assumed, name: choice})
+    allowance = iter(range(_MOST_ASSUMPTIONS))
+
+    def improved(first: Marker, unseen: list[Step]) -> Marker:
+        """Two choices may explain an answer only together, so each is tried with the rest."""
+        step, *rest = unseen
+        best = improved(first, rest) if rest else first
+        doubtful = _doubtful(first.script, step.name)
+        if not doubtful or (best is not first and not _wrong(best.script, doubtful)):
+            return best
+        for choice, _ in zip(_candidates(first, step, doubtful), allowance, strict=False):
+            other = Marker(problem, reference, readings, {**first.assumed, step.name: choice})
+            other = improved(other, rest) if rest else other
             best = min(best, other, key=_loss)
             if best is other and not _wrong(best.script, doubtful):
                 break
-    return best
+        return best
+
+    marker = Marker(problem, reference, readings, {})
+    if not marker.script.own_slips:
+        return marker
+    return (
+        improved(marker, choices)
+        if (choices := [s for s in problem.steps.values() if s.accept])
+        else marker
+    )
 
 
 def _wrong(script: Script, names: Iterable[str]) -> list[str]:
@@ -49,7 +61,8 @@ def _loss(marker: Marker) -> tuple[int, int]:
 
 def _doubtful(script: Script, choice: str) -> list[str]:
     """The later answers that another choice might mend."""
-    if script.was_carried(choice):
+    is_credited = choice in script.slips and choice not in script.slips[choice]
+    if is_credited or script.was_carried(choice):
         return []
     ancestors = script.problem.ancestors
     return [name for name, slips in script.slips.items() if slips and choice in ancestors[name]]

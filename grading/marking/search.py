@@ -9,6 +9,7 @@ from grading.marking.script import SOUND, Script, Slips
 from solver.bands import Span, band, corners, once_rounded
 from solver.numbers import same
 from solver.problem import Step
+from solver.reach import UNKNOWN
 
 _MENDED = 0.04
 
@@ -93,7 +94,7 @@ class Search:
         as_typed = Figure(Span(reading.value), slips)
         before_rounding = as_typed if step.exact else Figure(_typed_span(reading), slips)
         if step.name in slips:
-            own = [before_rounding] if self.script.own_slips[step.name] else []
+            own = self._slipped(step, before_rounding) if self.script.own_slips[step.name] else []
             unseen = self._held_when_unseen(step)
             return own + [figure._replace(disowned=figure.disowned | slips) for figure in unseen]
         if step.accept and not slips:
@@ -108,6 +109,15 @@ class Search:
         if unrounded:
             return [as_typed, *unrounded, *mended]
         return [before_rounding, *self._held_when_unseen(step)]
+
+    def _slipped(self, step: Step, typed: Figure) -> list[Figure]:
+        """Only where the slip is known are the figures that it hides."""
+        ends = self.script.diagnosis(step).unrounded
+        if step.exact or ends is UNKNOWN:
+            return [typed]
+        hidden = _overlap(Span.between(*ends, typed.span.value), typed.span)
+        spans = [Span(typed.span.value), hidden] if hidden else [typed.span]
+        return [Figure(span, typed.slips) for span in spans]
 
 
 def _typed_span(reading: Reading) -> Span:

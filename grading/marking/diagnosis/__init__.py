@@ -10,9 +10,9 @@ from grading.marking.diagnosis.suspects import Suspect, suspects
 from grading.marking.reading import Reading
 from solver.formula import Values, nodes
 from solver.formula.compiler import FAILURES
-from solver.numbers import NOISE, same
+from solver.numbers import NOISE
 from solver.problem import Problem, Step
-from solver.reach import UNKNOWN, Reach
+from solver.reach import UNKNOWN, Ends, Reach
 
 _UNSEEN_ROUNDING = 0.002
 """Within a step, as of π or a cosine. A step's whole tolerance would let any number fit a slip."""
@@ -27,6 +27,8 @@ class Diagnosis(NamedTuple):
     says: str = ""
     honest: bool = False
     """Whether only someone who had done the step could have made this slip."""
+    unrounded: Ends = UNKNOWN
+    """What the slip left on the student's calculator."""
 
 
 def diagnose(problem: Problem, step: Step, reading: Reading, lines: Sequence[Reach]) -> Diagnosis:
@@ -44,13 +46,16 @@ def diagnose(problem: Problem, step: Step, reading: Reading, lines: Sequence[Rea
     if step.options or not reading.value:
         return Diagnosis()
     for line in lines:
-        fitting = [
-            suspect
+        fitting = {
+            suspect: ends
             for suspect, result in suspects(problem, step, line.values, reading.value)
-            if _gap(step, reading, line, suspect.run, suspect.names, result) <= 0
-        ]
+            if (ends := _if_it_fits(step, reading, line, suspect.run, suspect.names, result))
+        }
         if fitting:
-            return _one_slip(problem, fitting, line.values)
+            lows, highs = zip(*fitting.values(), strict=True)
+            honest = any(suspect.honest for suspect in fitting)
+            name, says = _one_slip(problem, list(fitting), line.values)
+            return Diagnosis(name, says, honest, (min(lows), max(highs)))
     return Diagnosis()
 
 
@@ -58,52 +63,51 @@ def _listed_mistakes(step: Step, reading: Reading, line: Reach) -> list[Diagnosi
     """Those that fit by rounding alone, or failing that, within the step's tolerance."""
     close, near = [], []
     for number, mistake in enumerate(step.mistakes, start=1):
-        formula = mistake.formula
+        formula, name = mistake.formula, f"mistake-{number}"
         try:
             result = formula.run(line.values)
         except FAILURES:
             continue
-        found = Diagnosis(f"mistake-{number}", mistake.says, honest=True)
-        if same(result, reading.value):
-            close.append(found)
-        elif not step.options:
-            if _gap(step, reading, line, formula.run, formula.names, result) <= 0:
-                close.append(found)
-            elif abs(reading.value - result) <= step.tolerance.around(result):
-                near.append(found)
+        if step.options:
+            if result == reading.value:
+                close.append(Diagnosis(name, mistake.says, True))
+        elif ends := _if_it_fits(step, reading, line, formula.run, formula.names, result):
+            close.append(Diagnosis(name, mistake.says, True, ends))
+        elif abs(reading.value - result) <= step.tolerance.around(result):
+            near.append(Diagnosis(name, mistake.says, True))
     return close or near
 
 
-def _gap(
+def _if_it_fits(
     step: Step,
     reading: Reading,
     line: Reach,
     run: Callable[[Values], Any],
     names: Iterable[str],
     result: float,
-) -> float:
-    """How far the answer lies beyond all that rounding makes of `result`."""
+) -> Ends | None:
+    """All that rounded inputs make of `result`, if the answer is a rounding of some of it."""
     answer = reading.value
+    if not abs(answer - result) <= abs(answer) / 2:
+        return None
     room = NOISE * abs(answer) if step.exact else reading.slack + _UNSEEN_ROUNDING * abs(answer)
-    gap = abs(answer - result) - room
-    if gap <= 0 or gap > abs(answer) / 2:
-        return float(gap)
     ends = line.through(run, names, result)
-    return float(gap if ends is UNKNOWN else max(ends[0] - answer, answer - ends[1]) - room)
+    low, high = (result, result) if ends is UNKNOWN else ends
+    return (low, high) if low - room <= answer <= high + room else None
 
 
-def _one_slip(problem: Problem, fitting: list[Suspect], values: Values) -> Diagnosis:
-    honest = any(suspect.honest for suspect in fitting)
+def _one_slip(problem: Problem, fitting: list[Suspect], values: Values) -> tuple[str, str]:
+    """Its name and what to say, or nothing if there are several."""
     first = min(fitting, key=lambda suspect: _RANKS[suspect.slip])
     rivals = [suspect for suspect in fitting if suspect.slip is not first.slip]
     if rivals and first.slip not in _NEXT_DOOR:
         alike = [suspect for suspect in fitting if suspect.slip is first.slip]
         if not _are_other_names(rivals, alike, values):
-            return Diagnosis(honest=honest)
+            return "", ""
     says = SAYS[first.slip]
     if first.slip is Slip.FACTOR_LEFT_OUT and len({found.left_out for found in fitting}) == 1:
         says = _naming(problem, first.left_out) or says
-    return Diagnosis(first.slip.value, says, honest)
+    return first.slip.value, says
 
 
 def _are_other_names(rivals: list[Suspect], slips: list[Suspect], values: Values) -> bool:

@@ -108,6 +108,13 @@ class TestRounding:
         steps = {"a": "3", "b": "a^4"}
         assert marked(steps, a="10.0", b=f"{10.049**4:.0f}") == "wrong carried"
 
+    @pytest.mark.parametrize(
+        ("c", "verdict"), [("6", "carried"), ("5.6", "carried"), ("6.4", "wrong")]
+    )
+    def test_a_named_slip_hides_only_its_own_figures(self, c, verdict):
+        steps, given = {"a": "x / 10", "c": "a - 98"}, {"x": 103.6}
+        assert marked(steps, given, a="104", c=c) == f"wrong {verdict}"
+
     def test_drift_within_tolerance_stays_correct(self):
         assert marked({"a": "200", "b": "a^3"}, a="201.8", b="8218000") == "correct correct"
 
@@ -217,6 +224,14 @@ class TestDesignChoices:
 
     def test_a_skipped_choice_must_still_be_sound(self):
         assert mark_winch(m="", D="120")["D"].verdict == "wrong"
+
+    def test_two_skipped_choices_that_explain_an_answer_only_together(self):
+        m, k = (
+            {"formula": "4", "accept": "m in [4, 5]"},
+            {"formula": "10", "accept": "k in [10, 12]"},
+        )
+        assert marked({"m": m, "k": k, "b": "k * m"}, b="60") == "blank blank correct"
+        assert marked({"m": m, "k": k, "b": "k * m"}, b="55") == "blank blank wrong"
 
     def test_a_skipped_choice_is_one_choice(self):
         steps = {"m": {"formula": "2", "accept": "m in [2, 3]"}, "a": "10 * m", "b": "7 * m"}
