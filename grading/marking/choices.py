@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import partial
+from itertools import chain
 from math import inf
 from typing import Any
 
@@ -18,6 +19,8 @@ from solver.roots import find_root
 _MOST_ASSUMPTIONS = 40
 _HALVINGS = 12
 _NEAR = 0.04
+_SIZES = 40
+_MOST_SIZES = 6
 _WIDEST = 4
 """A choice from a range is looked for within this factor of the model choice."""
 
@@ -93,7 +96,9 @@ def _candidates(marker: Marker, step: Step, doubtful: list[str]) -> Iterator[Any
         # They have shown a choice, so only a slipped point can have stood for another.
         shifted = (denoised(reading.value * 10.0**shift) for shift in (-1, 1, -2, 2, -3, 3))
         return filter(is_open, shifted)
-    return filter(is_open, _from_a_range(step, excesses))
+    return filter(
+        is_open, chain(_implied(step, excesses), _round_sizes(step, script.own, distance))
+    )
 
 
 def _excess(script: Script, line: Values, step: Step, later: str, choice: Any) -> float:
@@ -102,15 +107,20 @@ def _excess(script: Script, line: Values, step: Step, later: str, choice: Any) -
     values = {**line, step.name: choice}
     for name, other in script.problem.steps.items():
         if step.name in ancestors[name] and (name == later or name in ancestors[later]):
-            values[name] = result_at(other, values)
-            if values[name] is None:
+            if other.accept and name in script.readings:
+                values[name] = script.readings[name].value
+            elif (result := result_at(other, values)) is not None:
+                values[name] = result
+            else:
                 return inf
+    if script.problem.steps[later].accept:
+        return 0.0 if script.problem.steps[later].accepts(answer, values) else inf
     if not isinstance(answer, float):
         return 0.0 if values[later] == answer else inf
     return float(values[later] - answer) / (abs(answer) or 1.0)
 
 
-def _from_a_range(
+def _implied(
     step: Step, excesses: Iterable[tuple[Callable[[float], float], Values]]
 ) -> Iterator[float]:
     for excess, line in excesses:
@@ -119,6 +129,15 @@ def _from_a_range(
                 root = find_root(excess, *sorted((model / _WIDEST, model * _WIDEST)))
                 yield from dict.fromkeys(float(f"{root:.{figures}g}") for figures in (2, 3, 6))
                 yield _nearest_sound(step, root, line)
+
+
+def _round_sizes(step: Step, line: Values, distance: Callable[[float], float]) -> Iterator[float]:
+    """For later steps that jump or are choices, and so imply no one value. A few of the best."""
+    model = line.get(step.name) or 0.0
+    spread = (model * _WIDEST ** (power / _SIZES) for power in range(-_SIZES, _SIZES + 1))
+    sizes = {float(f"{size:.{figures}g}") for size in spread for figures in (1, 2)}
+    ranked = sorted((distance(size), size) for size in sizes if step.accepts(size, line))
+    yield from (size for gap, size in ranked[:_MOST_SIZES] if gap <= _NEAR)
 
 
 def _nearest_sound(step: Step, choice: float, line: Values) -> float:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import filterfalse
 from math import isclose
+from typing import Any
 
 from grading.marking.script import SOUND, Script, Slips
 from solver.formula import Values, nodes
@@ -17,17 +18,18 @@ _UNSEEN = 0.01
 _PLAIN = 0.05
 _MODEST = 12
 """A slip within this factor of the right answer swamps a later formula only by accident."""
-_ABSURD = 1e4
+_ABSURD = 100
+"""A value further out than this, by no known slip, is taken for junk."""
 
 
 def collapses(
-    step: Step, result: object, inputs: Values, flawed: Mapping[str, Slips], script: Script
+    step: Step, result: Any, inputs: Values, flawed: Mapping[str, Slips], script: Script
 ) -> bool:
     """Whether the step's `result` at these inputs can be had without doing the step.
 
     `flawed` gives the wrong answers that each input rests on.
     """
-    if not flawed or not isinstance(result, float):
+    if not flawed:
         return False
     slips = SOUND.union(*flawed.values())
     if result != 0 and not same(result, 1.0) and _are_within(_MODEST, slips, script):
@@ -36,14 +38,33 @@ def collapses(
     if not unexplained or step.name not in reference or same(result, reference[step.name]):
         return False
     values = {**inputs, step.name: result}
-    is_repeat = any(
-        isclose(result, values[name], rel_tol=_UNSEEN)
-        for name in flawed
-        if isinstance(values[name], float)
+    is_junk = any(
+        not script.is_within(_ABSURD, slip)
+        and not script.diagnosis(script.problem.steps[slip]).name
+        for slip in unexplained
     )
-    if is_repeat and not _are_within(_ABSURD, unexplained, script):
+    if is_junk and _needs_no_working(step, values, flawed):
         return True
-    return not step.accept and _is_trivial(step, values, flawed, unexplained, script)
+    return (
+        isinstance(result, float)
+        and not step.accept
+        and _is_trivial(step, values, flawed, unexplained, script)
+    )
+
+
+def _needs_no_working(step: Step, values: Values, flawed: Iterable[str]) -> bool:
+    """Whether the result only repeats an input, or is what anything of that size would give."""
+    result = values[step.name]
+    numbers = {name: values[name] for name in flawed if isinstance(values[name], float)}
+    if isinstance(result, float) and any(
+        isclose(result, it, rel_tol=_UNSEEN) for it in numbers.values()
+    ):
+        return True
+    others = ({**values, **{name: it * by for name, it in numbers.items()}} for by in (3, 1 / 3))
+    return bool(numbers) and all(
+        step.accepts(result, other) if step.accept else step.value_or_none(other) == result
+        for other in others
+    )
 
 
 def _are_within(factor: float, slips: Iterable[str], script: Script) -> bool:
@@ -72,9 +93,15 @@ def _is_trivial(
     first = numbers[0]
     if same(result, 1.0) and (len(numbers) > 1 or flawed[first] != {first} or values[first] == 1):
         return True
+    # While the result still turns on some other step, there is work left in it.
+    worked = [
+        name
+        for name in nodes.names(case)
+        if name in script.problem.steps and name in reference and isinstance(values[name], float)
+    ]
     return not _are_within(_MODEST, unexplained, script) and (
-        any(_is_a_copy(step, name, numbers, values, reference) for name in numbers)
-        or _has_stopped_mattering(step, numbers, values, reference)
+        any(_is_a_copy(step, name, worked, values, reference) for name in worked)
+        or _has_stopped_mattering(step, worked, values, reference)
     )
 
 

@@ -6,6 +6,7 @@ from math import isclose
 from typing import Any, TypeAlias
 
 from grading.marking.diagnosis import Diagnosis, diagnose
+from grading.marking.diagnosis.kinds import Slip
 from grading.marking.reading import Reading
 from solver.equation import Equation
 from solver.errors import Undefined
@@ -51,8 +52,10 @@ class Script:
     def carries(self, name: str) -> bool:
         """Whether this wrong answer is a figure to work on from, and not just filler."""
         value = self.readings[name].value
-        if not isinstance(value, float) or value == 0:
-            return bool(value)
+        if not isinstance(value, float):
+            return True
+        if value == 0:
+            return self.diagnosis(self.problem.steps[name]).name == Slip.NEIGHBOURING_ROW
         filled = [other for other, reading in self.readings.items() if reading.value == value]
         if len(filled) < _FILLER or 2 * len(filled) <= len(self.readings):
             return True
@@ -65,11 +68,11 @@ class Script:
         wrong, right = self.readings[name].value, self.reference.get(name)
         if not isinstance(wrong, float) or not isinstance(right, float):
             return True
-        return abs(right) / factor <= abs(wrong) <= abs(right) * factor
+        return bool(right) and 1 / factor <= wrong / right <= factor
 
     def is_explained(self, name: str) -> bool:
         """Whether only someone who had done the step could have given this wrong answer."""
-        return self.diagnosis(self.problem.steps[name]).honest
+        return self.readings[name].value != 1 and self.diagnosis(self.problem.steps[name]).honest
 
     def was_carried(self, name: str) -> bool:
         """Whether a later answer shows that they went on with this wrong one."""

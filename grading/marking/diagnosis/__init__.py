@@ -43,20 +43,46 @@ def diagnose(problem: Problem, step: Step, reading: Reading, lines: Sequence[Rea
         return (
             Diagnosis(misses[0][0], " ".join(says for _, says in misses)) if misses else Diagnosis()
         )
-    if step.options or not reading.value:
+    if step.options:
         return Diagnosis()
     for line in lines:
         fitting = {
             suspect: ends
             for suspect, result in suspects(problem, step, line.values, reading.value)
-            if (ends := _if_it_fits(step, reading, line, suspect.run, suspect.names, result))
+            if _shows(suspect, result, step, reading, line.values)
+            and (ends := _if_it_fits(step, reading, line, suspect.run, suspect.names, result))
         }
-        if fitting:
+        # A slip that gives the very figures typed beats one that needs more rounding on the way.
+        room = reading.slack * 1.001
+        closest = {
+            it: ends
+            for it, ends in fitting.items()
+            if ends[0] - room <= reading.value <= ends[1] + room
+        }
+        if fitting := closest or fitting:
             lows, highs = zip(*fitting.values(), strict=True)
             honest = any(suspect.honest for suspect in fitting)
             name, says = _one_slip(problem, list(fitting), line.values)
-            return Diagnosis(name, says, honest, (min(lows), max(highs)))
+            # A term that seems left out may only be too small to show in what was typed.
+            is_known = all(suspect.slip is not Slip.TERM_LEFT_OUT for suspect in fitting)
+            return Diagnosis(name, says, honest, (min(lows), max(highs)) if is_known else UNKNOWN)
     return Diagnosis()
+
+
+def _shows(suspect: Suspect, result: float, step: Step, reading: Reading, values: Values) -> bool:
+    """Whether its result is any sign of the slip. An input scaled to nothing leaves no trace."""
+    if isclose(result, values.get(step.name) or 0.0, rel_tol=NOISE):
+        return False
+    if result == 0:
+        return suspect.slip is Slip.NEIGHBOURING_ROW
+    if suspect.scaled is None:
+        return True
+    name, factor = suspect.scaled
+    try:
+        further = suspect.run({**values, name: values[name] * factor})
+    except FAILURES:
+        return True
+    return abs(further - result) > reading.slack
 
 
 def _listed_mistakes(step: Step, reading: Reading, line: Reach) -> list[Diagnosis]:

@@ -19,6 +19,7 @@ class Slip(StrEnum):
     OTHER_MEMBER = "other-member"
     WRONG_POWER = "wrong-power"
     FACTOR_LEFT_OUT = "factor-left-out"
+    TERM_LEFT_OUT = "term-left-out"
 
 
 SAYS = {
@@ -46,4 +47,6 @@ SAYS = {
     Slip.WRONG_POWER: "A power or a root seems to be wrong. Check each exponent.",
     Slip.FACTOR_LEFT_OUT: "A factor seems to be left out. Check that you put in every part of the "
     "formula.",
+    Slip.TERM_LEFT_OUT: "A term of a sum seems to be left out, or to be far too small. Check that "
+    "each is there, and that all are in the same unit.",
 }

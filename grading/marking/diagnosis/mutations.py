@@ -34,6 +34,8 @@ class Mutation(NamedTuple):
     slip: Slip
     tree: Node
     left_out: Node | None = None
+    scaled: tuple[str, float] | None = None
+    """The input that the slip may have shrunk to nothing, and a factor that goes on that way."""
 
 
 def mutations(problem: Problem, step: Step, depth: int = 0) -> Iterator[Mutation]:
@@ -90,7 +92,10 @@ def _of_inputs(problem: Problem, tree: Node, read: list[str]) -> Iterator[Mutati
         only_scales = name not in elsewhere and plain.count(name) == 1
         for slip, factor in misreadings(problem.quantities[name]):
             if not (only_scales and (slip, factor) in SCALES):
-                yield from (Mutation(slip, scaled([name], by)) for by in (factor, 1 / factor))
+                yield from (
+                    Mutation(slip, scaled([name], by), None, (name, by))
+                    for by in (factor, 1 / factor)
+                )
     rounds = [name for name in read if is_round(problem.quantities[name])]
     for factor in (2, 0.5) if len(rounds) > 1 else ():
         yield Mutation(Slip.RADIUS_DIAMETER, scaled(rounds, factor))
@@ -116,6 +121,10 @@ def _of_part(problem: Problem, node: Node) -> Iterator[Mutation]:
             yield from _of_product(problem, factors(node))
         case nodes.Arithmetic(operator="+" | "-" as operator):
             yield Mutation(Slip.SIGN, replace(node, operator="-" if operator == "+" else "+"))
+            yield from (
+                Mutation(Slip.TERM_LEFT_OUT, term)
+                for term in node.children[: 1 + (operator == "+")]
+            )
             if operator == "-":
                 yield Mutation(Slip.SIGN, replace(node, children=node.children[::-1]))
         case nodes.Negative((operand,)):
@@ -171,7 +180,11 @@ def _of_product(problem: Problem, parts: list[Factor]) -> Iterator[Mutation]:
     for index, (node, _) in enumerate(parts):
         rest = product(parts[:index] + parts[index + 1 :])
         yield Mutation(_slip_of_leaving_out(node), rest, node)
-    yield from map(inverted, varying)
+    for index in varying:
+        node = parts[index][0]
+        yield inverted(index)._replace(
+            scaled=(node.name, 2) if isinstance(node, nodes.Name) else None
+        )
     for one, other in combinations(varying, 2):
         if parts[one][1] != parts[other][1]:
             yield inverted(one, other)

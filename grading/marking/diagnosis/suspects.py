@@ -19,6 +19,8 @@ _MOST_NODES = 20_000
 _CLOSE = 0.04
 """A slip that lands further off than this is not looked at closely."""
 _MOST_HONEST_SCALE = 60_000
+_COPIES = (Slip.OTHER_MEMBER, Slip.TERM_LEFT_OUT)
+"""What these give can often be copied from the page, with no working."""
 
 
 class Suspect(NamedTuple):
@@ -28,6 +30,7 @@ class Suspect(NamedTuple):
     honest: bool
     """Whether it takes the step's own work to land on this value."""
     left_out: nodes.Node | None = None
+    scaled: tuple[str, float] | None = None
 
 
 def suspects(
@@ -92,6 +95,5 @@ def _compiled(problem: Problem, step: Step) -> list[tuple[Compiled, Suspect]]:
 
 def _suspect(step: Step, mutation: Mutation, run: Compiled) -> Suspect:
     names = tuple(name for name in nodes.names(mutation.tree) if name != step.name)
-    # These can be had by copying a figure from the page.
-    is_copy = mutation.slip in (Slip.OTHER_MEMBER, Slip.NEIGHBOURING_ROW)
-    return Suspect(mutation.slip, run, names, not is_copy, mutation.left_out)
+    honest = bool(mutation.tree.children) and mutation.slip not in _COPIES
+    return Suspect(mutation.slip, run, names, honest, mutation.left_out, mutation.scaled)

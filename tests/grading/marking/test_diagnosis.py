@@ -61,6 +61,9 @@ def mark(step, value, earlier=None, **typed):
         ("trig-function", "W * sin(phi)", 3150 * cos(radians(23))),
         ("factor-left-out", "K * W * b", 3150 * 57),
         ("factor-left-out", "pi * b * N", 57 * 730),
+        ("term-left-out", "1.2 * W + 70 * D", 1.2 * 3150),
+        ("term-left-out", "(b + D) / 2", 71),
+        ("neighbouring-row", "0 if u < 3 else 1.8", 0),
         ("wrong-power", "(1000 * C / W)^3", (41000 / 3150) ** (10 / 3)),
         ("wrong-power", "sqrt(W * K)", 3150 * 1.37),
         ("wrong-power", "(b^3 + 2 * T_G^3)^(1/3)", sqrt(57**2 + 2 * 67**2)),
@@ -96,6 +99,17 @@ def test_nothing_is_named_when_two_slips_fit_by_chance():
         return mark_script(problem, draw(problem, 0), {"x": "994"})["x"].diagnosis
 
     assert [named(3), named(2)] == ["factor-left-out", ""]
+
+
+def test_a_change_that_changes_nothing_is_no_slip():
+    assert (
+        mark(
+            {"formula": "(a_1 + a_2) / 2", "tolerance": "exact"},
+            "173",
+            {"a_1": "62.5", "a_2": "282.5"},
+        ).diagnosis
+        == ""
+    )
 
 
 def test_a_length_that_is_not_round_is_not_taken_for_a_radius():

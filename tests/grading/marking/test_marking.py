@@ -233,6 +233,16 @@ class TestDesignChoices:
         assert marked({"m": m, "k": k, "b": "k * m"}, b="60") == "blank blank correct"
         assert marked({"m": m, "k": k, "b": "k * m"}, b="55") == "blank blank wrong"
 
+    def test_a_skipped_choice_behind_one_that_is_shown(self):
+        steps = {
+            "C": {"formula": "6", "accept": "5 <= C <= 10"},
+            "d": {"formula": "C", "accept": "C <= d <= 1.1 * C"},
+            "D": "C * d",
+        }
+        assert marked(steps, d="9.5") == "blank correct blank"
+        assert marked(steps, d="9.5", D="85.5") == "blank correct correct"
+        assert marked(steps, d="12") == "blank wrong blank"
+
     def test_a_skipped_choice_is_one_choice(self):
         steps = {"m": {"formula": "2", "accept": "m in [2, 3]"}, "a": "10 * m", "b": "7 * m"}
         assert marked(steps, a="20", b="21") == "blank correct wrong"
@@ -307,12 +317,41 @@ class TestFarming:
         steps, given = {"v": "k * 4.02", "C": "3 / (3 + v / 1000)"}, {"k": 1000}
         assert marked(steps, given, v="4.02", C="0.999") == "wrong carried"
 
+    def test_copying_a_given_down_to_zero(self):
+        given = {"T": {"value": 2000, "unit": "N"}, "th": {"value": 150, "unit": "deg"}}
+        steps = {"r": "exp(0.15 * radians(th))", "S": "T / r", "F": "T - S", "P": "F * 10"}
+        assert marked(steps, given, r="1", S="2000", F="0", P="0").endswith("wrong wrong")
+        assert marked(steps, given, S="2000", F="0", P="0") == "blank wrong wrong wrong"
+
+    @pytest.mark.parametrize(
+        ("a", "verdict"),
+        [("-5", "wrong"), ("7e-9", "wrong"), ("3.14", "carried"), ("0.0314", "carried")],
+    )
+    @pytest.mark.parametrize(
+        ("step", "answer"),
+        [
+            ("next_up(a, [16, 25, 40])", "16"),
+            ({"formula": "40", "accept": "b >= a"}, "16"),
+            ({"formula": "'safe' if a < 20 else 'unsafe'", "options": ["safe", "unsafe"]}, "safe"),
+        ],
+    )
+    def test_junk_that_makes_a_size_or_a_verdict_certain(self, step, answer, a, verdict):
+        assert marked({"a": "31.4", "b": step}, a=a, b=answer) == f"wrong {verdict}"
+
+    def test_a_zero_read_from_the_wrong_row_of_a_table_carries(self):
+        steps = {"r": "0.4", "Y": "0 if r <= 0.3 else 1.8", "W": "5 + 2 * Y"}
+        assert marked(steps, r="0.4", Y="0", W="5") == "correct wrong carried"
+
     def test_a_refusal_to_carry_says_so(self):
         mark = mark_script(problem_of(self.factor), {}, {"v": "1e-9", "C": "1"})["C"]
         assert "step 1 leaves nothing to work out" in mark.feedback
 
     def test_millimetres_a_minute_still_carry(self):
         assert marked({"v": "4.19", "W": "5 + 90 / v"}, v="251400", W="5") == "wrong carried"
+
+    def test_a_term_that_vanishes_and_leaves_work_to_do(self):
+        steps = {"a": "12.3", "b": "5.7", "c": "(a + b) / 7.38"}
+        assert marked(steps, a="0.008", b="5.7", c="0.773") == "wrong correct carried"
 
     def test_a_swamped_sum(self):
         assert marked({"a": "53", "b": "a + 40"}, a="1e9", b="1e9") == "wrong wrong"
