@@ -7,8 +7,12 @@ from solver.verify.examples import example_findings
 from solver.verify.finding import Finding
 from solver.verify.sample import LEAST_VARIANTS, take_sample
 from solver.verify.scale import scale_findings
+from solver.verify.temperatures import temperature_findings
+from solver.verify.tolerances import tolerance_findings
+from solver.verify.units import unit_findings
 from solver.verify.usage import usage_findings
 from solver.verify.variety import variety_findings
+from solver.verify.words import word_findings
 
 __all__ = ["LEAST_VARIANTS", "Finding", "findings", "verify"]
 
@@ -16,9 +20,15 @@ __all__ = ["LEAST_VARIANTS", "Finding", "findings", "verify"]
 def findings(problem: Problem, variants: int) -> list[Finding]:
     """The faults, then the warnings, each in the order of the file."""
     sample = take_sample(problem, variants)
-    found = [
-        *dimension_findings(problem, sample.variants),
-        *scale_findings(problem),
+    found = list(dimension_findings(problem, sample.variants))
+    # Each of these takes for granted what the checks before it test.
+    for check in (unit_findings, scale_findings):
+        blamed = {(finding.place, finding.key) for finding in found}
+        found += [new for new in check(problem) if (new.place, new.key) not in blamed]
+    found += [
+        *temperature_findings(problem),
+        *word_findings(problem),
+        *tolerance_findings(problem, sample.fair),
         *usage_findings(problem),
         *example_findings(problem),
         *draw_findings(problem, sample),

@@ -39,7 +39,8 @@ _NAMED = {
 _GRAVITY = frozenset({9.8, 9.81, 9.807, 9.80665, 9810, 32.2, 32.17, 32.174, 386, 386.1, 386.4})
 _KEEPING = frozenset({"abs", "floor", "ceil", "radians", "degrees"})
 TRIGONOMETRIC = frozenset({"sin", "cos", "tan"})
-_OF_PURE_NUMBERS = TRIGONOMETRIC | {"asin", "acos", "atan", "exp", "ln", "log10"}
+INVERSE_TRIGONOMETRIC = frozenset({"asin", "acos", "atan"})
+_OF_PURE_NUMBERS = TRIGONOMETRIC | INVERSE_TRIGONOMETRIC | {"exp", "ln", "log10"}
 
 
 class Open(Enum):

@@ -6,11 +6,9 @@ from dataclasses import replace
 from solver.equation import Equation
 from solver.formula import Formula, Kind, Values, nodes
 from solver.formula.nodes import Node
-from solver.formula.plain import plain_text
 from solver.problem import Given, Problem, Quantity, Step
 from solver.verify.algebra import (
     PURE,
-    TRIGONOMETRIC,
     Algebra,
     Clash,
     Dimension,
@@ -35,9 +33,6 @@ def dimension_findings(problem: Problem, variants: Sequence[Values]) -> Iterator
     for step in problem.steps.values():
         if not step.empirical:
             yield from checker.step(step)
-        yield from _radians_for_degrees(problem, step, step.rule.tree, rule_key(step))
-        if step.accept:
-            yield from _radians_for_degrees(problem, step, step.accept.tree, "accept")
     for condition in problem.conditions:
         if clash := checker.clash(condition.formula.tree):
             yield Finding(condition.place, f"{clash} {_ELSEWHERE}")
@@ -109,23 +104,3 @@ def _clash(algebra: Algebra, tree: Node, owner: Quantity | None) -> str | None:
         f"The formula is {described(found)}, "
         f"but the unit, {owner.unit.text}, is {described(declared)}."
     )
-
-
-def _radians_for_degrees(problem: Problem, step: Step, tree: Node, key: str) -> Iterator[Finding]:
-    for node in nodes.walk(tree):
-        match node:
-            case nodes.Call((angle,), function) if function in TRIGONOMETRIC:
-                if _is_in_radians(problem, angle):
-                    yield Finding(
-                        step.place,
-                        f"{function} works in degrees, but “{plain_text(angle)}” is in radians. "
-                        "Pass it degrees: degrees(…) converts.",
-                        key,
-                    )
-
-
-def _is_in_radians(problem: Problem, angle: Node) -> bool:
-    if isinstance(angle, nodes.Name):
-        unit = problem.quantities[angle.name].unit
-        return unit is not None and unit.symbol == "rad"
-    return isinstance(angle, nodes.Call) and angle.function == "radians"

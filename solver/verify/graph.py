@@ -1,10 +1,38 @@
 """Which names rest on which."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from solver.equation import Equation
+from solver.errors import Place
 from solver.formula import Formula
-from solver.problem import Given, Problem, Range, Step
+from solver.formula.nodes import Node
+from solver.problem import Given, Problem, Quantity, Range, Step
+
+
+class Located(NamedTuple):
+    """A formula, and where the file has it."""
+
+    place: Place
+    key: str
+    tree: Node
+    result: Quantity | None = None
+    """The given or step whose value it is, if any."""
+    empirical: bool = False
+
+
+def formulas(problem: Problem) -> Iterator[Located]:
+    """Every formula that is meant to be right, which `mistakes` are not."""
+    for given in problem.givens.values():
+        if isinstance(given.source, Formula):
+            yield Located(given.place, "formula", given.source.tree, given)
+    for step in problem.steps.values():
+        result = step if isinstance(step.rule, Formula) else None
+        yield Located(step.place, rule_key(step), step.rule.tree, result, step.empirical)
+        if step.accept:
+            yield Located(step.place, "accept", step.accept.tree, None, step.empirical)
+    for condition in problem.conditions:
+        yield Located(condition.place, "", condition.formula.tree)
 
 
 def rule_key(step: Step) -> str:
