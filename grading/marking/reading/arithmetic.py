@@ -6,44 +6,16 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
+from grading.marking.reading.amounts import INVERSES_GIVE_DEGREES, Amount, Factor
 from grading.marking.reading.errors import Unreadable
-from grading.marking.reading.tokens import MOST_DEPTH, PI, Function, Group, Number, Token, Word
-from solver.formula.functions import ARITHMETIC, FUNCTIONS
+from grading.marking.reading.tokens import MOST_DEPTH, PI, E, Function, Group, Number, Token, Word
+from solver.formula.functions import FUNCTIONS
 from solver.units.measures import PURE, Measure, measure
 
 _DEGREE = (("deg", 1),)
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
+_INVERSES = ("asin", "acos", "atan")
 _JOINS = ("·", ".", "-")
-
-
-@dataclass(frozen=True)
-class Amount:
-    number: float
-    unit: Measure | None = None
-    """None for a bare number, which is in the step's own unit."""
-    pi_power: float = 0.0
-    """Positive where pi is a factor, as it is in an angle that was meant in radians."""
-
-    def times(self, other: "Amount") -> "Amount":
-        unit = self.unit.times(other.unit) if self.unit and other.unit else self.unit or other.unit
-        return Amount(self.number * other.number, unit, self.pi_power + other.pi_power)
-
-    def to_power(self, power: float) -> "Amount":
-        unit = self.unit.to_power(power) if self.unit else None
-        return Amount(math.pow(self.number, power), unit, self.pi_power * power)
-
-    def plus(self, other: "Amount") -> "Amount":
-        mine, theirs = self.unit or Measure(1.0), other.unit or Measure(1.0)
-        # 100 + 10 % is 110 on a calculator and 100.1 in algebra.
-        if mine.dimension != theirs.dimension or (self.unit is None) != (other.unit is None):
-            raise Unreadable("Terms that are added or subtracted must have units of one kind.")
-        total = ARITHMETIC["+"](self.number, other.number * theirs.size / mine.size)
-        return Amount(total, self.unit, max(self.pi_power, other.pi_power))
-
-    def pure(self, role: str) -> float:
-        if self.unit and self.unit.dimension != PURE:
-            raise Unreadable(f"{role} must be a pure number, with no unit.")
-        return self.number * (self.unit.size if self.unit else 1.0)
 
 
 class Meaning(NamedTuple):
@@ -60,6 +32,13 @@ class Calculator:
     """Whether the * in W/m^2*K leaves K below the line."""
 
     def work_out(self, tokens: Sequence[Token]) -> Amount:
+        amount = self._with_trailing_unit(tokens)
+        for term in (amount, *amount.terms):
+            if term.is_degrees() and (is_in_radians(term.unit) or term.converts_by(180 / math.pi)):
+                raise Unreadable(INVERSES_GIVE_DEGREES)
+        return amount
+
+    def _with_trailing_unit(self, tokens: Sequence[Token]) -> Amount:
         start = start_of_trailing_unit(tokens)
         if start is None:
             return _Parser(self, tokens).whole()
@@ -80,7 +59,11 @@ class Calculator:
         )
         if is_sum and scale.unit and scale.unit.dimension == PURE:
             return _Parser(self, tokens).whole()  # 1 + 10 % is not 11 %.
-        return _Parser(self, numbers).whole().times(scale)
+        return _Parser(self, numbers).whole().times(Amount(1.0, scale.unit))
+
+
+def is_in_radians(unit: Measure | None) -> bool:
+    return unit is not None and unit.dimension[-1] > 0 and unit.size == 1
 
 
 def _is_value(tokens: Sequence[Token]) -> bool:
@@ -150,7 +133,7 @@ class _Parser:
         result = self.adjacent(divisor=False)
         while operator := self.take("*", "·", "/"):
             factor = self.adjacent(divisor=operator == "/")
-            result = result.times(factor.to_power(-1) if operator == "/" else factor)
+            result = result.times(factor.below_the_line() if operator == "/" else factor)
         return result
 
     def adjacent(self, *, divisor: bool) -> Amount:
@@ -161,11 +144,11 @@ class _Parser:
         while True:
             if isinstance(self.peek(1), Word) and self.last_was_unit():
                 if divisor and is_quantity and self.take("/"):  # 17 kW / 4 m/s
-                    result = result.times(self.power().to_power(-1))
+                    result = result.times(self.power().below_the_line())
                     continue
                 self.take(*joins)
             following = self.peek()
-            if not (isinstance(following, Word | Group | Function) or following is PI):
+            if not (isinstance(following, Word | Group | Function) or following in (PI, E)):
                 return result
             if divisor and not has_no_number([following]):
                 raise Unreadable("Use brackets to show all that is below the line: 1/(2*pi).")
@@ -186,6 +169,9 @@ class _Parser:
         base = self.atom()
         if self.take("^"):
             base = base.to_power(self.exponent())
+            is_open = not isinstance(self.peek(-1), Group)
+            if word is E and is_open and (self.peek() is PI or isinstance(self.peek(), Group)):
+                raise Unreadable("Use brackets to show all that is in the power: e^(0.3*pi).")
         if isinstance(word, Word):
             return base.times(Amount(1.0, self.calculator.units[word.text].others))
         return base
@@ -201,7 +187,7 @@ class _Parser:
     def atom(self) -> Amount:
         match token := self.take():
             case Number(value):
-                return Amount(value, pi_power=float(token is PI))
+                return Amount(value, None, float(token is PI), (Factor.of(value),))
             case Word(text):
                 return Amount(1.0, self.calculator.units[text].last)
             case Group(tokens):
@@ -231,9 +217,10 @@ def _apply(function: str, argument: Amount) -> Amount:
     if function == "abs":
         return replace(argument, number=abs(argument.number))
     if function not in ("sin", "cos", "tan"):
-        return Amount(FUNCTIONS[function](argument.pure(f"The argument of {function}")))
+        value = FUNCTIONS[function](argument.pure(f"The argument of {function}"))
+        return Amount(value, factors=(Factor.of(value, is_degrees=function in _INVERSES),))
     if argument.unit is None:
-        if argument.pi_power > 0:
+        if argument.seems_radians():
             raise Unreadable(f"Angles are in degrees. For radians, write {function}(pi/6 rad).")
         return Amount(FUNCTIONS[function](argument.number))
     degree = measure(_DEGREE)

@@ -28,6 +28,7 @@ _KINDS = {
     "rpm": "a rotational speed",
     "K": "a temperature",
 }
+_DOES_NOT_FIT = "That unit is not of the kind that this step needs"
 _TURN = (("rev", 1),)
 _RATE = (("s", -1),)
 _COUNTS_TURNS = frozenset({"rev", "krev", "Mrev", "rpm", "rps", "Hz", "kHz"})
@@ -39,7 +40,9 @@ def _kind_names() -> dict[Dimension, str]:
     return names | {PURE: "a pure number"}
 
 
-def conversion_factor(typed: Measure, unit: Unit | None, *, is_count: bool) -> float:
+def conversion_factor(
+    typed: Measure, unit: Unit | None, *, is_count: bool, require_unit: bool
+) -> float:
     """`is_count` says that the only unit typed is a word such as “million”."""
     wanted = unit.measure if unit else Measure(1.0)
     if is_count and typed.size < 1:
@@ -62,6 +65,9 @@ def conversion_factor(typed: Measure, unit: Unit | None, *, is_count: bool) -> f
     this = f"That is {found}" if found else "That unit is of another kind"
     if unit is None:
         raise Unreadable(f"{this}, but this step is a pure number, with no unit.")
-    needed = _kind_names().get(wanted.dimension, "a value")
+    needed = _kind_names().get(wanted.dimension)
     hint = " For a weight, write kgf or tf." if (found, needed) == ("a mass", "a force") else ""
-    raise Unreadable(f"{this}, but this step needs {needed}, in {unit.shown}.{hint}")
+    if require_unit:  # Knowing the unit is part of the question.
+        wrong_kind = f"{this}, but this step needs {needed}" if needed else _DOES_NOT_FIT
+        raise Unreadable(f"{wrong_kind}.")
+    raise Unreadable(f"{this}, but this step needs {needed or 'a value'}, in {unit.shown}.{hint}")

@@ -60,7 +60,7 @@ _PHRASES = _phrases(
     (rf"{_WHOLE} ?(?:h|hrs?|hours?) ?({_SIXTIETHS}) ?min(?:ute)?s?\b", r"(\1 h + \2 min)"),
     (rf"{_WHOLE} ?(?:°|deg(?:ree)?s?) ?({_SIXTIETHS}) ?min(?:ute)?s?\b", r"\1°\2'"),
 )
-_ON_A_PURE_NUMBER = _phrases((rf"<(?:{_THINGS}|nos?|times|turns|(?-i:T))$| ?: ?1$|×$", ""))
+_ON_A_PURE_NUMBER = _phrases((rf"<(?:{_THINGS}|nos?|times|turns|cycles?|(?-i:T))$| ?: ?1$|×$", ""))
 _BARE_DEGREES = re.compile(r"(?i)(?<![a-z])(?:°|deg(?:ree)?s?)$")
 # Both mPa·s and MPa·s are used for oil, and they are a thousand million apart.
 _VISCOSITY = re.compile(r"(?<![A-Za-z])(?!mPa|MPa|mpa)(?i:mpa[ .*·-]*s(?:ec)?\b)")

@@ -49,6 +49,7 @@ Token: TypeAlias = Number | Word | Function | Group | str
 """A plain string is an operator."""
 
 PI = Number(math.pi)
+E = Number(math.e)
 
 _DECIMAL = r"[0-9]+(?:[.,][0-9]+)?"
 _TOKEN = re.compile(
@@ -57,6 +58,7 @@ _TOKEN = re.compile(
     r"|(?P<whole>[0-9]+) (?P<above>[0-9]{1,2})/(?P<below>[0-9]{1,3})(?![0-9.,^])"
     rf"|(?P<numeral>{NUMERAL})"
     r"|(?P<function>(?i:log10(?![0-9.,])|sqrt|cbrt|exp|ln|abs|(?:arc|a)?(?:sin|cos|tan)|pi)(?![^\W\d]))"
+    r"|(?P<euler>e(?= ?\^))"
     # A digit straight after a unit is its power: mm2, min-1. Not so in 5 mm-2 mm.
     r"|(?P<word>delta_degC|[^\W\d_]+)"
     r"(?P<power>(?:-(?![1-4] ?(?P=word)\b))?[1-4](?![0-9,]|\.[0-9]))?"
@@ -108,6 +110,8 @@ def _tokens_of(found: re.Match[str], *, decimal_comma: bool) -> list[Token]:
     if found["function"]:
         name = found["function"].lower().replace("arc", "a")
         return [PI if name == "pi" else Function(name)]
+    if found["euler"]:
+        return [E]
     if word := found["word"] or found["sign"]:
         power: list[Token] = ["^", Number(float(found["power"]))] if found["power"] else []
         return [Word(word), *power]

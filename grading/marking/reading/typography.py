@@ -45,9 +45,15 @@ _LATEX: Rewrites = [
     (re.compile(r"\\[,;:! ]|\\q?quad|\\left|\\right|(?<=[^\s=])~"), " "),
     (re.compile(rf"\\(?:text|textrm|mathrm|mathbf|boxed){_BRACED}"), r"\1"),
     (re.compile(r"\{,\}"), ","),
-    (re.compile(r"(?<=[0-9]) ?\\[dt]?frac\{([0-9]+)\}\{([0-9]+)\}"), r" \1/\2"),
+    (
+        re.compile(r"(?<=[0-9]) ?\\[dt]?frac\{([0-9]+)\}\{([0-9]+)\}"),
+        lambda found: _mixed(*found.groups()),
+    ),
+    (re.compile(r"\\sqrt ?\[3\]"), "∛"),
     (re.compile(rf"\\[dt]?frac{_BRACED}{_BRACED}"), r"((\1)/(\2))"),
     (re.compile(rf"\\({'|'.join(_COMMANDS)})(?![a-z])"), lambda found: _COMMANDS[found[1]]),
+]
+_LATEX_NAMES: Rewrites = [
     (re.compile(r"\\mu ?"), "µ"),
     (re.compile(r"\\(%|(?:pi|sqrt(?! ?\[)|ln|exp|(?:arc)?(?:sin|cos|tan))(?![a-z]))"), r" \1"),
 ]
@@ -63,16 +69,17 @@ _RAISED_AND_LOWERED: Rewrites = [
     (re.compile(rf"\^?(-?[⁻⁺]?[{_RAISED}]+)"), r"^(\1)"),
 ]
 _SIGNS: Rewrites = [
-    (re.compile(r"(?<![^\W\d])[xX](?:(?![^\W\d])|(?=pi\b|sqrt|sin|cos|tan))"), "×"),
+    (re.compile(r"(?<![^\W\d])[xX](?:(?![^\W\d])|(?=pi\b|e\^|sqrt|sin|cos|tan))"), "×"),
     (re.compile(r"\*\*"), "^"),
     (re.compile("''"), '"'),
     (re.compile(r"(?<=[0-9]) ?(?:EE|ee) ?(?=[-+]?[0-9])"), "e"),
-    # Nobody raises a number to the power of nought, unless it is the ten in 4.2 × 10⁰.
-    (re.compile(r"(?<![×*·]10)(?<![×*·] 10)\^(?:\(0\)|0(?![0-9.,]))"), "°"),
     (re.compile(r"\^(?:\([o°]\)|°|o(?=[CF]?\b))|(?<![^\W\d])o(?=[CF]\b)"), "°"),
     (re.compile(r"(?i)(?<![a-z])(sin|cos|tan) ?(?:\^\(-1\)|\^-1|-1(?= ?\())"), r"a\1"),
     (re.compile(r"(?i)pi ?\(\)"), "pi"),
 ]
+# A raised nought often stands in for a degree sign, but not on the ten in 4.2 × 10⁰.
+_RAISED_NOUGHT = re.compile(r"(?<![×*·]10)(?<![×*·] 10)\^(?:\(0\)|0(?![0-9.,]))")
+_TELLS_OF_DEGREES = re.compile(r"(?i:sin|cos|tan)|\^\(?0\)? ?[CF]\b")
 # A browser copies typeset maths piece by piece, with spaces between: 1 , 25 × 10 − 5.
 # That is taken for a power only where it is the whole answer, just as a page would set it.
 _COPIED_COMMA = re.compile(r"(?<=[0-9])\s,\s(?=[0-9])")
@@ -81,6 +88,7 @@ _COPIED_POWER = re.compile(
     r"\s([1-9][0-9]?|−\s(?:[5-9]|[1-9][0-9]))"
     r"(?=\s*$|\s(?:[^0-9\s×−+*/-]|1/[^0-9]))"
 )
+_COPIED_MINUS = re.compile(r"(?<=×\s10)\s−\s")
 _PREAMBLE = r"(?i:∴|=>|[-=]?[→⇒]|read as|ans(?:wer)?\b\.?(?! ?[=:]))"
 _LEAD = re.compile(
     rf"(?:{_PREAMBLE} ?)?"
@@ -94,15 +102,17 @@ _TRAIL = re.compile(
 )
 
 
-def plain_text(typed: str, *, decimal_comma: bool) -> tuple[str, str]:
-    """The label before any =, and the answer itself."""
+def plain_text(typed: str, *, decimal_comma: bool, has_degrees: bool) -> tuple[str, str]:
+    """The label before any =, and the answer itself.
+
+    `has_degrees` says that the step's unit has an angle or a temperature in it.
+    """
     text = " ".join(typed.split())
     if decimal_comma:
         text = _COPIED_COMMA.sub(",", text)
-    text = _COPIED_POWER.sub(r"\1^(\2)", text)
+    text = _COPIED_MINUS.sub("-", _COPIED_POWER.sub(r"\1^(\2)", text))
     if "\\" in text or "$" in text or "{,}" in text:
-        for _ in range(3):  # Fractions nest.
-            text = rewritten(text, _LATEX)
+        text = rewritten(without_latex_layout(text), _LATEX_NAMES)
     if not text.isascii():
         text = _normalised(text)
     text = " ".join(text.translate(_LOOK_ALIKES).split())
@@ -111,7 +121,17 @@ def plain_text(typed: str, *, decimal_comma: bool) -> tuple[str, str]:
     lead = _LEAD.match(text)
     label, text = (lead["label"] or "", text[lead.end() :]) if lead else ("", text)
     text = _TRAIL.sub("", text.rstrip(".,; ")).rstrip(".,; ")
-    return label.strip(), rewritten(text, _SIGNS)
+    text = rewritten(text, _SIGNS)
+    if has_degrees or _TELLS_OF_DEGREES.search(text):
+        text = _RAISED_NOUGHT.sub("°", text)
+    return label.strip(), text
+
+
+def without_latex_layout(text: str) -> str:
+    """Fractions, spacing and signs as plain text. Letters and functions keep their backslash."""
+    for _ in range(3):  # Fractions nest.
+        text = rewritten(text, _LATEX)
+    return text
 
 
 def rewritten(text: str, rewrites: Rewrites) -> str:
@@ -131,6 +151,12 @@ def _normalised(text: str) -> str:
             raise Unreadable(f"“{character}” cannot be part of a number or a unit.")
     text = unicodedata.normalize("NFKC", text.replace("⁄", "/"))
     return "".join(str(unicodedata.decimal(character, character)) for character in text)
+
+
+def _mixed(above: str, below: str) -> str:
+    if len(above) == 3:  # It would pass for a group of digits.
+        raise Unreadable("That could be a mixed number or a product. Write + or * in it.")
+    return f" {above}/{below}"
 
 
 def _fraction(last_digit: str, above: str, below: str) -> str:

@@ -6,15 +6,20 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
+from grading.marking.reading.amounts import INVERSES_GIVE_DEGREES, Amount
 from grading.marking.reading.arithmetic import (
-    Amount,
     Calculator,
     Meaning,
     has_no_number,
+    is_in_radians,
     start_of_trailing_unit,
 )
 from grading.marking.reading.conversion import conversion_factor
-from grading.marking.reading.doubts import refuse_doubtful, refuse_doubtful_tokens
+from grading.marking.reading.doubts import (
+    refuse_doubtful,
+    refuse_doubtful_tokens,
+    refuse_second_conversion,
+)
 from grading.marking.reading.errors import Unreadable
 from grading.marking.reading.phrases import join_phrases
 from grading.marking.reading.spellings import MULTIPLIERS, UNCLEAR, meanings
@@ -46,16 +51,17 @@ class Worked(NamedTuple):
 
 
 def work_out(typed: str, unit: Unit | None, *, decimal_comma: bool, require_unit: bool) -> Worked:
-    label, text = plain_text(typed, decimal_comma=decimal_comma)
+    has_degrees = unit is not None and any(unit.measure.dimension[-2:])
+    label, text = plain_text(typed, decimal_comma=decimal_comma, has_degrees=has_degrees)
     refuse_doubtful(text)
     answer = tokenise(join_phrases(text, unit), decimal_comma=decimal_comma)
     words = list(dict.fromkeys(token.text for token in answer.leaves if isinstance(token, Word)))
     _check_words(words)
     if has_no_number(answer.tokens):
         raise Unreadable("There is no number in it.")
-    refuse_doubtful_tokens(answer, unit)
+    refuse_doubtful_tokens(answer)
     try:
-        worked, has_unit = _best_fit(answer, words, unit)
+        worked, has_unit = _best_fit(answer, words, unit, require_unit=require_unit)
     except OverflowError:
         raise Unreadable("That works out too large to be an answer.") from None
     except (ZeroDivisionError, ValueError):
@@ -131,7 +137,9 @@ def _choices(answer: Group, words: list[str]) -> Iterator[list[list[Meaning]]]:
         yield [pure if word == "rad" else found for word, found in zip(words, first, strict=True)]
 
 
-def _best_fit(answer: Group, words: list[str], unit: Unit | None) -> tuple[Worked, bool]:
+def _best_fit(
+    answer: Group, words: list[str], unit: Unit | None, *, require_unit: bool
+) -> tuple[Worked, bool]:
     """Every meaning of the units is tried. Those that fit the step's dimension must agree.
 
     Also says whether the result was given a unit.
@@ -147,37 +155,46 @@ def _best_fit(answer: Group, words: list[str], unit: Unit | None) -> tuple[Worke
             calculator = Calculator(dict(zip(words, chosen, strict=True)), wide_slash)
             try:
                 amount = calculator.work_out(answer.tokens)
-                fits.append(_in_unit(amount, words, unit, is_count=is_count))
+                fit = _in_unit(amount, words, unit, is_count=is_count, require_unit=require_unit)
+                fits.append((fit, amount))
             except Unreadable as refusal:
                 refusals.append(refusal)
-        if any(not same(fit.value, fits[0].value) for fit in fits):
+        if any(not same(fit.value, fits[0][0].value) for fit, _ in fits):
             raise Unreadable(
                 "That unit could mean two things. Mind its capitals, as in MW and mW, "
                 "and write lbf or kgf for a force."
             )
         if fits:
-            return fits[0], amount.unit is not None and not is_count
+            fit, amount = fits[0]
+            refuse_second_conversion(amount, fit.factor, unit)
+            return fit, amount.unit is not None and not is_count
     if words[:1] == ["k"] or words == ["M"]:
         raise Unreadable(f"“{words[0]}” could be a prefix. Join it to its unit, or leave it out.")
     raise refusals[0]
 
 
-def _in_unit(amount: Amount, words: list[str], unit: Unit | None, *, is_count: bool) -> Worked:
+def _in_unit(
+    amount: Amount, words: list[str], unit: Unit | None, *, is_count: bool, require_unit: bool
+) -> Worked:
     factor, offset = 1.0, 0.0
     if amount.unit is None:
-        if amount.pi_power > 0 and unit and unit.symbol == "deg":
+        if unit and is_in_radians(unit.measure) and amount.is_degrees():
+            raise Unreadable(INVERSES_GIVE_DEGREES)
+        if unit and unit.symbol == "deg" and amount.seems_radians():
             raise Unreadable("That could be in radians. Say which, as in pi/6 rad or 30°.")
     else:
-        factor = conversion_factor(amount.unit, unit, is_count=is_count)
+        factor = conversion_factor(amount.unit, unit, is_count=is_count, require_unit=require_unit)
         if unit and unit.symbol in ABSOLUTE_ZERO and not is_count:
-            offset = _temperature_offset(words, unit, factor)
+            offset = _temperature_offset(words, unit, factor, require_unit=require_unit)
     worked = Worked(amount.number, factor, offset)
     if not abs(worked.value) < 1e100:
         raise OverflowError
     return worked
 
 
-def _temperature_offset(words: list[str], unit: Unit, factor: float) -> float:
+def _temperature_offset(
+    words: list[str], unit: Unit, factor: float, *, require_unit: bool
+) -> float:
     scales = {
         symbol
         for word in words
@@ -188,5 +205,6 @@ def _temperature_offset(words: list[str], unit: Unit, factor: float) -> float:
         return 0.0
     scale = scales.pop()
     if scales or scale not in ABSOLUTE_ZERO or unit.symbol == "K":
-        raise Unreadable(f"That could be a temperature or a rise. Give it in {unit.shown}.")
+        remedy = "on another scale" if require_unit else f"in {unit.shown}"
+        raise Unreadable(f"That could be a temperature or a rise. Give it {remedy}.")
     return ABSOLUTE_ZERO[unit.symbol or ""] - ABSOLUTE_ZERO[scale] * factor

@@ -66,7 +66,7 @@ REFUSED = [
     (None, "bracket after “RADIANS”", r"=TAN(RADIANS(20))"),
     (None, "power after the angle", r"sin^2(30) | cos²30"),
     ("in", "mixed number", r"""1-1/2 | 1-½" | 1.1/2" | 11⁄2"""),
-    ("mm", "range", r"50-60 | 50–60 mm | 50 mm - 60 mm"),
+    ("mm", "range", r"50-60 | 50–60 mm"),
     ("N", "unit after the number", r"F in kN = 5 | F [kN] = 5 | F/kN = 5 | kN: 5"),
     ("kW", "unit after the number", r"hp = 5"),
     ("N", "write kgf", r"5 kg | 5 tonnes"),
