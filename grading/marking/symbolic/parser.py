@@ -20,6 +20,10 @@ def _joined(left: Node, operator: str, right: Node) -> Node:
     return nodes.Arithmetic((left, right), operator)
 
 
+def _is_constant(tree: Node) -> bool:
+    return not nodes.names(tree)
+
+
 class Parser:
     def __init__(self, tokens: list[Token]) -> None:
         self.tokens, self.position = tokens, 0
@@ -59,19 +63,31 @@ class Parser:
         return tree
 
     def product(self) -> Node:
-        tree, operator = self.signed(), "*"
+        tree = factor = self.signed()
+        operator, is_coefficient = "*", False
         while True:
+            may_be_numerator = operator == "*" and _is_constant(factor)
             if sign := self.take("*", "/"):
                 operator = sign.kind
             elif not self.starts_factor():
                 return tree
-            elif operator == "/":
+            elif operator == "/" and not (is_coefficient and self.stands_apart_from(factor)):
                 raise Unreadable(
                     "It is not clear how much is under the /. Write a/(b c) or (a/b) c, not a/b c."
                 )
             elif self.next.kind == "number":
                 raise Unreadable(f"Put * or ^ before “{self.next.text}”.")
-            tree = _joined(tree, operator, self.signed())
+            else:
+                operator = "*"
+            # The fraction in π/4 d^2 is a coefficient. 16/π d^3 is too often meant otherwise.
+            is_coefficient = may_be_numerator and self.next.kind != "pi"
+            factor = self.signed()
+            tree = _joined(tree, operator, factor)
+
+    def stands_apart_from(self, divisor: Node) -> bool:
+        is_two_pi = divisor == _number(2.0) and self.next.kind == "pi"
+        is_spaced = self.next.is_spaced and not self.next.is_dotted
+        return is_spaced and _is_constant(divisor) and not is_two_pi
 
     def signed(self) -> Node:
         self.nesting += 1
@@ -96,12 +112,11 @@ class Parser:
         last = self.tokens[self.position - 1]
         if last.kind in _CLOSERS.values():
             return power
-        # d^3 t and d^2/4 are plain. e^2x, e^a b, x^1/2 and L^10/3 are not.
+        # d^3 t and d^2/4 are plain. e^2x, e^a b, L^1/k and L^10/3 are not.
         is_apart = last.kind == "number" and (self.next.is_spaced or self.next.kind in _CLOSERS)
-        is_fraction = (
-            last.value in (1, 10)
-            and self.next.kind == "/"
-            and self.tokens[self.position + 1].kind == "number"
+        is_fraction = self.next.kind == "/" and (
+            last.value == 1
+            or (last.value == 10 and self.tokens[self.position + 1].kind == "number")
         )
         if is_fraction or (self.starts_factor() and not is_apart):
             raise Unreadable("It is not clear where the power ends. Put it in brackets: x^(1/2).")

@@ -50,17 +50,27 @@ def marked(key, typed, variables=None, policy=None):
         ("atan(mu)", ["tan^-1(µ)", "tan⁻¹μ", "arctan mu"]),
         ("1 / cos(phi)", ["sec φ"]),
         ("T1 * exp(mu * theta)", ["T1 e^(μθ)", "T1e^{mu theta}", "T1 exp(μ θ)"]),
-        ("1 / 2 * m * x^2", ["½mx²", "(1/2) m x**2"]),
+        ("1 / 2 * m * x^2", ["½mx²", "(1/2) m x**2", "1/2 mx^2", r"\frac{1}{2}mx^{2}"]),
+        ("pi / 32 * (a^4 - b^4)", ["π/32 (a^4-b^4)", r"\frac{\pi}{32}\left(a^4-b^4\right)"]),
+        ("22 / 7 * sigma * b", ["22/7 σb"]),
+        ("sigma * pi / 4 * b^2", ["σ π/4 b^2"]),
+        ("1 / (2 * pi) * sqrt(a)", ["1/(2π) √a"]),
+        ("16 * T1 / (pi * b^3)", [r"\frac{16T_1}{\pi b^3}", r"$F = \dfrac{16\,T_{1}}{\pi b^{3}}$"]),
+        (
+            "sigma_w * exp(mu * theta)",
+            [r"\sigma_w e^{\mu\theta}", r"\sigma_{w}\cdot\exp(\mu\theta)"],
+        ),
+        ("a * sin(phi) * cos(20)", [r"a\sin\varphi\cos 20^\circ"]),
         ("-x^2", ["−x²", "-x^2"]),
         ("x^-2 * y", ["x⁻²y", "x^-2 y"]),
         ("x^2 / 4", ["x^2/4"]),
         ("a * abs(x - y) * b", ["a|x − y|b"]),
         ("sqrt(3) / 2", ["√3/2", "sqrt3 / 2"]),
-        ("x^(1 / 3)", ["∛x"]),
+        ("x^(1 / 3)", ["∛x", "cbrt(x)", r"\sqrt[3]{x}"]),
         ("(a + b) * (a - b)", ["(a+b)(a-b)", "[a+b]{a-b}"]),
         ("60000 * x", ["60,000x", "60 000 x", "6e4x"]),
         ("0.154 - 0.912 / x", ["0,154 - .912/x"]),
-        ("log10(x)", ["log10 x", "log₁₀(x)"]),
+        ("log10(x)", ["log10 x", "log₁₀(x)", r"\log_{10} x"]),
     ],
 )
 def test_what_is_typed_is_read_as_meant(formula, forms):
@@ -72,6 +82,9 @@ def test_what_is_typed_is_read_as_meant(formula, forms):
     ("cause", "forms"),
     [
         ("under the /", ["a/bm", "1/2x", "x/2πN", "a/b (x)", "a/2.b", "a/b sin φ"]),
+        ("under the /", ["N/2π", "N/2 b", "1/2 π √a", "16/π b^3", "1/a b", "a/π/4 b", "1/2.b"]),
+        ("where the power ends", ["a b^1/m", "b^1/(m+1)", "b^-1/m"]),
+        ("not known here", [r"\int x", r"\frac{a}"]),
         ("where the power ends", ["x^2y", "e^μθ", "e^mu theta", "x^1/2", "x^10/3", "x^-1/2"]),
         ("applies to", ["sin φ/2", "cos φ b", "sinφ^2", "√2x", "sin 2*φ", "√x/y", "ln 2x"]),
         ("not made of the variables", ["z", "σbπmq", "wt", "beta", "σ_b", "n", "e", "sinh(x)"]),
@@ -82,7 +95,7 @@ def test_what_is_typed_is_read_as_meant(formula, forms):
         ("no =", ["x = y", "F = x = y"]),
         ("ends too soon", ["(a + b", "a +", "x^", "F =", "|a"]),
         ("out of place", ["a + b)", "(a]", "a * / b", "x²^3", "()", "x°"]),
-        ("cannot stand", ["xᵃ", "x!", "\\frac{a}{b}", "x'", "a\0b", "<b>x</b>", "x%"]),
+        ("cannot stand", ["xᵃ", "x!", "x'", "a\0b", "<b>x</b>", "x%"]),
         ("mixed number", ["2½x"]),
         ("at most 500", ["x" * 501]),
         ("at most 12 deep", ["(" * 200 + "x" + ")" * 200, "-" * 400 + "x", "x^" * 200 + "x"]),
@@ -99,12 +112,40 @@ def test_what_is_unclear_is_refused_with_the_cause(cause, forms):
 
 @pytest.mark.parametrize(
     ("key", "typed", "told"),
-    [("m_n + m * n", "mn", "m*n or m_n"), ("2 * e - 3", "2e-3", "two things")],
+    [
+        ("m_n + m * n", "mn", "m*n or m_n"),
+        ("2 * e - 3", "2e-3", "two things"),
+        ("l * n * (D + d)", "ln(D+d)", r"\ln or l*n"),
+        ("p * i / 60", "pi/60", r"p*i or \pi"),
+        ("2 * y + 3", "2x + 3", "not made of the variables"),
+        ("2 * X * F_r", "2 x Fr", "not made of the variables"),
+        ("2 * x1", "2x3", "not made of the variables"),
+    ],
 )
 def test_the_variables_can_make_a_text_ambiguous(key, typed, told):
     mark = marked(key, typed)
     assert mark.verdict == "unreadable"
     assert told in mark.feedback
+
+
+@pytest.mark.parametrize(
+    ("key", "forms"),
+    [
+        ("P * I / A", ["PI/A", "PIA/A^2"]),
+        ("60 * L * N / 10^6", ["60LN/10^6", "LN(60/10^6)"]),
+        ("P * i / 60", ["Pi/60"]),
+        ("pi * P_i", ["pi Pi"]),
+        ("pi * P * I * ln(L * N)", ["pi PI ln(LN)"]),
+        ("l * n * ln(D)", [r"l*n \ln(D)", "n l Ln(D)"]),
+        ("pi * p * i", ["π p i", r"\pi ip", "PI p*i"]),
+        ("pi * d^2 / 4", ["pi x d^2/4", "0.25xpi X d²", "(π/4)x(d^2)"]),
+        ("6e-5 * N * L_h", ["6x10^-5 N Lh", "6 x 10⁻⁵ x N x Lh"]),
+        ("2 * x * y", ["2 x y"]),
+        ("2 * xi * y", ["2 xi x y"]),
+    ],
+)
+def test_the_variables_settle_what_letters_mean(key, forms):
+    assert {typed: marked(key, typed).verdict for typed in forms} == dict.fromkeys(forms, "correct")
 
 
 @pytest.mark.parametrize(
