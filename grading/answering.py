@@ -1,6 +1,6 @@
 """What a student does to an attempt: type, check, and open the solution."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from datetime import datetime
 
 from django.db import transaction
@@ -10,6 +10,7 @@ from accounts.models import User
 from courses.errors import Refused
 from grading.access import whole_attempts
 from grading.boxes import MOST_SAVED, boxes_of, storable
+from grading.drafts import store_draft, version_of
 from grading.marking import Mark, Verdict
 from grading.marking.feedback import steps_named
 from grading.marking.record import points_earned, points_pending
@@ -20,6 +21,9 @@ from grading.terms import terms_of
 Times = Mapping[str, datetime]
 """When each step's text was typed, by the server's clock. The default is now."""
 _NOW: Times = {}
+Versions = Mapping[str, str]
+"""The version of its box that each step's text was edited from. The default is none."""
+_UNSEEN: Versions = {}
 
 
 def standing_answers(attempt: Attempt) -> dict[str, Answer]:
@@ -40,12 +44,25 @@ def last_submission(attempt: Attempt) -> int:
 
 
 @transaction.atomic
-def save_drafts(attempt: Attempt, texts: Mapping[str, str], typed_at: Times = _NOW) -> Attempt:
-    """Text typed earlier than what is stored is dropped: it is a late request, or a stale tab."""
+def save_drafts(
+    attempt: Attempt,
+    texts: Mapping[str, str],
+    typed_at: Times = _NOW,
+    edited_from: Versions = _UNSEEN,
+) -> Attempt:
     attempt = _locked_while_open(attempt)
-    texts = _storable(attempt, texts)
-    _store_drafts(attempt, texts, typed_at, but_for=_later_drafts(attempt, typed_at))
+    _store_drafts(attempt, _storable(attempt, texts), typed_at, edited_from)
     return attempt
+
+
+@transaction.atomic
+def restore_earlier_text(attempt: Attempt, step: str, version: str) -> None:
+    """It changes places with the text in the box."""
+    attempt = _locked_while_open(attempt)
+    for draft in attempt.drafts.filter(step=step):
+        for text in draft.earlier_texts:
+            if version_of(text) == version:
+                _store_drafts(attempt, {step: text}, _NOW, _UNSEEN)
 
 
 @transaction.atomic
@@ -55,6 +72,7 @@ def check(
     *,
     after: int | None = None,
     typed_at: Times = _NOW,
+    edited_from: Versions = _UNSEEN,
 ) -> Attempt:
     """Marks these answers together with those that stand. All of them count, or none does.
 
@@ -86,7 +104,7 @@ def check(
     if any(answer.typed != before[name].typed for name, answer in answers.items()):
         submission = attempt.submissions.create(number=last_submission(attempt) + 1, answers=texts)
         store_marking(attempt, submission, answers)
-    _store_drafts(attempt, texts, typed_at, but_for=later)
+    _store_drafts(attempt, texts, typed_at, edited_from)
     return attempt
 
 
@@ -147,13 +165,11 @@ def _later_drafts(attempt: Attempt, typed_at: Times) -> dict[str, str]:
 
 
 def _store_drafts(
-    attempt: Attempt, texts: Mapping[str, str], typed_at: Times, *, but_for: Iterable[str]
+    attempt: Attempt, texts: Mapping[str, str], typed_at: Times, edited_from: Versions
 ) -> None:
-    now = timezone.now()
-    for name in texts.keys() - but_for:
-        # A clock that runs fast must not make its text outlast all that is typed later.
-        draft = {"text": texts[name], "typed_at": min(typed_at.get(name, now), now)}
-        attempt.drafts.update_or_create(step=name, defaults=draft)
+    for name, text in texts.items():
+        step = attempt.variant.problem.asked[name]
+        store_draft(attempt, step, text, typed_at.get(name), edited_from.get(name, ""))
 
 
 def store_marking(

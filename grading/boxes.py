@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime
 
+from grading.drafts import version_of
 from grading.marking import Policy
 from grading.marking.questions import MOST_WRITTEN
 from grading.marking.reading import MOST_CHARACTERS, Unreadable
@@ -25,11 +26,20 @@ MOST_SAVED = 5 * MOST_WRITTEN
 
 
 @dataclass(frozen=True)
+class EarlierText:
+    text: str
+    version: str
+
+
+@dataclass(frozen=True)
 class Box:
     """Nothing here tells whether the text is right."""
 
     text: str
     typed_at: datetime | None
+    version: str
+    """Names the stored text. Empty if the box shows another."""
+    earlier_texts: tuple[EarlierText, ...]
     read_as: str | None = None
     typeset: Maths | None = None
     picked: tuple[str, ...] = ()
@@ -61,7 +71,9 @@ def boxes_of(
         step = attempt.variant.problem.asked[name]
         draft = drafts.get(name) or Draft(text=answer.typed)
         text = storable(step, (unsaved or {}).get(name, draft.text))
-        boxes[name] = _read(Box(text, draft.typed_at), step, answer, policy)
+        version = version_of(text) if text == draft.text else ""
+        earlier = tuple(EarlierText(one, version_of(one)) for one in draft.earlier_texts)
+        boxes[name] = _read(Box(text, draft.typed_at, version, earlier), step, answer, policy)
     return boxes
 
 

@@ -9,6 +9,8 @@ from accounts.models import User
 from courses.models import Assignment, Course
 from courses.people import students_of
 from grading.models import Attempt
+from grading.rubrics import has_writing_not_handed_in
+from solver.questions import Written
 
 
 @dataclass(frozen=True)
@@ -17,6 +19,7 @@ class Cell:
     points: float | None = None
     points_pending: float | None = None
     attempt_id: int | None = None
+    has_writing_not_handed_in: bool = False
 
 
 @dataclass(frozen=True)
@@ -49,8 +52,9 @@ def scores_by_assignment(course: Course, assignments: Sequence[Assignment]) -> l
 
 def scores_by_problem(assignment: Assignment) -> list[Row]:
     attempts = Attempt.objects.filter(item__assignment=assignment)
+    not_handed_in = _with_writing_not_handed_in(assignment)
     cells = {
-        (student, item): Cell(item, points, pending, attempt)
+        (student, item): Cell(item, points, pending, attempt, attempt in not_handed_in)
         for attempt, student, item, points, pending in attempts.values_list(
             "pk", "student", "item", "marking__points", "marking__points_pending"
         )
@@ -60,3 +64,15 @@ def scores_by_problem(assignment: Assignment) -> list[Row]:
         Row(student, [cells.get((student.pk, item), Cell(item)) for item in items])
         for student in students_of(assignment.course)
     ]
+
+
+def _with_writing_not_handed_in(assignment: Assignment) -> set[int]:
+    written = [
+        item
+        for item in assignment.items.all()
+        if any(isinstance(step, Written) for step in item.version.definition.asked.values())
+    ]
+    attempts = Attempt.objects.filter(item__in=written).prefetch_related(
+        "version", "item__assignment", "drafts", "marking__steps"
+    )
+    return {attempt.pk for attempt in attempts if has_writing_not_handed_in(attempt)}

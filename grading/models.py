@@ -80,6 +80,8 @@ class Draft(models.Model):
     step = models.CharField(max_length=40)
     text = models.TextField(blank=True)
     typed_at = models.DateTimeField()
+    earlier_texts = models.JSONField(default=list)
+    """Writing that lost its place in the box to a text which was not edited from it."""
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["attempt", "step"], name="one_draft_a_step")]
@@ -94,6 +96,8 @@ class Submission(models.Model):
     attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="submissions")
     number = models.PositiveIntegerField()
     answers = models.JSONField()
+    handed_in_by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
+    """Set where a marker took in writing that the student had only saved."""
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:

@@ -12,6 +12,7 @@ from grading.boxes import Box, boxes_of, picked_in
 from grading.marking import Verdict
 from grading.marking.tries import Answer
 from grading.models import Attempt
+from grading.rubrics import Markable, mark_version, markable_texts
 from grading.terms import Terms, terms_of
 from problems.display import GivenRow, SolutionStep, given_rows, solution_steps
 from problems.prompts import CriterionRow, Option, Prompt, criterion_rows, prompt_of
@@ -34,6 +35,9 @@ class SheetStep(Prompt):
     """What quotes a student, or comes from a marker, is plain text."""
     rubric: list[CriterionRow] | None
     """Only with the solution."""
+    markable_texts: list[Markable]
+    mark_version: str
+    """This and the texts are only for staff, on a written step."""
     unchecked_inputs: list[int]
     """Earlier steps that this one rests on, whose boxes have yet to be checked."""
 
@@ -43,7 +47,11 @@ class SheetStep(Prompt):
 
     @property
     def picked(self) -> tuple[str, ...]:
-        return picked_in(self.value) if self.is_locked else self.box.picked
+        return picked_in(self.value) if self.is_locked and self.tries_used else self.box.picked
+
+    @property
+    def options_in_box(self) -> list[Option]:
+        return [option for option in self.options if option.value in self.box.picked]
 
     @property
     def options_that_count(self) -> list[Option]:
@@ -154,6 +162,7 @@ def _step(
     if isinstance(step, Written) and view.shows_solution:
         is_marked = answer.tries and mark.verdict is not Verdict.PENDING
         rubric = criterion_rows(variant, step, answer.criteria_met if is_marked else None)
+    is_to_mark = isinstance(step, Written) and not view.is_own
     return SheetStep(
         **vars(prompt_of(variant, step, hides_unit=hides_unit)),
         box=boxes[step.name],
@@ -168,6 +177,8 @@ def _step(
         if answer.tries and not isinstance(step, Written)
         else feedback,
         rubric=rubric,
+        markable_texts=markable_texts(terms, answer, boxes[step.name]) if is_to_mark else [],
+        mark_version=mark_version(answer) if is_to_mark else "",
         unchecked_inputs=[
             number
             for name, number in variant.problem.numbers.items()

@@ -22,6 +22,8 @@ class Terms:
     tries: int | None = None
     shows_marks: bool = True
     offers_solution: bool = True
+    is_over: bool = False
+    """Closed by the due date or the solution, and not merely yet to open."""
 
     def tries_left(self, step: Asked, standing: Answer) -> int | None:
         # Handing a written answer in tells the student nothing, so they may revise it freely.
@@ -40,11 +42,12 @@ def terms_of(attempt: Attempt) -> Terms:
     assignment = attempt.assignment
     finished = _FINISHED if attempt.solution_seen_at else None
     if assignment is None:
-        return Terms(Policy(decimal_comma=attempt.decimal_comma), finished)
+        return Terms(Policy(decimal_comma=attempt.decimal_comma), finished, is_over=bool(finished))
     return Terms(
         Policy(assignment.carried_percent / 100, attempt.decimal_comma, assignment.require_unit),
         closed_because=_NOT_OPEN.get(assignment.state, finished),
         tries=assignment.tries,
         shows_marks=assignment.shows_marks,
         offers_solution=assignment.offers_solutions,
+        is_over=assignment.state == "closed" or bool(finished),
     )

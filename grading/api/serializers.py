@@ -12,6 +12,7 @@ from solver.formula.kinds import did_you_mean
 
 _MARKDOWN = "Markdown, with LaTeX between dollar signs."
 _HELD_BACK = "Null while marks are held back."
+_EDITED_FROM = "The box's `version` that you edited. Any other writing that is displaced is kept."
 _PENDING = "What the written answers that await marking are worth. It is not in `points`."
 
 
@@ -34,8 +35,9 @@ class TypedText(s.Field[str, Any, str, Any]):
 class DraftSerializer(s.Serializer[Any]):
     text = TypedText()
     typed_at = s.DateTimeField(
-        required=False, help_text="By the server's clock; default now. The later text is kept."
+        required=False, help_text="By the server's clock; default now. The later text stays."
     )
+    edited_from = s.CharField(default="", allow_blank=True, help_text=_EDITED_FROM)
 
 
 class SubmissionSerializer(s.Serializer[Any]):
@@ -43,6 +45,9 @@ class SubmissionSerializer(s.Serializer[Any]):
     after = s.IntegerField(
         required=False,
         help_text="The `last_submission` that you saw. If another has come since, nothing counts.",
+    )
+    edited_from = s.DictField(
+        child=s.CharField(allow_blank=True), default=dict, help_text=f"By step name. {_EDITED_FROM}"
     )
 
     def validate_answers(self, answers: dict[str, str]) -> dict[str, str]:
@@ -60,14 +65,30 @@ class FinishSerializer(s.Serializer[Any]):
 
 
 class WrittenMarkSerializer(s.Serializer[Any]):
-    answer = s.CharField(help_text="The step's `answer`, as you read it. A newer one is refused.")
+    answer = s.CharField(help_text="One of the step's `markable_texts`, as you read it.")
     criteria_met = s.ListField(child=s.IntegerField(), help_text="Each criterion's `number`.")
     comment = s.CharField(default="", allow_blank=True, help_text="Plain text, for the student.")
+    replaces = s.CharField(
+        default="", allow_blank=True, help_text="The step's `mark_version`, as you read it."
+    )
+
+
+class EarlierTextSerializer(s.Serializer[Any]):
+    text = s.CharField()
+    version = s.CharField()
+
+
+class MarkableSerializer(s.Serializer[Any]):
+    text = s.CharField()
+    origin = s.CharField(help_text="Such as `The text handed in`.")
+    is_cut = s.BooleanField(help_text="Whether the saved text goes on past the limit.")
 
 
 class BoxSerializer(s.Serializer[Any]):
     text = s.CharField()
     typed_at = s.DateTimeField(allow_null=True)
+    version = s.CharField(help_text="Send it back as `edited_from`.")
+    earlier_texts = EarlierTextSerializer(many=True, help_text="Writing that was displaced.")
     read_as = s.CharField(allow_null=True, help_text="Such as `4.02 m/s`.")
     mathml = s.CharField(
         source="typeset.html", allow_null=True, help_text="A symbolic answer as read, typeset."
@@ -102,6 +123,8 @@ class StepSerializer(s.Serializer[Any]):
     )
     variables = VariableSerializer(many=True, help_text="What a symbolic answer may use.")
     rubric = CriterionSerializer(many=True, allow_null=True, help_text="Only with the solution.")
+    markable_texts = MarkableSerializer(many=True, help_text="For staff, on a written step.")
+    mark_version = s.CharField(help_text="For staff. Empty until a written answer is marked.")
     box = BoxSerializer()
     answer = s.CharField(allow_null=True, help_text="The text that counts.")
     value = s.JSONField(allow_null=True, help_text="That text as read, in the step's unit.")

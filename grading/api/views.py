@@ -97,7 +97,8 @@ class Draft(APIView):
             raise Http404
         sent = _sent(request, serializers.DraftSerializer, attempt)
         typed_at = {step: sent["typed_at"]} if "typed_at" in sent else {}
-        attempt = answering.save_drafts(attempt, {step: sent["text"]}, typed_at)
+        edited_from = {step: sent["edited_from"]}
+        attempt = answering.save_drafts(attempt, {step: sent["text"]}, typed_at, edited_from)
         box = boxes_of(attempt, {step: answering.standing_answers(attempt)[step]})[step]
         return Response(serializers.BoxSerializer(box).data)
 
@@ -112,7 +113,7 @@ class Submissions(APIView):
         """An unchanged, blank or unreadable answer uses no try, so sending again is safe."""
         _, attempt = attempt_to_work_on(signed_in(request), attempt_id)
         sent = _sent(request, serializers.SubmissionSerializer, attempt)
-        return _sheet(request, answering.check(attempt, sent["answers"], after=sent.get("after")))
+        return _sheet(request, answering.check(attempt, sent.pop("answers"), **sent))
 
 
 class Solution(APIView):
@@ -135,7 +136,7 @@ class WrittenMark(APIView):
         responses=serializers.AttemptSerializer,
     )
     def put(self, request: Request, attempt_id: int, step: str) -> Response:
-        """For staff. A new mark replaces the last, which stays on record."""
+        """For staff. A mark that is replaced stays on record."""
         member, attempt, written = step_to_mark(signed_in(request), attempt_id, step)
         sent = _sent(request, serializers.WrittenMarkSerializer, attempt)
         return _sheet(request, rubrics.mark_written(attempt, written, member.user, **sent))

@@ -1,7 +1,7 @@
 """The problem page. It is a plain form; its script only saves the round trips."""
 
 import json
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 
 from django import forms
 from django.core.exceptions import BadRequest
@@ -16,10 +16,12 @@ from courses.forms import MomentField
 from courses.models import Membership
 from courses.views import form_page
 from grading import access, answering, rubrics
-from grading.boxes import MOST_SAVED
+from grading.boxes import MOST_SAVED, storable
+from grading.drafts import version_of
 from grading.marking.questions import MOST_WRITTEN
 from grading.models import Attempt
 from grading.sheet import sheet_for
+from solver.problem import Asked
 from solver.questions import Written
 
 _EVERY_STEP = "*"
@@ -30,10 +32,20 @@ class CheckForm(forms.Form):
     """A step's name, or every step. Without it, the boxes are only saved."""
     after = forms.IntegerField(required=False)
 
-    def __init__(self, sent: QueryDict, steps: Collection[str]) -> None:
+    def __init__(self, sent: QueryDict, steps: Mapping[str, Asked]) -> None:
         super().__init__(sent)
         self.boxes = {name: _text_in(sent, name) for name in steps if f"answer-{name}" in sent}
         self.fields.update({f"typed-{name}": MomentField(required=False) for name in self.boxes})
+        self.edited_from = {name: sent.get(f"version-{name}", "") for name in self.boxes}
+        # A form sends every box, and one that was left alone must not undo another tab's work.
+        self.edited = {
+            name: text
+            for name, text in self.boxes.items()
+            if version_of(storable(steps[name], text)) != self.edited_from[name]
+        }
+        self.to_restore = {
+            name: version for name in steps if (version := sent.get(f"restore-{name}"))
+        }
 
     def typed_at(self) -> answering.Times:
         """The script says when each text was typed. A plain form cannot."""
@@ -50,6 +62,7 @@ def _text_in(sent: QueryDict, name: str) -> str:
 class MarkForm(forms.Form):
     answer = forms.CharField(required=False)
     comment = forms.CharField(required=False)
+    replaces = forms.CharField(required=False)
 
     def __init__(self, sent: QueryDict, step: Written) -> None:
         super().__init__(sent)
@@ -69,15 +82,25 @@ def attempt_page(request: HttpRequest, attempt_id: int) -> HttpResponse:
         raise BadRequest
     boxes, typed_at = form.boxes, form.typed_at()
     wanted, after = form.cleaned_data["check"], form.cleaned_data["after"]
-    checked = {name: text for name, text in boxes.items() if wanted in (name, _EVERY_STEP)}
+    checked = {
+        name: text
+        for name, text in boxes.items()
+        if wanted in (name, _EVERY_STEP) and (text.strip() or name in form.edited)
+    }
     try:
-        answering.check(attempt, checked, after=after, typed_at=typed_at)
-        if others := {name: text for name, text in boxes.items() if name not in checked}:
-            answering.save_drafts(attempt, others, typed_at)
+        # Saved first, so that the text outlives a check that is refused.
+        if form.edited:
+            answering.save_drafts(attempt, form.edited, typed_at, form.edited_from)
+        answering.check(
+            attempt, checked, after=after, typed_at=typed_at, edited_from=form.edited_from
+        )
+        for name, version in form.to_restore.items():
+            answering.restore_earlier_text(attempt, name, version)
     except Refused as refusal:
         _, attempt = access.attempt_to_read(member.user, attempt_id)
         # The script keeps its own text, and needs to be told of any that is newer.
-        return _page(request, member, attempt, refusal, None if typed_at else boxes)
+        return _page(request, member, attempt, refusal, None if typed_at else form.edited)
+    wanted = next(iter(form.to_restore), wanted)
     place = f"#step-{wanted}" if wanted in boxes else ""
     return redirect(attempt.get_absolute_url() + place)
 
@@ -102,9 +125,9 @@ def mark_written(request: HttpRequest, attempt_id: int, step: str) -> HttpRespon
         rubrics.mark_written(attempt, written, member.user, **form.cleaned_data)
     except Refused as refusal:
         _, attempt = access.attempt_to_read(member.user, attempt_id)
-        return _page(
-            request, member, attempt, refusal, draft_mark={"step": step, **form.cleaned_data}
-        )
+        answer = storable(written, form.cleaned_data["answer"])
+        draft_mark = {**form.cleaned_data, "step": step, "answer": answer}
+        return _page(request, member, attempt, refusal, draft_mark=draft_mark)
     return redirect(f"{attempt.get_absolute_url()}#step-{step}")
 
 

@@ -1,6 +1,7 @@
 """Nothing reaches a student before its time."""
 
 import re
+from hashlib import sha256
 
 import pytest
 from django.utils import timezone
@@ -82,7 +83,8 @@ def test_while_marks_are_held_a_right_and_a_wrong_answer_look_alike(api, attempt
     for typed in ("2171", "2041"):  # The second is the author's listed mistake.
         attempt.submissions.all().delete()
         api.check({"R": typed})
-        seen.append(all_that_is_sent(api, attempt).replace(typed, "X"))
+        digest = sha256(typed.encode()).hexdigest()[:16]  # The box's version is of the text alone.
+        seen.append(all_that_is_sent(api, attempt).replace(digest, "V").replace(typed, "X"))
     assert seen[0] == seen[1]
     assert api.read()["points"] is None
     pass_due_date(attempt.assignment)

@@ -1,9 +1,15 @@
+from dataclasses import replace
+
 import pytest
 
 from courses.models import Role
-from grading.models import Marking
+from grading.answering import standing_answers
+from grading.marking import Policy
+from grading.marking.questions import mark_by_rubric
+from grading.marking.tries import after_check
+from grading.models import Attempt, Marking
 from grading.practice import start_practice
-from tests.factories import Api, change, homework, pass_due_date, refusal, stored
+from tests.factories import DAY, Api, change, homework, pass_due_date, refusal, stored
 from tests.samples import QUIZ
 
 TEXT = "No undercutting.\n<b>Eighteen</b> would do."
@@ -94,7 +100,7 @@ def test_a_mark_is_held_back_with_the_others(api, staff, assignment):
     staff.mark("why", TEXT, [1], comment="Good.")
     assert api.read() == unmarked
     pass_due_date(assignment)
-    staff.mark("why", TEXT, [1, 2])
+    staff.mark("why", TEXT, [1, 2], replaces=staff.steps()["why"]["mark_version"])
     assert standing(api) == ("correct", 4, 0)
 
 
@@ -126,3 +132,99 @@ def test_in_practice_the_rubric_comes_with_the_solution(student, client_of):
     assert api.steps()["cause"]["rubric"] is None
     api.open_solution()
     assert [one["points"] for one in api.steps()["cause"]["rubric"]] == [2, 1, 1, 1]
+
+
+def test_a_mark_replaces_only_the_one_that_its_marker_saw(api, staff):
+    api.check({"why": TEXT})
+    staff.mark("why", TEXT, [1], comment="First.")
+    assert staff.mark("why", TEXT, [1], comment="First.").status_code == 200
+    assert refusal(staff.mark("why", TEXT, [2])) == (409, "already_marked")
+    seen = staff.steps()["why"]["mark_version"]
+    api.check({"D": "100"})  # Work on another step is no clash.
+    assert staff.mark("why", TEXT, [1], comment="Second.", replaces=seen).status_code == 200
+    assert refusal(staff.mark("why", TEXT, [], replaces=seen)) == (409, "already_marked")
+    step = api.steps()["why"]
+    assert (step["points"], step["feedback"], step["mark_version"]) == (3, "Second.", "")
+
+
+def is_flagged(staff, attempt):
+    return "text not handed in" in staff.client.get(attempt.assignment.get_absolute_url()).text
+
+
+def replayed(attempt):
+    """From the submissions, and the criteria and comment of each marking by a person."""
+    problem, answers = attempt.variant.problem, {}
+    for submission in attempt.submissions.order_by("number"):
+        answers = after_check(
+            problem, attempt.variant.givens, answers, submission.answers, Policy()
+        )
+        for marking in submission.markings.exclude(marked_by=None).order_by("pk"):
+            row, answer = marking.steps.get(step="why"), answers["why"]
+            mark = mark_by_rubric(
+                problem.asked["why"], answer.typed, row.criteria_met, row.feedback
+            )
+            answers["why"] = replace(answer, mark=mark, criteria_met=tuple(row.criteria_met))
+    return answers
+
+
+@pytest.mark.parametrize("closed_by", ["due date", "solution"])
+@pytest.mark.parametrize(("checked", "points"), [({}, 3), ({"D": "100"}, 4)])
+def test_text_never_handed_in_is_flagged_and_marked_once_it_is_final(
+    api, staff, attempt, assignment, instructor, closed_by, checked, points
+):
+    api.check(checked)
+    api.type("why", TEXT)
+    api.type("curve", "Involute")
+    assert not is_flagged(staff, attempt)
+    if closed_by == "solution":
+        change(assignment, solution_release="after_finish")
+        api.open_solution(leave_unchecked=True)
+    else:
+        pass_due_date(assignment)
+    assert is_flagged(staff, attempt)
+    assert refusal(staff.mark("why", "Not the student’s.", [1])) == (409, "out_of_date")
+    staff.mark("why", TEXT, [1])
+    assert standing(api) == ("partial", points, 0)
+    assert not is_flagged(staff, attempt)
+    attempt = Attempt.objects.get(pk=attempt.pk)
+    submission = attempt.marking.submission
+    assert (submission.answers, submission.handed_in_by) == ({"why": TEXT}, instructor)
+    assert replayed(attempt) == standing_answers(attempt)
+
+
+@pytest.mark.parametrize("days", [-1, 1])
+def test_saved_text_is_not_marked_while_the_student_may_yet_hand_in(api, staff, assignment, days):
+    api.type("why", TEXT)
+    now = assignment.due_at - 3 * DAY
+    change(assignment, opens_at=now + days * DAY)
+    assert refusal(staff.mark("why", TEXT, [1])) == (409, "not_markable")
+
+
+def test_nothing_is_flagged_without_writing_to_take_in(api, staff, attempt, assignment):
+    api.type("D", "100")
+    api.check({"why": f" {TEXT}\n"})
+    pass_due_date(assignment)
+    assert not is_flagged(staff, attempt)
+
+
+def test_the_marker_chooses_among_the_texts_and_can_go_back(api, staff, attempt, assignment):
+    seen = api.check({"why": TEXT}).json()["steps"][-1]["box"]["version"]
+    api.type("why", "From the laptop.", edited_from=seen)
+    api.type("why", "From the phone.", edited_from=seen)
+    pass_due_date(assignment)
+    assert is_flagged(staff, attempt)
+    texts = [one["text"] for one in staff.steps()["why"]["markable_texts"]]
+    assert texts == [TEXT, "From the phone.", "From the laptop."]
+    for text in reversed(texts):
+        staff.mark("why", text, [2], replaces=staff.steps()["why"]["mark_version"])
+        assert api.steps()["why"]["answer"] == text
+    attempt = Attempt.objects.get(pk=attempt.pk)
+    assert replayed(attempt) == standing_answers(attempt)
+
+
+def test_saved_text_that_is_too_long_is_marked_as_far_as_the_limit(api, staff, assignment):
+    api.type("why", "x" * 10_000 + "y")
+    pass_due_date(assignment)
+    staff.mark("why", "x" * 10_000, [1])
+    step = api.steps()["why"]
+    assert (step["points"], step["box"]["text"]) == (3, "x" * 10_000 + "y")

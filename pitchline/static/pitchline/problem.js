@@ -47,7 +47,9 @@ async function check(wanted) {
   const focused = document.activeElement;
   checksPending += 1;
   countUnchecked();
+  drafts.flush();
   await inTurn(async () => {
+    for (const step of filled) body.set(`version-${step.name}`, step.version);
     const reply = await send(form.action, { method: "POST", body });
     if (!reply) return say("trouble", "No reply came, so your check may not have counted. Check again: the same answer uses no second try.");
     const page = new DOMParser().parseFromString(reply.text, "text/html");
@@ -64,7 +66,7 @@ async function check(wanted) {
 }
 
 function show(page) {
-  stepsOf(page).forEach((fresh, index) => steps[index].follow(fresh));
+  stepsOf(page).forEach((fresh, index) => steps[index].follow(fresh, drafts.isUnsent(steps[index])));
   for (const fresh of page.querySelectorAll("[data-live]")) byId(fresh.id).replaceChildren(...fresh.childNodes);
 }
 
@@ -91,18 +93,21 @@ form.addEventListener("keydown", (event) => {
 });
 
 form.addEventListener("submit", (event) => {
+  if (event.submitter?.name.startsWith("restore-")) return submitOnceSaved(event);
   event.preventDefault();
   const step = stepAt(event.submitter);
   if (event.submitter?.name === "check") check(step ? [step] : steps);
 });
 
-// All that was typed must reach the server first, which asks about any that is not checked.
-byId("finish")?.addEventListener("submit", async (event) => {
+byId("finish")?.addEventListener("submit", submitOnceSaved);
+
+// All that was typed must reach the server first, which keeps it or asks about it.
+async function submitOnceSaved(event) {
   if (drafts.isAllSaved && !checksPending) return;
   event.preventDefault();
   await drafts.flush();
-  if (drafts.isAllSaved) setTimeout(() => event.target.requestSubmit(event.submitter));
-});
+  if (drafts.isAllSaved && event.submitter.isConnected) setTimeout(() => event.target.requestSubmit(event.submitter));
+}
 
 addEventListener("beforeunload", (event) => {
   const isAtRisk = checksPending || (drafts.hasFailed && !drafts.isAllSaved);

@@ -28,8 +28,21 @@ export class Step {
     return this.inputs[0].type === "text" ? text.slice(0, MOST_IN_A_LINE) : text;
   }
 
+  // Of the server's text that the box was edited from. It is in the form, for a plain post.
+  get version() {
+    return this.element.querySelector("[name^=version-]").value;
+  }
+
+  set version(version) {
+    this.element.querySelector("[name^=version-]").value = version;
+  }
+
+  canSave(text) {
+    return text.length <= Number(this.inputs[0].dataset.mostSaved ?? Infinity);
+  }
+
   get isTooLong() {
-    return this.text.length > Number(this.inputs[0].dataset.mostSaved ?? Infinity);
+    return !this.canSave(this.text);
   }
 
   get tooLongNotice() {
@@ -90,10 +103,27 @@ export class Step {
     this.element.toggleAttribute("data-checked", is_checked);
   }
 
-  // From the same step on a newly rendered page. Of the two texts, the later stays.
-  follow(fresh) {
-    if (fresh.isLocked || fresh.typedAt > this.typedAt) this.text = fresh.text;
-    this.typedAt = Math.max(this.typedAt, fresh.typedAt);
+  // Those already shown are left as they are, open or shut.
+  showEarlier(texts) {
+    const list = this.element.querySelector("[id^=earlier-]");
+    const shown = new Map([...(list?.children ?? [])].map((one) => [one.dataset.version, one]));
+    for (const { text, version } of texts) {
+      if (shown.delete(version)) continue;
+      const one = this.element.querySelector("template").content.firstElementChild.cloneNode(true);
+      one.dataset.version = one.querySelector("button").value = version;
+      one.querySelector(".as-typed").textContent = text;
+      list.append(one);
+    }
+    for (const gone of shown.values()) gone.remove();
+  }
+
+  // From the same step on a newly rendered page. The later text stays, as does one yet to be sent.
+  follow(fresh, isUnsent) {
+    if (fresh.isLocked || (!isUnsent && fresh.typedAt > this.typedAt)) this.text = fresh.text;
+    if (fresh.text === this.text) {
+      this.typedAt = Math.max(this.typedAt, fresh.typedAt);
+      this.version = fresh.version;
+    }
     for (const input of this.inputs) input[this.isPick ? "disabled" : "readOnly"] = fresh.isLocked;
     this.element.querySelector("button").disabled = fresh.isLocked;
     if (fresh.text === this.text) {
