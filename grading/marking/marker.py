@@ -10,7 +10,7 @@ from typing import Any
 
 from grading.marking.collapse import collapses
 from grading.marking.reading import Reading
-from grading.marking.screen import is_plainly, may_follow, own_reach, sound_reach
+from grading.marking.screen import is_plainly, is_speck, may_follow, own_reach, sound_reach
 from grading.marking.script import SOUND, Script, Slips, result_at
 from grading.marking.search import Search
 from solver.formula import Values
@@ -98,6 +98,8 @@ class Marker:
             return self.search.fit(step, reading)
         slips = SOUND.union(*flawed.values())
         result = None if step.accept else result_at(step, script.own)
+        if result == 0 and is_speck(step, reading, script.own):
+            reading = Reading(0.0)
         follows = is_plainly(step, reading, result, script.own)
         if follows and not slips:
             return SOUND

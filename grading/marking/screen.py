@@ -25,6 +25,12 @@ def is_plainly(step: Step, reading: Reading, result: Any, values: Values) -> boo
     return bool(gap <= room or (gap <= slack and not step.exact))
 
 
+def is_speck(step: Step, reading: Reading, values: Values) -> bool:
+    """Whether it is what a calculator may leave where terms cancel, such as 1e-14."""
+    sizes = (abs(values[name]) for name in step.rule.names if isinstance(values.get(name), float))
+    return bool(abs(reading.value) < NOISE * max(sizes, default=0.0))
+
+
 def may_follow(step: Step, reading: Reading, result: Any, reach: Reach) -> bool:
     """False only if no rounding along the line, which gives `result`, comes near the answer."""
     value, slack = reading

@@ -96,6 +96,8 @@ class Script:
         value, reading = line.get(name), self.readings.get(name)
         if self.problem.steps[name].exact or name in self.choices or value is None:
             return value, value
+        if reading and same(reading.value, self.reference.get(name)):  # It needed no rounding.
+            return value, value
         if reading and same(reading.value, value):
             return value - reading.slack, value + reading.slack
         return (

@@ -133,6 +133,10 @@ class TestRounding:
     def test_a_zero_reference(self):
         assert marked({"a": "0.1 + 0.2 - 0.3", "b": "a + 4"}, a="0", b="4") == "correct correct"
 
+    @pytest.mark.parametrize(("z", "verdict"), [("-1.4e-14", "correct"), ("0.001", "wrong")])
+    def test_a_calculator_may_leave_a_speck_for_zero(self, z, verdict):
+        assert marked({"z": "x - x"}, {"x": 84.3}, z=z) == verdict
+
     def test_many_inputs_all_wrong_still_carry(self):
         steps = {f"a{n}": str(n) for n in range(1, 11)}
         steps["total"] = " + ".join(steps)
