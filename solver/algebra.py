@@ -17,8 +17,12 @@ _PLAIN = (nodes.Constant, nodes.Pi, nodes.Name, nodes.Negative, nodes.Arithmetic
 
 
 def expression_text(tree: Node) -> str:
-    """As a student may type it. “asin” could be a times the sine."""
-    return re.sub(r"\ba(?=(sin|cos|tan)\()", "arc", plain_text(tree))
+    """As a student may type it. “asin” could be a times the sine, and “pi” p times i."""
+    text = re.sub(r"\ba(?=(sin|cos|tan)\()", "arc", plain_text(tree))
+    for word in ("pi", "ln"):
+        if set(word) <= set(nodes.names(tree)):
+            text = re.sub(rf"\b{word}\b", rf"\\{word}", text)
+    return text
 
 
 def check_algebra(tree: Node) -> None:

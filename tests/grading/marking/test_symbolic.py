@@ -234,3 +234,10 @@ def test_random_expressions_have_the_value_that_python_gives_them():
         wanted = eval(python, vars(math) | {"x": 1.7, "b": 4, "s": 0.6, "w": 3.1})
         found = read_expression(STEP, typed)({"x": 1.7, "b": 4.0, "sigma": 0.6, "W_T": 3.1})
         assert found == pytest.approx(wanted, rel=1e-9), typed
+
+
+def test_a_key_whose_variables_spell_pi_or_ln_can_be_typed_back():
+    question = {"expression": "pi * p * i * ln(l / n)", "variables": ["p", "i", "l", "n"]}
+    step = problem_of({"x": question}).asked["x"]
+    tree = step.expression.tree
+    assert read_expression(step, expression_text(tree)).tree == tree
