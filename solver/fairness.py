@@ -16,7 +16,7 @@ from solver.formula.compiler import FAILURES
 from solver.formula.functions import FUNCTIONS, STEPPED
 from solver.numbers import MOST_ROUNDING, NOISE, denoised, rounded_either_way, same
 from solver.problem import Problem, Step, Tolerance
-from solver.reach import UNKNOWN, Ends, Reach
+from solver.reach import UNKNOWN, WIDEST_BAND, Ends, Reach
 
 _USUAL = Tolerance(relative=0.01)
 """For a figure that is worked out inside a formula."""
@@ -24,8 +24,6 @@ _SLIGHT = 0.02
 """A bound on rounding this tight is kept clear of as it stands, with no closer look."""
 _SMALL_JUMP = 0.05
 """Sizes this close together leave no room to keep clear of them by a tolerance."""
-_FAR = 0.4
-"""No band that is fit to mark by reaches this share of its value."""
 _ORDERINGS = frozenset({"<", "<=", ">", ">="})
 
 _NEAR_LIMIT = "a value is so near a limit that rounding could put it on the other side"
@@ -101,7 +99,7 @@ def _checks(problem: Problem) -> tuple[list[tuple[_Check, Unfair]], list[str]]:
         for number, mistake in enumerate(() if step.options else step.mistakes, start=1):
             reason = f"mistake {number} gives an answer that would be marked right"
             both = drift.of_step.get(step.name, 0) + drift.of(mistake.formula.tree) + MOST_ROUNDING
-            check = partial(_is_marked_right, step, mistake.formula, min(both, _FAR))
+            check = partial(_is_marked_right, step, mistake.formula, min(both, WIDEST_BAND))
             found.append((check, reason))
         checks += [(check, Unfair(step, reason)) for check, reason in found]
     return checks, [name for name, step in problem.steps.items() if step.exact]

@@ -19,6 +19,8 @@ from solver.problem import Problem, Step
 Ends: TypeAlias = tuple[Any, Any]
 """The least and the greatest. A word that rounding cannot change is both."""
 UNKNOWN: Ends = (-inf, inf)
+WIDEST_BAND = 0.4
+"""No band that is fit to mark by reaches this share of its value."""
 _MOST_COMBINED = 4
 
 

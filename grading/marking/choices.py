@@ -26,6 +26,10 @@ _WIDEST = 4
 
 
 def best_marker(problem: Problem, reference: Values, readings: Mapping[str, Reading]) -> Marker:
+    marker = Marker(problem, reference, readings, {})
+    steps = problem.steps.values() if marker.script.own_slips else ()
+    if not (choices := [step for step in steps if step.accept]):
+        return marker
     allowance = iter(range(_MOST_ASSUMPTIONS))
 
     def improved(first: Marker, unseen: list[Step]) -> Marker:
@@ -43,14 +47,7 @@ def best_marker(problem: Problem, reference: Values, readings: Mapping[str, Read
                 break
         return best
 
-    marker = Marker(problem, reference, readings, {})
-    if not marker.script.own_slips:
-        return marker
-    return (
-        improved(marker, choices)
-        if (choices := [s for s in problem.steps.values() if s.accept])
-        else marker
-    )
+    return improved(marker, choices)
 
 
 def _wrong(script: Script, names: Iterable[str]) -> list[str]:

@@ -10,7 +10,7 @@ from typing import Any
 
 from grading.marking.collapse import collapses
 from grading.marking.reading import Reading
-from grading.marking.screen import is_plainly, is_speck, may_follow, own_reach, sound_reach
+from grading.marking.screen import is_far, is_plainly, is_speck, may_follow, own_reach, sound_reach
 from grading.marking.script import SOUND, Script, Slips, result_at
 from grading.marking.search import Search
 from solver.formula import Values
@@ -104,7 +104,10 @@ class Marker:
         if follows and not slips:
             return SOUND
         # With two slips behind it, the answer might follow from either alone.
-        if len(slips) < 2 and not may_follow(step, reading, model, self._sound_reach):
+        if len(slips) < 2 and (
+            (follows and is_far(step, reading, model))
+            or not may_follow(step, reading, model, self._sound_reach)
+        ):
             if follows:
                 if not self._collapses(step, reading.value if step.accept else result, flawed):
                     return slips

@@ -8,7 +8,7 @@ from grading.marking.script import Script
 from solver.formula import Values
 from solver.numbers import MOST_ROUNDING, NOISE, same
 from solver.problem import Step
-from solver.reach import UNKNOWN, Ends, Reach
+from solver.reach import UNKNOWN, WIDEST_BAND, Ends, Reach
 
 
 def is_plainly(step: Step, reading: Reading, result: Any, values: Values) -> bool:
@@ -23,6 +23,15 @@ def is_plainly(step: Step, reading: Reading, result: Any, values: Values) -> boo
     gap, tolerance = abs(value - result), step.tolerance
     room = tolerance.absolute + (tolerance.relative + NOISE) * abs(result)
     return bool(gap <= room or (gap <= slack and not step.exact))
+
+
+def is_far(step: Step, reading: Reading, model: Any) -> bool:
+    """Whether it is beyond any band that is fit to mark by."""
+    if step.accept or type(model) is not float:
+        return False
+    return bool(
+        abs(reading.value - model) > WIDEST_BAND * abs(model) + step.tolerance.around(model)
+    )
 
 
 def is_speck(step: Step, reading: Reading, values: Values) -> bool:

@@ -35,31 +35,14 @@ def diagnose(problem: Problem, step: Step, reading: Reading, lines: Sequence[Rea
     """`lines` are the figures that the student may have worked from, the likeliest first."""
     for line in lines:
         if listed := _listed_mistakes(step, reading, line):
-            return (
-                listed[0] if len({found.says for found in listed}) == 1 else Diagnosis(honest=True)
-            )
-    if step.accept:
-        misses = missed(problem, step, {**lines[0].values, step.name: reading.value})
-        return (
-            Diagnosis(misses[0][0], " ".join(says for _, says in misses)) if misses else Diagnosis()
-        )
-    if step.options:
-        return Diagnosis()
-    for line in lines:
-        fitting = {
-            suspect: ends
-            for suspect, result in suspects(problem, step, line.values, reading.value)
-            if _shows(suspect, result, step, reading, line.values)
-            and (ends := _if_it_fits(step, reading, line, suspect.run, suspect.names, result))
-        }
-        # A slip that gives the very figures typed beats one that needs more rounding on the way.
-        room = reading.slack * 1.001
-        closest = {
-            it: ends
-            for it, ends in fitting.items()
-            if ends[0] - room <= reading.value <= ends[1] + room
-        }
-        if fitting := closest or fitting:
+            is_one = len({found.says for found in listed}) == 1
+            return listed[0] if is_one else Diagnosis(honest=True)
+    if step.accept and (
+        misses := missed(problem, step, {**lines[0].values, step.name: reading.value})
+    ):
+        return Diagnosis(misses[0][0], " ".join(says for _, says in misses))
+    for line in () if step.accept or step.options else lines:
+        if fitting := _fitting(problem, step, reading, line):
             lows, highs = zip(*fitting.values(), strict=True)
             honest = any(suspect.honest for suspect in fitting)
             name, says = _one_slip(problem, list(fitting), line.values)
@@ -67,6 +50,19 @@ def diagnose(problem: Problem, step: Step, reading: Reading, lines: Sequence[Rea
             is_known = all(suspect.slip is not Slip.TERM_LEFT_OUT for suspect in fitting)
             return Diagnosis(name, says, honest, (min(lows), max(highs)) if is_known else UNKNOWN)
     return Diagnosis()
+
+
+def _fitting(problem: Problem, step: Step, reading: Reading, line: Reach) -> dict[Suspect, Ends]:
+    """A slip that gives the very figures typed beats one that needs more rounding on the way."""
+    fitting = {
+        suspect: ends
+        for suspect, result in suspects(problem, step, line.values, reading.value)
+        if _shows(suspect, result, step, reading, line.values)
+        and (ends := _if_it_fits(step, reading, line, suspect.run, suspect.names, result))
+    }
+    least, most = (reading.value + way * 1.001 * reading.slack for way in (-1, 1))
+    closest = {it: ends for it, ends in fitting.items() if ends[0] <= most and least <= ends[1]}
+    return closest or fitting
 
 
 def _shows(suspect: Suspect, result: float, step: Step, reading: Reading, values: Values) -> bool:
