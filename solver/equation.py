@@ -7,8 +7,8 @@ from functools import cached_property, partial
 from solver.errors import Undefined
 from solver.formula import Formula, Values
 from solver.formula.compiler import Compiled, compile_tree
-from solver.formula.nodes import Node
-from solver.roots import count_roots, find_root, root_beyond, root_near
+from solver.formula.nodes import Arithmetic, Node
+from solver.roots import count_roots, find_root, root_beyond, root_near, root_of_ratio
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +25,9 @@ class Equation:
         return tuple(name for name in names if name != self.unknown)
 
     def __call__(self, values: Values) -> float:
-        return find_root(*self._search(values))
+        residual, low, high = self._search(values)
+        root = root_of_ratio(partial(self._ratio, values), low, high)
+        return root if root and low <= root <= high else find_root(residual, low, high)
 
     def near(self, guess: float, values: Values) -> float:
         """The root, found quickly from a close guess."""
@@ -35,6 +37,9 @@ class Equation:
     def anywhere(self, values: Values) -> float:
         """The root, in a wider search if need be. The bounds suit right inputs, not a slip's."""
         residual, low, high = self._search(values)
+        root = root_of_ratio(partial(self._ratio, values), low, high)
+        if root and (low <= root <= high or self._has_one_sign(values, low, high)):
+            return root
         try:
             return find_root(residual, low, high)
         except Undefined:
@@ -46,6 +51,13 @@ class Equation:
     @cached_property
     def _balance(self) -> Compiled:
         return compile_tree(self.residual.tree, self.unknown)
+
+    @cached_property
+    def _ratio(self) -> Compiled:
+        return compile_tree(Arithmetic(self.tree.children, "/"), self.unknown)
+
+    def _has_one_sign(self, values: Values, low: float, high: float) -> bool:
+        return bool((self._ratio(values, low) > 1) == (self._ratio(values, high) > 1))
 
     def _search(self, values: Values) -> tuple[Callable[[float], float], float, float]:
         low, high = self.low(values), self.high(values)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import chain, pairwise, zip_longest
+from math import exp, log
 
 from solver.errors import Undefined
 from solver.formula.compiler import FAILURES
@@ -38,6 +39,24 @@ def root_beyond(residual: Callable[[float], float], low: float, high: float) -> 
         if (root := _root_within(residual, *bracket)) is not None:
             return root
     raise Undefined("the equation has no root")
+
+
+def root_of_ratio(ratio: Callable[[float], float], low: float, high: float) -> float | None:
+    """Where `ratio` is 1, within the bounds or not. None unless it is found at once.
+
+    The two sides of a design equation are nearly powers of the unknown, so on logarithmic scales
+    their ratio is nearly a straight line, and secants need half the work of a bracket.
+    """
+    try:
+        a, b, at_a = log(low), log(high), log(ratio(low))
+        for _ in range(_MOST_SECANTS + 4):
+            at_b = log(ratio(exp(b)))
+            a, at_a, b = b, at_b, b - at_b * (b - a) / (at_b - at_a)
+            if abs(b - a) < 1e-9:
+                return exp(b) if abs(at_b) < 1e-7 else None
+    except FAILURES:
+        pass
+    return None
 
 
 def root_near(residual: Callable[[float], float], guess: float) -> float | None:

@@ -1,5 +1,6 @@
 """Tries an answer against every line that the student may have worked along."""
 
+from itertools import chain
 from math import isclose
 
 from grading.marking.collapse import collapses
@@ -18,6 +19,7 @@ class Search:
     def __init__(self, script: Script) -> None:
         self.script = script
         self._expected: dict[str, list[Figure]] = {}
+        self._lines_to: dict[tuple[str, tuple[str, ...]], list[Line]] = {}
         self._held: dict[str, list[Figure]] = {}
 
     def fit(self, step: Step, reading: Reading) -> Slips | None:
@@ -56,9 +58,11 @@ class Search:
         return SOUND
 
     def _lines(self, own_name: str, names: tuple[str, ...]) -> list[Line]:
-        steps = self.script.problem.steps
-        held = {n: self._held_after(steps[n]) for n in names if n in steps and n != own_name}
-        return lines_through(self.script.reference, held)
+        if (own_name, names) not in self._lines_to:
+            steps = self.script.problem.steps
+            held = {n: self._held_after(steps[n]) for n in names if n in steps and n != own_name}
+            self._lines_to[own_name, names] = lines_through(self.script.reference, held)
+        return self._lines_to[own_name, names]
 
     def _expected_at(self, step: Step) -> list[Figure]:
         """What the step comes to on each line, the soundest first."""
@@ -146,4 +150,4 @@ def _agrees(step: Step, reading: Reading, figure: Figure) -> bool:
 def _is_accepted(step: Step, reading: Reading, line: Line) -> bool:
     spans = line.spans if step.exact else {**line.spans, step.name: _typed_span(reading)}
     values = {**line.values, step.name: reading.value}
-    return any(step.accepts(at[step.name], at) for at in (values, *corners(values, spans)))
+    return any(step.accepts(at[step.name], at) for at in chain([values], corners(values, spans)))

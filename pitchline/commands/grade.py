@@ -53,6 +53,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 _DECODER = json.JSONDecoder(object_pairs_hook=_without_repeats)
+_encode = json.JSONEncoder().encode
 
 
 def _script(line: str) -> dict[str, Any]:
@@ -81,7 +82,8 @@ def _worked(problem: Problem, script: dict[str, Any]) -> Values:
 
 
 def _typed(problem: Problem, answers: dict[str, Any], policy: Policy) -> dict[str, str]:
-    for name in answers.keys() - problem.every_step.keys():
+    if not answers.keys() <= problem.every_step.keys():
+        name = next(name for name in answers if name not in problem.every_step)
         raise SolverError(f"“{name}” is not a step.{did_you_mean(name, problem.asked)}")
     return {
         name: answer if isinstance(answer, str) else _as_text(answer, policy)
@@ -102,7 +104,8 @@ def _marked(problem: Problem, script: dict[str, Any], policy: Policy) -> str:
         if "{{" in feedback and verdict is not Verdict.UNREADABLE:
             feedback = Notation(policy.decimal_comma).filled(feedback, problem, values)
         before, after = _around_value(name, verdict, feedback, diagnosis)
-        steps.append(f"{before}{value if type(value) is float else json.dumps(value)}{after}")
+        written = value if type(value) is float else "null" if value is None else _encode(value)
+        steps.append(f"{before}{written}{after}")
     return f'{{"score": {score(problem, marks)}, "steps": {{{", ".join(steps)}}}}}\n'
 
 

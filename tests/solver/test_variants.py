@@ -81,3 +81,19 @@ def test_a_pole_or_a_jump_is_no_root(equation):
 def test_a_root_beside_values_where_the_equation_has_none(equation, root):
     problem = problem_of({"d": {"solve": equation, "between": [0, 1000]}})
     assert solve(problem, {})["d"] == pytest.approx(root)
+
+
+@pytest.mark.parametrize(
+    ("equation", "between", "root"),
+    [
+        ("1000 / y == 125 * y^2", [0.5, 50], 2),
+        ("y - 7 == 0", [1, 9], 7),
+        ("y^3 == -27", [-9, 9], -3),
+        ("sin(y) == 0.5", [0, 90], 30),
+        ("y + 100 / y == 101", [10, 500], 100),
+        ("y + 100 / y == 101", [0.1, 10], 1),
+    ],
+)
+def test_the_root_within_the_bounds(equation, between, root):
+    problem = problem_of({"y": {"solve": equation, "between": between}})
+    assert solve(problem, {})["y"] == pytest.approx(root, rel=1e-12)
