@@ -19,7 +19,7 @@ from benchmarks.report import judged, print_table
 from benchmarks.students import Script, Student, Variant, asked
 
 LEAST_RATIO = 10
-ROUNDS = 3
+ROUNDS = 5
 MOST_PROBLEMS = 3
 MOST_SKIPPED = 0.25
 
