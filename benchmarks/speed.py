@@ -1,13 +1,17 @@
 """`pitchline grade` against SymPy and Pint doing plain 1 % checks, in CPU time."""
 
 import json
+import os
 import resource
 import subprocess
 import sys
 import time
 from collections import defaultdict
+from contextlib import contextmanager
 from dataclasses import replace
+from itertools import cycle
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 
 import pint
@@ -19,7 +23,7 @@ from benchmarks.report import judged, print_table
 from benchmarks.students import Script, Student, Variant, asked
 
 LEAST_RATIO = 10
-ROUNDS = 5
+ROUNDS = 3
 MOST_PROBLEMS = 3
 MOST_SKIPPED = 0.25
 
@@ -68,46 +72,60 @@ class PlainMarker:
             marks[name] = flat_credits(value, references[name])
         return json.dumps(marks)
 
-    def seconds_each(self, lines):
-        started = time.process_time()
-        for line in lines:
-            self.mark(line)
-        return (time.process_time() - started) / len(lines)
+
+@contextmanager
+def one_core():
+    """A shared machine's speed can halve from one second to the next, and from core to core."""
+    cores = os.sched_getaffinity(0) if hasattr(os, "sched_getaffinity") else None
+    if cores:
+        os.sched_setaffinity(0, {min(cores)})
+    try:
+        yield
+    finally:
+        if cores:
+            os.sched_setaffinity(0, cores)
 
 
-def grading_seconds(problem_file, lines, folder):
+def side_by_side(problem_file, lines, plain, plain_lines):
+    """CPU seconds for all of `pitchline grade`, and for one plain marking while it runs."""
+
     def spent():
         usage = resource.getrusage(resource.RUSAGE_CHILDREN)
         return usage.ru_utime + usage.ru_stime
 
-    scripts = Path(folder, "scripts.jsonl")
-    scripts.write_text("".join(lines), encoding="utf-8")
-    before = spent()
-    command = [sys.executable, "-m", "pitchline", "grade", problem_file, scripts]
-    marked = subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout
-    assert marked.count(b"\n") == len(lines)
-    return spent() - before
+    with TemporaryDirectory() as folder:
+        scripts, marks = Path(folder, "scripts.jsonl"), Path(folder, "marks.jsonl")
+        scripts.write_text("".join(lines), encoding="utf-8")
+        command = [sys.executable, "-m", "pitchline", "grade", problem_file, scripts]
+        before, marked = spent(), 0
+        with marks.open("wb") as output, subprocess.Popen(command, stdout=output) as grading:
+            started = time.process_time()
+            while grading.poll() is None:
+                plain.mark(next(plain_lines))
+                marked += 1
+            each = (time.process_time() - started) / marked
+        assert grading.returncode == 0
+        assert marks.read_bytes().count(b"\n") == len(lines)
+    return spent() - before, each
 
 
 def race(problem_file, problem, size, rng):
     """Seconds a script, as (Pitchline, plain), for the class and for each half of it."""
     scripts = a_class(problem, size, rng)
     plain, lines = PlainMarker(problem, scripts), [as_line(script) for script in scripts]
-    plain.seconds_each(lines[:20])  # Fills its caches.
-    halves = {"honest": lines[::2], "slipped": lines[1::2]}
-    files = {"empty": [], "class": lines, **halves}
-    ours, theirs = defaultdict(list), defaultdict(list)
-    with TemporaryDirectory() as folder:
-        for turn in range(ROUNDS):
+    for line in lines[:20]:  # Fills its caches.
+        plain.mark(line)
+    files = {"empty": [], "class": lines, "honest": lines[::2], "slipped": lines[1::2]}
+    costs, rates, plain_lines = defaultdict(list), [], cycle(lines)
+    with one_core():
+        for _ in range(ROUNDS):
             for title, some in files.items():
-                ours[title].append(grading_seconds(problem_file, some, folder))
-            # The plain marker's cost is the same for any share, so each round takes another.
-            for title, some in halves.items():
-                theirs[title].append(plain.seconds_each(some[turn::ROUNDS]))
-    best = {title: min(times) for title, times in theirs.items()}
-    best = {"class": sum(best.values()) / 2, **best}
-    start_up = min(ours["empty"])
-    return {it: ((min(ours[it]) - start_up) / len(files[it]), best[it]) for it in best}
+                seconds, rate = side_by_side(problem_file, some, plain, plain_lines)
+                costs[title].append(seconds / rate)
+                rates.append(rate)
+    # Costs are counted in plain markings, so that the machine's speed at the time drops out.
+    start_up, rate = median(costs.pop("empty")), median(rates)
+    return {it: ((median(costs[it]) - start_up) / len(files[it]) * rate, rate) for it in costs}
 
 
 def run(problems, size, rng):
