@@ -19,11 +19,19 @@ def browser():
         yield playwright.chromium.launch(executable_path=path)
 
 
-@pytest.fixture(scope="package")
-def site(browser, tmp_path_factory):
-    with Site(tmp_path_factory.mktemp("site")) as running:
-        yield running
-    assert "Traceback" not in running.output
+def site_fixture(scope):
+    """A module that changes what other tests see takes a site of its own."""
+
+    @pytest.fixture(scope=scope)
+    def site(browser, tmp_path_factory):
+        with Site(tmp_path_factory.mktemp("site")) as running:
+            yield running
+        assert "Traceback" not in running.output
+
+    return site
+
+
+site = site_fixture("package")
 
 
 @pytest.fixture

@@ -3,21 +3,16 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.conftest import site_fixture
 from tests.browser.test_access_for_all import SCREENS, assert_usable
 from tests.browser.working import TITLE
-from tests.sites import Site
 
 CONCEPT = "Bearings for a long fan shaft"
 SYMBOLIC = "Where the Lewis equation comes from"
 WRITTEN = "Pits on the teeth of a conveyor drive"
 ESSAY = "\nThe flanks failed by fatigue.\n\nLewis checks only bending."
 
-
-@pytest.fixture(scope="module")
-def site(browser, tmp_path_factory):
-    with Site(tmp_path_factory.mktemp("kinds")) as running:
-        yield running
-    assert "Traceback" not in running.output
+site = site_fixture("module")
 
 
 def practise(page, title):

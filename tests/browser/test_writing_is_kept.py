@@ -3,20 +3,15 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.conftest import site_fixture
 from tests.browser.test_access_for_all import SCREENS, assert_usable
 from tests.browser.test_kinds_of_step import CONCEPT, WRITTEN, practise, set_homework
-from tests.sites import Site
 
 ESSAY = "The flanks failed by <b>fatigue</b>.\n" + "Lewis checks only bending. " * 12
 NOTE = "Harden the flanks."
 EARLIER = "An earlier text from another tab"
 
-
-@pytest.fixture(scope="module")
-def site(browser, tmp_path_factory):
-    with Site(tmp_path_factory.mktemp("writing")) as running:
-        yield running
-    assert "Traceback" not in running.output
+site = site_fixture("module")
 
 
 def box(page):
