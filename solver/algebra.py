@@ -4,13 +4,12 @@ import re
 
 from solver.errors import FormulaError
 from solver.formula import nodes
+from solver.formula.functions import INVERSES, TRIGONOMETRY
 from solver.formula.nodes import Node
 from solver.formula.plain import plain_text
 
 MOST_CHARACTERS = 500
 MOST_NUMBERS = 20
-TRIGONOMETRY = ("sin", "cos", "tan")
-INVERSES = ("asin", "acos", "atan")
 FUNCTIONS = ("sqrt", "exp", "ln", "log10", "abs", "radians", "degrees", *TRIGONOMETRY, *INVERSES)
 
 _PLAIN = (nodes.Constant, nodes.Pi, nodes.Name, nodes.Negative, nodes.Arithmetic)

@@ -16,13 +16,13 @@ from solver.problem import (
     Condition,
     Example,
     Given,
-    Mistake,
     Problem,
     Range,
     Step,
     Tolerance,
 )
 from solver.question_loading import load_question
+from solver.questions import Mistake
 from solver.schema import ExampleSpec, GivenSpec, QuantitySpec, StepSpec
 from solver.units import Unit, parse_unit
 

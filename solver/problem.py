@@ -12,8 +12,7 @@ from solver.equation import Equation
 from solver.errors import Place, Undefined
 from solver.formula import Formula, Kind, Values
 from solver.formula.nodes import Value
-from solver.questions import Choice, Symbolic, Written, shuffled
-from solver.questions import Mistake as Mistake
+from solver.questions import Choice, Mistake, Symbolic, Written, shuffled
 from solver.units import Unit
 
 PLACEHOLDER = re.compile(r"\{\{\s*([A-Za-z][A-Za-z0-9_]*)\s*\}\}")
@@ -58,6 +57,10 @@ class Quantity:
 class Given(Quantity):
     source: tuple[Value, ...] | Range | Formula
 
+    @property
+    def varies(self) -> bool:
+        return not isinstance(self.source, Formula) and len(self.source) > 1
+
 
 @dataclass(frozen=True)
 class Tolerance:
@@ -89,6 +92,11 @@ class Step(Quantity):
     @cached_property
     def exact(self) -> bool:
         return self.kind is not Kind.NUMBER or self.tolerance.exact
+
+    @property
+    def reads(self) -> tuple[str, ...]:
+        """The names in its rule and its condition."""
+        return self.rule.names + (self.accept.names if self.accept else ())
 
     @property
     def is_recalled(self) -> bool:
@@ -178,8 +186,7 @@ class Problem:
 
     @cached_property
     def varies(self) -> bool:
-        sources = (given.source for given in self.givens.values())
-        return any(not isinstance(source, Formula) and len(source) > 1 for source in sources)
+        return any(given.varies for given in self.givens.values())
 
     @cached_property
     def has_fixed_answers(self) -> bool:
@@ -204,8 +211,7 @@ class Problem:
         """For each step, the earlier steps that it rests on, directly or through others."""
         found: dict[str, frozenset[str]] = {}
         for name, step in self.steps.items():
-            read = step.rule.names + (step.accept.names if step.accept else ())
-            parents = frozenset(read).intersection(found)
+            parents = frozenset(step.reads).intersection(found)
             found[name] = parents.union(*(found[parent] for parent in parents))
         return found
 

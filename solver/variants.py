@@ -36,8 +36,7 @@ def draw(
     """
     chosen = checked_givens(problem, fixed or {})
     needs_draw = not chosen or any(
-        name not in chosen and not isinstance(given.source, Formula) and len(given.source) > 1
-        for name, given in problem.givens.items()
+        name not in chosen and given.varies for name, given in problem.givens.items()
     )
     drawn = worked_draw(problem, seed) if needs_draw else {}
     givens: dict[str, Value] = {}

@@ -51,7 +51,7 @@ def best_marker(problem: Problem, reference: Values, readings: Mapping[str, Read
 
 
 def _wrong(script: Script, names: Iterable[str]) -> list[str]:
-    return [name for name in names if name in script.slips[name]]
+    return list(filter(script.is_wrong, names))
 
 
 def _loss(marker: Marker) -> tuple[int, int]:
@@ -61,7 +61,7 @@ def _loss(marker: Marker) -> tuple[int, int]:
 
 def _doubtful(script: Script, choice: str) -> list[str]:
     """The later answers that another choice might mend."""
-    is_credited = choice in script.slips and choice not in script.slips[choice]
+    is_credited = choice in script.slips and not script.is_wrong(choice)
     if is_credited or script.was_carried(choice):
         return []
     ancestors = script.problem.ancestors

@@ -119,7 +119,7 @@ class Marker:
         """A wrong answer that the line does not rest on may hide another line."""
         script = self.script
         ancestors = script.problem.ancestors[step.name]
-        if slips != {name for name in ancestors if name in script.slips.get(name, ())}:
+        if slips != set(filter(script.is_wrong, ancestors)):
             return False
         return not slips or not may_follow(step, reading, result, self._own_reach)
 

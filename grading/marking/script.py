@@ -49,6 +49,9 @@ class Script:
                 if self.reference[later] is None:
                     del self.reference[later]
 
+    def is_wrong(self, name: str) -> bool:
+        return name in self.slips.get(name, SOUND)
+
     def carries(self, name: str) -> bool:
         """Whether this wrong answer is a figure to work on from, and not just filler."""
         value = self.readings[name].value

@@ -112,6 +112,9 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
 MISREAD_SIZES = {"size before": partial(_size_beside, -1), "size after": partial(_size_beside, 1)}
 """`next_up`, one place out. Diagnosis tries these, and no formula can name them."""
 
+TRIGONOMETRY = ("sin", "cos", "tan")
+INVERSES = ("asin", "acos", "atan")
+
 STEPPED = frozenset({"floor", "ceil", "round", "next_up"})
 """Functions whose result jumps as their first argument grows."""
 

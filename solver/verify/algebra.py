@@ -7,9 +7,9 @@ from enum import Enum
 from functools import cache
 from typing import TypeAlias
 
-from solver.errors import Undefined
 from solver.formula import Values, nodes
-from solver.formula.compiler import compile_tree
+from solver.formula.compiler import FAILURES, compile_tree
+from solver.formula.functions import INVERSES, TRIGONOMETRY
 from solver.formula.nodes import Node
 from solver.formula.plain import plain_text
 from solver.units import Unit, parse_unit
@@ -38,9 +38,7 @@ _NAMED = {
 }
 _GRAVITY = frozenset({9.8, 9.81, 9.807, 9.80665, 9810, 32.2, 32.17, 32.174, 386, 386.1, 386.4})
 _KEEPING = frozenset({"abs", "floor", "ceil", "radians", "degrees"})
-TRIGONOMETRIC = frozenset({"sin", "cos", "tan"})
-INVERSE_TRIGONOMETRIC = frozenset({"asin", "acos", "atan"})
-_OF_PURE_NUMBERS = TRIGONOMETRIC | INVERSE_TRIGONOMETRIC | {"exp", "ln", "log10"}
+_OF_PURE_NUMBERS = frozenset({*TRIGONOMETRY, *INVERSES, "exp", "ln", "log10"})
 
 
 class Open(Enum):
@@ -152,7 +150,7 @@ class Algebra:
             return PURE
         if isinstance(dimension, Open) or dimension == PURE:
             return dimension
-        with suppress(ArithmeticError, ValueError, KeyError, Undefined):
+        with suppress(*FAILURES):
             times = compile_tree(exponent)(self.values)
             return tuple(power * times for power in dimension)
         return Open.UNKNOWN

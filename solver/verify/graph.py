@@ -49,8 +49,7 @@ def inputs(problem: Problem, name: str) -> tuple[str, ...]:
     if name in problem.givens:
         source = problem.givens[name].source
         return source.names if isinstance(source, Formula) else ()
-    step = problem.steps[name]
-    return step.rule.names + (step.accept.names if step.accept else ())
+    return problem.steps[name].reads
 
 
 def behind(problem: Problem, names: Iterable[str]) -> set[str]:

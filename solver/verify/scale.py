@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 from solver.errors import Undefined
 from solver.formula import Formula, Kind, nodes
+from solver.formula.functions import INVERSES, TRIGONOMETRY
 from solver.formula.nodes import Node
 from solver.formula.plain import plain_text
 from solver.problem import Problem
 from solver.units import Unit
-from solver.verify.algebra import INVERSE_TRIGONOMETRIC, PURE, TRIGONOMETRIC, dimension_of
+from solver.verify.algebra import PURE, dimension_of
 from solver.verify.finding import Finding
 from solver.verify.graph import Located, formulas
 from solver.verify.units import DEGREE, alike
@@ -23,7 +24,7 @@ _FAR_OUT, _STILL_OUT = 2.4, 1.9
 _BEYOND_A_TURN = 1.0  # Turns are counted as often as measured, so 2 pi and 30/pi prove nothing.
 _DEGREE = math.log10(DEGREE.measure.size)
 _DEGREE_FACTORS = (180, 360, math.degrees(1), math.radians(1))
-_OF_A_RATIO = INVERSE_TRIGONOMETRIC | {"exp", "ln", "log10"}
+_OF_A_RATIO = frozenset({*INVERSES, "exp", "ln", "log10"})
 _ADVICE = "Each name stands for its number in its own unit, so write the conversion out."
 
 
@@ -133,12 +134,12 @@ def _scale(problem: Problem, node: Node) -> _Scale | None:
             return _power(_scale(problem, base), _number(exponent))
         case nodes.Call((base,), "sqrt"):
             return _power(_scale(problem, base), 0.5)
-        case nodes.Call(function=function) if function in INVERSE_TRIGONOMETRIC:
+        case nodes.Call(function=function) if function in INVERSES:
             return _of_unit(DEGREE)
         case nodes.Call((angle,), "degrees"):
             scale = _scale(problem, angle)
             return scale and scale._replace(units=scale.units + _DEGREE)
-        case nodes.Call(function=function) if function in {*TRIGONOMETRIC, *_OF_A_RATIO, "radians"}:
+        case nodes.Call(function=function) if function in {*TRIGONOMETRY, *_OF_A_RATIO, "radians"}:
             return _Scale()
     scales = (scale for _, scale in _terms(problem, node))
     return min(scales, key=lambda scale: abs(scale.written), default=None)

@@ -4,18 +4,18 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from solver.formula import nodes
+from solver.formula.functions import INVERSES, TRIGONOMETRY
 from solver.formula.nodes import Node
 from solver.formula.plain import plain_text
 from solver.numbers import same
 from solver.problem import Problem
 from solver.units import Unit, parse_unit
-from solver.verify.algebra import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
 from solver.verify.finding import Finding
 from solver.verify.graph import Located, formulas
 
 DEGREE, _RADIAN = parse_unit("deg"), parse_unit("rad")
-_TAKES = dict.fromkeys(TRIGONOMETRIC | {"radians"}, DEGREE) | {"degrees": _RADIAN}
-_GIVES = dict.fromkeys(INVERSE_TRIGONOMETRIC | {"degrees"}, DEGREE) | {"radians": _RADIAN}
+_TAKES = dict.fromkeys((*TRIGONOMETRY, "radians"), DEGREE) | {"degrees": _RADIAN}
+_GIVES = dict.fromkeys((*INVERSES, "degrees"), DEGREE) | {"radians": _RADIAN}
 _SPELLED = {"deg": "degrees", "rad": "radians"}
 _CONVERT = "Convert it once, with radians(…), degrees(…) or a factor."
 

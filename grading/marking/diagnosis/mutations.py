@@ -12,10 +12,10 @@ from grading.marking.diagnosis.quantities import RADIAN, RPM, is_round, misreadi
 from solver.equation import Equation
 from solver.formula import Kind, edits, nodes
 from solver.formula.edits import Factor, as_power, factors, fixed_value, number, product
+from solver.formula.functions import INVERSES, TRIGONOMETRY
 from solver.formula.nodes import Node
 from solver.problem import Problem, Step
 
-_TRIG = [("sin", "cos", "tan"), ("asin", "acos", "atan")]
 _OTHER_WAY = {"ceil": ("floor",), "floor": ("ceil",), "round": ("floor", "ceil")}
 _POWERS = [(2, 3), (3, 10 / 3), (3, 4)]
 """Exponents that are taken for each other, as are their roots."""
@@ -62,9 +62,9 @@ def _throughout(tree: Node) -> Iterator[Mutation]:
 
     def in_radian_mode(node: Node) -> Node:
         match node:
-            case nodes.Call((angle,), function) if function in _TRIG[0]:
+            case nodes.Call((angle,), function) if function in TRIGONOMETRY:
                 return replace(node, children=(edits.times(angle, RADIAN),))
-            case nodes.Call(function=function) if function in _TRIG[1]:
+            case nodes.Call(function=function) if function in INVERSES:
                 return edits.times(node, 1 / RADIAN)
         return node
 
@@ -141,7 +141,7 @@ def _of_part(problem: Problem, node: Node) -> Iterator[Mutation]:
 
 
 def _of_call(node: nodes.Call) -> Iterator[Mutation]:
-    for family in _TRIG:
+    for family in (TRIGONOMETRY, INVERSES):
         for other in family if node.function in family else ():
             yield Mutation(Slip.TRIG_FUNCTION, replace(node, function=other))
     for other in _OTHER_WAY.get(node.function, ()) if len(node.children) == 1 else ():

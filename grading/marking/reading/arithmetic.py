@@ -9,12 +9,11 @@ from typing import NamedTuple
 from grading.marking.reading.amounts import INVERSES_GIVE_DEGREES, Amount, Factor
 from grading.marking.reading.errors import Unreadable
 from grading.marking.reading.tokens import MOST_DEPTH, PI, E, Function, Group, Number, Token, Word
-from solver.formula.functions import FUNCTIONS
+from solver.formula.functions import FUNCTIONS, INVERSES
 from solver.units.measures import PURE, Measure, measure
 
 _DEGREE = (("deg", 1),)
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
-_INVERSES = ("asin", "acos", "atan")
 _JOINS = ("·", ".", "-")
 
 
@@ -218,7 +217,7 @@ def _apply(function: str, argument: Amount) -> Amount:
         return replace(argument, number=abs(argument.number))
     if function not in ("sin", "cos", "tan"):
         value = FUNCTIONS[function](argument.pure(f"The argument of {function}"))
-        return Amount(value, factors=(Factor.of(value, is_degrees=function in _INVERSES),))
+        return Amount(value, factors=(Factor.of(value, is_degrees=function in INVERSES),))
     if argument.unit is None:
         if argument.seems_radians():
             raise Unreadable(f"Angles are in degrees. For radians, write {function}(pi/6 rad).")

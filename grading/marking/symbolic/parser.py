@@ -2,8 +2,8 @@
 
 from grading.marking.reading import Unreadable
 from grading.marking.symbolic.words import RECIPROCALS, Token
-from solver.algebra import TRIGONOMETRY
 from solver.formula import nodes
+from solver.formula.functions import TRIGONOMETRY
 from solver.formula.nodes import Node
 
 MOST_NESTING = 12

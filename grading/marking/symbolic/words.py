@@ -8,7 +8,8 @@ from itertools import product
 from typing import NamedTuple
 
 from grading.marking.reading import Unreadable
-from solver.algebra import FUNCTIONS, INVERSES
+from solver.algebra import FUNCTIONS
+from solver.formula.functions import INVERSES
 from solver.formula.kinds import did_you_mean
 from solver.notation import GREEK, name_parts
 
