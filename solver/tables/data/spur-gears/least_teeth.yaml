@@ -1,0 +1,24 @@
+title: Fewest teeth on a pinion
+standard: Common machine-design practice; no standard
+notes: |
+  A pinion with this many teeth meshes with any gear, or with a rack, without interference.
+
+  An involute pinion may have fewer when the ratio $G = T_G/T_P$ is known. If the gear's addendum
+  is $A_w$ modules,
+
+  $$T_P \ge \frac{2 A_w}{G \left[ \sqrt{1 + \frac{1}{G} \left( \frac{1}{G} + 2 \right) \sin^2\phi} - 1 \right]}$$
+
+  The bracket is a small difference, so keep six figures in the root. For a rack the limit is
+  $2 A_w / \sin^2\phi$. Always round up.
+
+  With pitch radii $r$ on the pinion and $R$ on the gear, the gear's tips clear the pinion's
+  flanks while its outside radius is at most $\sqrt{(R \cos\phi)^2 + ((r + R) \sin\phi)^2}$.
+  Exchange $r$ and $R$ for the pinion's tips.
+columns:
+  system: {label: Tooth system}
+  T: {label: Fewest teeth}
+rows: |
+  14.5° composite, 12
+  14.5° full depth, 32
+  20° full depth, 18
+  20° stub, 14
