@@ -13,14 +13,23 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from solver import schema
 from solver.errors import FormulaError, Place, ProblemError
+from solver.fields import Spec
 from solver.formula.kinds import did_you_mean
 from solver.problem import PLACEHOLDER
+from solver.tables.spec import ColumnSpec, TableSpec
 
 Key: TypeAlias = str | int
 
-_PARTS = {"given": "given", "steps": "step", "require": "condition", "examples": "example"}
-_SPECS: dict[Key, type[schema.Spec]] = {
-    "given": schema.GivenSpec,
+_PARTS = {
+    "tables": "table",
+    "given": "given",
+    "steps": "step",
+    "require": "condition",
+    "examples": "example",
+}
+_SPECS: dict[Key, type[Spec]] = {
+    "tables": TableSpec,
+    "columns": ColumnSpec,
     "variables": schema.VariableSpec,
     "rubric": schema.CriterionSpec,
     "mistakes": schema.MistakeSpec,
@@ -115,7 +124,7 @@ class Document:
         return data
 
     def _fault(self, error: ErrorDetails) -> str:
-        path = [key for key in error["loc"] if key != "[key]" and key not in schema.STEP_SPECS]
+        path = [key for key in error["loc"] if key != "[key]" and key not in schema.TAGGED_SPECS]
         key = next((key for key in reversed(path) if isinstance(key, str)), "")
         if error["type"] == "missing":
             message = f"“{key}” is missing."
@@ -131,11 +140,11 @@ class Document:
         return self.place(*path).fault(message)
 
 
-def _spec_of(key_path: Sequence[Key]) -> type[schema.Spec]:
+def _spec_of(key_path: Sequence[Key]) -> type[Spec]:
     """The part of the file that a key was found in."""
     if len(key_path) < 3:
         return schema.ProblemSpec
-    return schema.STEP_SPECS.get(key_path[-2]) or _SPECS[key_path[-3]]
+    return schema.TAGGED_SPECS.get(key_path[-2]) or _SPECS[key_path[-3]]
 
 
 def _part(path: Sequence[Key]) -> str:

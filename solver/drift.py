@@ -88,6 +88,8 @@ class Drift:
                 return all(map(self._is_positive, children))
             case nodes.Arithmetic((base, _), "^") | nodes.Call((base,), "sqrt"):
                 return self._is_positive(base)
+            case nodes.Lookup(table=table, column=column) if not table.columns[column].is_word:
+                return all(row.get(column, 1) > 0 for row in table.rows)
         return isinstance(node, nodes.Pi)
 
 

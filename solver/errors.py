@@ -11,8 +11,16 @@ class FormulaError(SolverError):
     """The text is not a sound formula or unit."""
 
 
+class TableError(FormulaError):
+    """A table's rows do not fit its columns."""
+
+
 class Undefined(SolverError):
     """A formula has no value at these inputs."""
+
+
+class Doubtful(Undefined):
+    """Its value would rest on a table entry that may be a misprint."""
 
 
 @dataclass(frozen=True)

@@ -7,13 +7,14 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 from itertools import pairwise
 from math import inf
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from solver.drift import Drift
 from solver.errors import Undefined
-from solver.formula import Formula, Values, nodes
+from solver.formula import Formula, Kind, Values, nodes
 from solver.formula.compiler import FAILURES
 from solver.formula.functions import FUNCTIONS, STEPPED
+from solver.formula.rows import reader
 from solver.numbers import MOST_ROUNDING, NOISE, denoised, rounded_either_way, same
 from solver.problem import Problem, Step, Tolerance
 from solver.reach import UNKNOWN, WIDEST_BAND, Ends, Reach
@@ -24,10 +25,10 @@ _SLIGHT = 0.02
 """A bound on rounding this tight is kept clear of as it stands, with no closer look."""
 _SMALL_JUMP = 0.05
 """Sizes this close together leave no room to keep clear of them by a tolerance."""
-_ORDERINGS = frozenset({"<", "<=", ">", ">="})
 
 _NEAR_LIMIT = "a value is so near a limit that rounding could put it on the other side"
 _NEAR_SIZE = "a value is so near a standard size or a whole number that rounding changes the result"
+_NEAR_ROW = "a value is so near the edge of a table's row that rounding changes the entry"
 
 _Check: TypeAlias = Callable[[Reach], bool]
 
@@ -111,7 +112,7 @@ def _decisions(
     for node in nodes.walk(tree):
         if isinstance(node, nodes.Comparison):
             for operator, pair in zip(node.operators, pairwise(node.children), strict=True):
-                if operator in _ORDERINGS:
+                if operator in nodes.ORDERINGS:
                     left, right = sorted(map(term, pair), key=lambda side: side.has_choice)
                     by_choice = partial(_a_choice_is_too_close, step)
                     check = by_choice if right.has_choice else _are_too_close
@@ -121,6 +122,55 @@ def _decisions(
             if not first.has_choice:
                 rest = [other.formula for other in others]
                 yield partial(_jumps, step, FUNCTIONS[node.function], first, rest), _NEAR_SIZE
+        elif isinstance(node, nodes.Lookup):
+            yield from ((check, _NEAR_ROW) for check in _row_checks(step, node, term))
+
+
+def _row_checks(
+    step: Step, node: nodes.Lookup, term: Callable[[nodes.Node], _Term]
+) -> Iterator[_Check]:
+    terms, read = [*map(term, node.children)], reader(node)
+    if any(one.has_choice for one in terms):
+        return
+    formulas = [one.formula for one in terms]
+    if node.function == "nearest":
+        yield partial(_is_half_way, read, formulas)
+    for at, one in enumerate(terms):
+        if one.most_drift and one.formula.kind is Kind.NUMBER:
+            is_smooth = node.function == "interpolate" and at == len(terms) - 1
+            yield partial(_changes_row, step, read, formulas, at, one, is_smooth)
+
+
+def _is_half_way(read: Callable[..., Any], wanted: list[Formula], reach: Reach) -> bool:
+    *others, value = (formula.run(reach.values) for formula in wanted)
+    return bool(read(*others, value * (1 - 10 * NOISE)) != read(*others, value * (1 + 10 * NOISE)))
+
+
+def _changes_row(
+    step: Step,
+    read: Callable[..., Any],
+    wanted: list[Formula],
+    at: int,
+    term: _Term,
+    is_smooth: bool,
+    reach: Reach,
+) -> bool:
+    values = [formula.run(reach.values) for formula in wanted]
+    entry = read(*values)
+
+    def entries(ends: Ends) -> list[Any]:
+        return [read(*values[:at], end, *values[at + 1 :]) for end in ends]
+
+    try:
+        low, high = entries(term.band(reach))
+    except Undefined:  # Rounding could take it off the table.
+        return True
+    if is_smooth or low == high:
+        return False
+    if not isinstance(entry, float) or abs(high - low) >= _SMALL_JUMP * abs(entry):
+        return True
+    low, high = entries(term.rounded(reach, values[at]))
+    return bool(abs(high - low) > (0 if step.exact else _USUAL.around(entry)))
 
 
 def _meet(first: Ends, second: Ends) -> bool:
@@ -142,8 +192,11 @@ def _a_choice_is_too_close(step: Step, limit: _Term, measure: _Term, reach: Reac
     model = reach.values[step.name]
     for choice in choices:
         reach.values[step.name] = choice
-        if _are_too_close(limit, measure, reach):
-            return True
+        try:
+            if _are_too_close(limit, measure, reach):
+                return True
+        except FAILURES:  # Such as a size that one of the tables lacks.
+            continue
     reach.values[step.name] = model
     return False
 

@@ -7,10 +7,12 @@ from pathlib import Path
 from solver.decoding import read_text
 from solver.document import Document, Key
 from solver.equation import Equation
-from solver.errors import FormulaError, ProblemError
+from solver.errors import FormulaError, ProblemError, Undefined
 from solver.formula import Formula, Kind, nodes
 from solver.formula.kinds import did_you_mean, kind_of_value
+from solver.formula.lookups import Shelf, bound
 from solver.formula.nodes import Value
+from solver.formula.parser import parse
 from solver.notation import symbol_latex
 from solver.problem import (
     Condition,
@@ -23,7 +25,9 @@ from solver.problem import (
 )
 from solver.question_loading import load_question
 from solver.questions import Mistake
-from solver.schema import ExampleSpec, GivenSpec, QuantitySpec, StepSpec
+from solver.schema import ExampleSpec, GivenSpec, QuantitySpec, RowSpec, StepSpec
+from solver.tables import Table, bundled_names, bundled_table
+from solver.tables.build import build_table
 from solver.units import Unit, parse_unit
 
 MOST_BYTES = 200_000
@@ -44,6 +48,13 @@ class _Loader:
         self.document = document
         self.known: dict[str, Kind] = {}
         self.at, self.check_placeholders = document.at, document.check_placeholders
+        self.tables: dict[str, Table] = {}
+        for name, table in document.spec.tables.items():
+            with self.at("tables", name):
+                self.tables[name] = build_table(name, table)
+        self.shelf = Shelf(
+            {*self.tables, *bundled_names()}, lambda it: self.tables.get(it) or bundled_table(it)
+        )
 
     def problem(self) -> Problem:
         spec = self.document.spec
@@ -77,6 +88,9 @@ class _Loader:
             examples=examples,
             questions=questions,
             order=tuple(spec.steps),
+            own_tables=self.tables,
+            difficulty=spec.difficulty or "",
+            tags=tuple(spec.tags),
         )
         with self.at("steps"):
             if not problem.points:
@@ -87,7 +101,7 @@ class _Loader:
         self, text: str, wanted: Kind | None, *path: Key, also: Mapping[str, Kind] | None = None
     ) -> Formula:
         with self.at(*path):
-            formula = Formula(text, {**self.known, **(also or {})})
+            formula = Formula(bound(parse(text), self.shelf), {**self.known, **(also or {})})
             if wanted and formula.kind is not wanted:
                 raise FormulaError(f"This must be {wanted.value}, but it is {formula.kind.value}.")
         return formula
@@ -109,6 +123,9 @@ class _Loader:
         elif spec.range is not None:
             low, high = spec.range
             source, kind = Range.between(low, high, spec.by or 1.0), Kind.NUMBER
+        elif isinstance(spec, RowSpec):
+            source = self.rows(spec.one_of, *path, "one_of")
+            kind = kind_of_value(source[0])
         else:
             source = (spec.value,) if spec.value is not None else tuple(spec.one_of or ())
             kind = kind_of_value(source[0])
@@ -126,6 +143,19 @@ class _Loader:
             kind=kind,
             source=source,
         )
+
+    def rows(self, text: str, *path: Key) -> tuple[Value, ...]:
+        formula = self.formula(text, None, *path)
+        with self.at(*path):
+            if formula.kind not in (Kind.NUMBERS, Kind.WORDS) or formula.names:
+                raise FormulaError(
+                    "“one_of” must be a list, such as [1, 2], or a table's column whose tests "
+                    "read no given."
+                )
+            try:
+                return tuple(formula({}))
+            except Undefined as error:
+                raise FormulaError(f"It has no value: {error}.") from None
 
     def step(self, name: str, spec: StepSpec) -> Step:
         path = ("steps", name)
@@ -166,7 +196,7 @@ class _Loader:
 
     def rule(self, name: str, spec: StepSpec) -> Formula | Equation:
         if spec.formula is None:
-            return self.equation(name, spec)
+            return self.equation(name, spec) if spec.solve else self.first_sound(name, spec)
         path = ("steps", name, "formula")
         formula = self.formula(spec.formula, Kind.WORD if spec.options else None, *path)
         with self.at(*path):
@@ -198,6 +228,22 @@ class _Loader:
             for bound in spec.between or ()
         )
         return Equation(name, tree, residual, low, high)
+
+    def first_sound(self, name: str, spec: StepSpec) -> Formula:
+        self.known[name] = Kind.WORD if spec.options else Kind.NUMBER
+        accept = self.accept(name, spec.accept or "")
+        options = nodes.Listing(tuple(nodes.Constant((), word) for word in spec.options or ()))
+        catalogue = self.catalogue(name, accept)
+        with self.at("steps", name, "accept"):
+            if not options.children and (not catalogue or name in catalogue.names):
+                raise FormulaError(
+                    f"Give a “formula” for the model choice, or list the choices: {name} in […]."
+                )
+        choices = catalogue.tree if catalogue and not options.children else options
+        tree = nodes.First((choices, accept.tree), name)
+        formula = Formula(tree, self.known)
+        del self.known[name]
+        return formula
 
     def accept(self, name: str, text: str) -> Formula:
         condition = self.formula(text, Kind.TRUTH, "steps", name, "accept")

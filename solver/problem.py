@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from typing import Any, TypeAlias
@@ -11,8 +11,10 @@ from typing import Any, TypeAlias
 from solver.equation import Equation
 from solver.errors import Place, Undefined
 from solver.formula import Formula, Kind, Values
+from solver.formula.lookups import tables_read
 from solver.formula.nodes import Value
 from solver.questions import Choice, Mistake, Symbolic, Written, shuffled
+from solver.tables import Table
 from solver.units import Unit
 
 PLACEHOLDER = re.compile(r"\{\{\s*([A-Za-z][A-Za-z0-9_]*)\s*\}\}")
@@ -99,6 +101,11 @@ class Step(Quantity):
         return self.rule.names + (self.accept.names if self.accept else ())
 
     @property
+    def tables(self) -> tuple[Table, ...]:
+        trees = [self.rule.tree, *([self.accept.tree] if self.accept else [])]
+        return tuple(dict.fromkeys(table for tree in trees for table in tables_read(tree)))
+
+    @property
     def is_recalled(self) -> bool:
         """Whether it is a pick with the same answer in every variant."""
         return bool(self.options) and not self.rule.names
@@ -163,6 +170,9 @@ class Problem:
     questions: Mapping[str, Standalone]
     order: tuple[str, ...]
     """The names in `steps` and `questions` together, as the file has them."""
+    own_tables: Mapping[str, Table] = field(default_factory=dict)
+    difficulty: str = ""
+    tags: tuple[str, ...] = ()
 
     @property
     def chapter(self) -> str:
@@ -205,6 +215,12 @@ class Problem:
     @cached_property
     def quantities(self) -> Mapping[str, Quantity]:
         return {**self.givens, **self.steps}
+
+    @cached_property
+    def tables(self) -> Mapping[str, Table]:
+        """Its own, and the bundled ones that its steps read."""
+        read = (table for step in self.steps.values() for table in step.tables)
+        return {**self.own_tables, **{table.name: table for table in read}}
 
     @cached_property
     def ancestors(self) -> Mapping[str, frozenset[str]]:

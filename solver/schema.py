@@ -1,106 +1,28 @@
 """The shape of a problem file, format 1."""
 
-import math
-import re
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import (
-    AfterValidator,
-    BaseModel,
-    BeforeValidator,
-    ConfigDict,
-    Discriminator,
-    Field,
-    PlainValidator,
-    Tag,
-    field_validator,
-    model_validator,
-)
+from pydantic import Discriminator, Field, Tag, field_validator, model_validator
 
-from solver.formula.parser import RESERVED
+from solver.fields import (
+    MOST_ITEMS,
+    Bounds,
+    GivenValue,
+    Identifier,
+    Name,
+    Number,
+    Option,
+    Points,
+    Scalar,
+    ShortText,
+    Spec,
+    Text,
+    option_text,
+)
+from solver.tables.spec import TableSpec
 
 MOST_NAMES = 80
-MOST_ITEMS = 500
-
-
-def _number(raw: object) -> float:
-    if isinstance(raw, bool) or not isinstance(raw, int | float):
-        raise ValueError("This must be a number.")
-    if abs(raw) > 1e100 or math.isnan(raw):
-        raise ValueError("This number is too large.")
-    return float(raw)
-
-
-def _scalar(raw: object) -> float | str:
-    if isinstance(raw, str):
-        return str(raw)
-    if isinstance(raw, bool) or not isinstance(raw, int | float):
-        raise ValueError("This must be a number or a word.")
-    return _number(raw)
-
-
-def as_value(raw: object) -> float | str | tuple[float, ...] | tuple[str, ...]:
-    """A given's value from YAML or JSON. Raises `ValueError` with the cause."""
-    if not isinstance(raw, list | tuple):
-        return _scalar(raw)
-    if not 0 < len(raw) <= MOST_ITEMS:
-        raise ValueError(f"A list must have from 1 to {MOST_ITEMS} items.")
-    if all(isinstance(item, str) for item in raw):
-        return tuple(str(item) for item in raw)
-    return tuple(_number(item) for item in raw)
-
-
-def _text(raw: object) -> object:
-    """`formula: 3` and `options: [208, 306]` are numbers to YAML."""
-    return str(raw) if isinstance(raw, int | float) and not isinstance(raw, bool) else raw
-
-
-def _option(raw: object) -> object:
-    """One line of text. `True` and `False` are not text to YAML."""
-    return " ".join(str(raw).split()) if isinstance(raw, str | int | float) else raw
-
-
-def _points(raw: object) -> float:
-    if not 0 <= (points := _number(raw)) <= 1000:
-        raise ValueError("“points” must be from 0 to 1000.")
-    return points
-
-
-def _name(name: str) -> str:
-    if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", name):
-        raise ValueError("A name is a letter, then up to 39 letters, digits or underscores.")
-    if name in RESERVED:
-        raise ValueError(f"“{name}” is a word of the formula language. Choose another name.")
-    return name
-
-
-def _identifier(identifier: str) -> str:
-    if not re.fullmatch(r"[a-z0-9][a-z0-9_-]{0,59}/[a-z0-9][a-z0-9_-]{0,99}", identifier):
-        raise ValueError("An id is chapter/name, in lower-case letters, digits and hyphens.")
-    return identifier
-
-
-Number = Annotated[float, PlainValidator(_number)]
-Scalar = Annotated[float | str, PlainValidator(_scalar)]
-GivenValue = Annotated[float | str | tuple[float, ...] | tuple[str, ...], PlainValidator(as_value)]
-Name = Annotated[str, AfterValidator(_name)]
-Text = Annotated[str, Field(min_length=1, max_length=20_000), BeforeValidator(_text)]
-ShortText = Annotated[str, Field(min_length=1, max_length=200), BeforeValidator(_text)]
-Option = Annotated[str, Field(min_length=1, max_length=500), BeforeValidator(_option)]
-Points = Annotated[float, PlainValidator(_points)]
-Bounds = Annotated[list[Number], Field(min_length=2, max_length=2)]
-
-
-class Spec(BaseModel):
-    model_config = ConfigDict(extra="forbid", str_strip_whitespace=True)
-
-    def _exactly_one(self, *keys: str) -> None:
-        if sum(getattr(self, key) is not None for key in keys) != 1:
-            raise ValueError(f"Give exactly one of {', '.join(keys[:-1])} and {keys[-1]}.")
-
-    def _together(self, first: str, second: str) -> None:
-        if (getattr(self, first) is None) != (getattr(self, second) is None):
-            raise ValueError(f"“{first}” and “{second}” go together.")
+MOST_TABLES = 10
 
 
 class QuantitySpec(Spec):
@@ -131,6 +53,22 @@ class GivenSpec(QuantitySpec):
         return self
 
 
+class RowSpec(GivenSpec):
+    """A given that is drawn from a table."""
+
+    one_of: Text  # type: ignore[assignment]
+
+
+def _kind_of_given(raw: Any) -> str:
+    return "[row]" if isinstance(raw, dict) and isinstance(raw.get("one_of"), str) else "[given]"
+
+
+AnyGivenSpec = Annotated[
+    Annotated[GivenSpec, Tag("[given]")] | Annotated[RowSpec, Tag("[row]")],
+    Discriminator(_kind_of_given),
+]
+
+
 class MistakeSpec(Spec):
     formula: Text
     says: Text
@@ -150,11 +88,12 @@ class StepSpec(QuantitySpec):
 
     @model_validator(mode="after")
     def _one_rule(self) -> Self:
-        if self.formula is None and self.solve is None:
+        if self.formula is not None or self.solve is not None:
+            self._exactly_one("formula", "solve")
+        elif self.accept is None:
             raise ValueError(
                 "Give exactly one of formula and solve, or else expression, options or rubric."
             )
-        self._exactly_one("formula", "solve")
         self._together("solve", "between")
         if self.shuffle is not None and not self.options:
             raise ValueError("“shuffle” needs “options”.")
@@ -183,7 +122,7 @@ class ChoiceSpec(QuestionSpec):
             return raw
         if not all(isinstance(item, str | int | float) for item in raw):
             raise ValueError("An option must be text. Put one that holds a colon in quotes.")
-        named = {_option(item): item for item in raw}
+        named = {option_text(item): item for item in raw}
         if len(named) < len(raw):
             raise ValueError("The options must all differ.")
         return named
@@ -246,7 +185,9 @@ class WrittenSpec(QuestionSpec):
     answer: Text | None = None
 
 
-STEP_SPECS: dict[str | int, type[Spec]] = {
+TAGGED_SPECS: dict[str | int, type[Spec]] = {
+    "[given]": GivenSpec,
+    "[row]": RowSpec,
     "[worked]": StepSpec,
     "[single]": SingleChoiceSpec,
     "[multiple]": ChoiceSpec,
@@ -256,7 +197,7 @@ STEP_SPECS: dict[str | int, type[Spec]] = {
 
 
 def _kind_of_step(raw: Any) -> str:
-    if not isinstance(raw, dict) or "formula" in raw or "solve" in raw:
+    if not isinstance(raw, dict) or raw.keys() & {"formula", "solve", "accept"}:
         return "[worked]"
     if "rubric" in raw:
         return "[written]"
@@ -284,10 +225,13 @@ class ExampleSpec(Spec):
 
 class ProblemSpec(Spec):
     format: Literal[1]
-    id: Annotated[str, AfterValidator(_identifier)]
+    id: Identifier
     title: ShortText
+    difficulty: Literal["easy", "medium", "hard"] | None = None
+    tags: Annotated[list[ShortText], Field(max_length=20)] = []
     statement: Text
-    given: Annotated[dict[Name, GivenSpec], Field(max_length=MOST_NAMES)] = {}
+    tables: Annotated[dict[Name, TableSpec], Field(max_length=MOST_TABLES)] = {}
+    given: Annotated[dict[Name, AnyGivenSpec], Field(max_length=MOST_NAMES)] = {}
     require: Annotated[list[Text], Field(max_length=MOST_NAMES)] = []
     steps: Annotated[dict[Name, AnyStepSpec], Field(min_length=1, max_length=MOST_NAMES)]
     examples: Annotated[list[ExampleSpec], Field(max_length=100)] = []

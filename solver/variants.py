@@ -8,11 +8,11 @@ from typing import Any
 
 from solver.errors import Place, ProblemError, SolverError, Undefined
 from solver.fairness import unfairness
+from solver.fields import as_value
 from solver.formula import Formula
 from solver.formula.kinds import did_you_mean, kind_of_value
 from solver.formula.nodes import Value
 from solver.problem import Problem, Step
-from solver.schema import as_value
 
 MOST_TRIES = 1000
 MOST_UNFAIR = 100

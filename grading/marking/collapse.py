@@ -85,9 +85,7 @@ def _is_trivial(
         return False
     if result == 0:
         return True
-    if isinstance(case, nodes.Name) or any(
-        isinstance(part, nodes.Call) and part.function in SELECTING for part in nodes.walk(case)
-    ):
+    if isinstance(case, nodes.Name) or any(map(_selects, nodes.walk(case))):
         return False
     # One slip may happen to equal a given. Ones, or one number in every box, are filler.
     first = numbers[0]
@@ -103,6 +101,11 @@ def _is_trivial(
         any(_is_a_copy(step, name, worked, values, reference) for name in worked)
         or _has_stopped_mattering(step, worked, values, reference)
     )
+
+
+def _selects(part: nodes.Node) -> bool:
+    is_listed = isinstance(part, nodes.Call) and part.function in SELECTING
+    return is_listed or (isinstance(part, nodes.Lookup) and part.is_graded)
 
 
 def _nudged(values: Values, name: str) -> Values:

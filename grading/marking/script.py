@@ -6,7 +6,7 @@ from math import isclose
 from typing import Any, TypeAlias
 
 from grading.marking.diagnosis import Diagnosis, diagnose
-from grading.marking.diagnosis.kinds import Slip
+from grading.marking.diagnosis.kinds import MISREAD_TABLE
 from grading.marking.reading import Reading
 from solver.equation import Equation
 from solver.errors import Undefined
@@ -58,7 +58,7 @@ class Script:
         if not isinstance(value, float):
             return True
         if value == 0:
-            return self.diagnosis(self.problem.steps[name]).name == Slip.NEIGHBOURING_ROW
+            return self.diagnosis(self.problem.steps[name]).name in MISREAD_TABLE
         filled = [other for other, reading in self.readings.items() if reading.value == value]
         if len(filled) < _FILLER or 2 * len(filled) <= len(self.readings):
             return True

@@ -13,8 +13,9 @@ from typing import Any, TypeAlias
 
 from solver.errors import Undefined
 from solver.formula import nodes
-from solver.formula.functions import ARITHMETIC, COMPARISONS, FUNCTIONS, MISREAD_SIZES
+from solver.formula.functions import ARITHMETIC, COMPARISONS, FUNCTIONS, MISREAD_SIZES, first_sound
 from solver.formula.nodes import Node
+from solver.formula.rows import reader
 
 Compiled: TypeAlias = Callable[..., Any]
 FAILURES = (ArithmeticError, ValueError, KeyError, Undefined)
@@ -25,6 +26,7 @@ _CALLABLE: dict[str, Any] = {
     **COMPARISONS,
     **FUNCTIONS,
     **MISREAD_SIZES,
+    "first sound": first_sound,
     "__builtins__": {},
 }
 _NATIVE = {"*": ast.Mult(), "/": ast.Div()}
@@ -33,11 +35,16 @@ _AT: dict[str, Any] = {"lineno": 1, "col_offset": 0}
 
 def compile_tree(tree: Node, unknown: str | None = None) -> Compiled:
     """A function of the values by name and then, if one is named, of the `unknown`."""
-    parameters = [ast.arg(name, **_AT) for name in ("values", "unknown")[: 2 if unknown else 1]]
-    signature = ast.arguments([], parameters, None, [], [], None, [])
-    function = ast.Lambda(signature, _Builder(unknown).built(tree), **_AT)
+    builder = _Builder({unknown: "unknown"} if unknown else {})
+    function = _lambda(builder.built(tree), *("values", "unknown")[: 2 if unknown else 1])
     constants = compile(ast.Expression(function), "<formula>", "eval").co_consts
-    return FunctionType(next(item for item in constants if isinstance(item, CodeType)), _CALLABLE)
+    code = next(item for item in constants if isinstance(item, CodeType))
+    return FunctionType(code, _CALLABLE | builder.readers if builder.readers else _CALLABLE)
+
+
+def _lambda(body: ast.expr, *parameters: str) -> ast.expr:
+    listed = [ast.arg(name, **_AT) for name in parameters]
+    return ast.Lambda(ast.arguments([], listed, None, [], [], None, []), body, **_AT)
 
 
 def _load(name: str) -> ast.expr:
@@ -49,12 +56,21 @@ def _call(function: str, *arguments: ast.expr) -> ast.expr:
 
 
 class _Builder:
-    def __init__(self, unknown: str | None) -> None:
-        self.unknown, self.counter = unknown, count()
+    def __init__(self, parameters: dict[str, str]) -> None:
+        self.parameters, self.counter = parameters, count()
+        self.readers: dict[str, Compiled] = {}
 
     def built(self, node: Node) -> ast.expr:
-        if not node.children:
-            return self.leaf(node)
+        match node:
+            case nodes.Lookup(wanted):
+                self.readers[name := f"table {len(self.readers)}"] = reader(node)
+                return _call(name, *map(self.built, wanted))
+            case nodes.First((choices, condition), name):
+                listed, self.parameters[name] = self.built(choices), "choice"
+                return _call("first sound", listed, _lambda(self.built(condition), "choice"))
+        return self.operation(node) if node.children else self.leaf(node)
+
+    def operation(self, node: Node) -> ast.expr:
         parts = [self.built(child) for child in node.children]
         match node:
             case nodes.Arithmetic(operator=operator) if operator in _NATIVE:
@@ -78,8 +94,8 @@ class _Builder:
     def leaf(self, node: Node) -> ast.expr:
         if not isinstance(node, nodes.Name):
             return ast.Constant(node.value if isinstance(node, nodes.Constant) else math.pi, **_AT)
-        if node.name == self.unknown:
-            return _load("unknown")
+        if node.name in self.parameters:
+            return _load(self.parameters[node.name])
         return ast.Subscript(_load("values"), ast.Constant(node.name, **_AT), ast.Load(), **_AT)
 
     def links(self, operators: tuple[str, ...], parts: list[ast.expr]) -> Iterator[ast.expr]:

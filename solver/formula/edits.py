@@ -83,7 +83,7 @@ def places(tree: Node) -> Iterator[tuple[Node, Callable[[Node], Node]]]:
 
 
 def _places_within(tree: Node) -> Iterator[tuple[Node, Callable[[Node], Node]]]:
-    for index, child in enumerate(tree.children):
+    for index, child in enumerate(() if isinstance(tree, nodes.First) else tree.children):
         is_condition = isinstance(tree, nodes.Conditional) and index == 1
         is_exponent = isinstance(tree, nodes.Arithmetic) and (tree.operator, index) == ("^", 1)
         if is_condition or isinstance(child, nodes.Listing):

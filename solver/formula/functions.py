@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from solver.errors import Undefined
+from solver.errors import Doubtful, Undefined
 from solver.numbers import NOISE, same
 
 _CANCELLED = 1e-13
@@ -66,6 +66,18 @@ def _among(item: object, items: tuple[Any, ...]) -> bool:
         return item in items
     noise = NOISE * abs(item)
     return bool([other for other in items if -noise <= other - item <= noise])
+
+
+def first_sound(choices: tuple[Any, ...], is_sound: Callable[[Any], bool]) -> Any:
+    for choice in choices:
+        try:
+            if is_sound(choice):
+                return choice
+        except Doubtful:
+            raise
+        except (ArithmeticError, ValueError, Undefined):
+            continue
+    raise Undefined("none of the listed choices meets “accept”")
 
 
 ARITHMETIC: dict[str, Callable[[float, float], float]] = {

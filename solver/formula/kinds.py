@@ -53,7 +53,25 @@ def kind_of(node: Node, known: Mapping[str, Kind]) -> Kind:
         case nodes.Call(function=function):
             _check_call(function, parts)
             return Kind.NUMBER
+        case nodes.Column() | nodes.Lookup() | nodes.First():
+            return _kind_from_table(node, parts, known)
     return _each(parts, Kind.NUMBER, "Each term in arithmetic")
+
+
+def _kind_from_table(node: Node, parts: Sequence[Kind], known: Mapping[str, Kind]) -> Kind:
+    if isinstance(node, nodes.First):
+        return known[node.name]
+    if not isinstance(node, nodes.Lookup):
+        raise FormulaError("A table cannot be read here.")
+    kinds = {
+        name: Kind.WORD if c.is_word else Kind.NUMBER for name, c in node.table.columns.items()
+    }
+    for (key, sign), wanted in zip(node.tests, parts, strict=True):
+        try:
+            _check_comparison([sign], [kinds[key], wanted])
+        except FormulaError as error:
+            raise FormulaError(f"In the test on the column {key}: {error}") from None
+    return _LIST_OF[kinds[node.column]] if node.function == "list" else kinds[node.column]
 
 
 def did_you_mean(word: str, known: Collection[str]) -> str:

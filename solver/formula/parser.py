@@ -29,11 +29,13 @@ _GRAMMAR = r"""
      | WORD -> word
      | "pi" -> pi
      | NAME -> name
+     | COLUMN -> column
      | NAME "(" expression ("," expression)* ")" -> call
      | "[" expression ("," expression)* ","? "]" -> listing
      | "(" expression ")"
 
 NAME: /[A-Za-z][A-Za-z0-9_]*/
+COLUMN.2: /[A-Za-z][A-Za-z0-9_]*\.[A-Za-z][A-Za-z0-9_]*/
 NUMBER: /([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?/
 WORD: /'[^'\n]*'|"[^"\n]*"/
 %ignore /\s+/
@@ -58,6 +60,9 @@ class _Builder(Transformer[Token, Node]):
 
     def name(self, token: Token) -> Node:
         return nodes.Name((), str(token))
+
+    def column(self, token: Token) -> Node:
+        return nodes.Column((), *token.split("."))
 
     def call(self, function: Token, *arguments: Node) -> Node:
         return nodes.Call(arguments, str(function))

@@ -18,9 +18,12 @@ def plain_text(tree: Node, spell: Callable[[str], str] = str) -> str:
 def _written(node: Node, spell: Callable[[str], str]) -> tuple[str, int]:
     """The text, and how tightly it binds."""
 
+    # The condition of a choice has no one value to spell, and is told apart.
+    children = node.children[:1] if isinstance(node, nodes.First) else node.children
+
     def parts(*least: int) -> list[str]:
-        written = (_written(child, spell) for child in node.children)
-        bounds = least if len(least) > 1 else least * len(node.children)
+        written = (_written(child, spell) for child in children)
+        bounds = least if len(least) > 1 else least * len(children)
         return [
             text if binding >= bound else f"({text})"
             for (text, binding), bound in zip(written, bounds, strict=True)
@@ -29,8 +32,10 @@ def _written(node: Node, spell: Callable[[str], str]) -> tuple[str, int]:
     match node:
         case nodes.Listing():
             return f"[{', '.join(parts(0))}]", _ATOM
-        case nodes.Call(function=function):
-            return f"{function}({', '.join(parts(0))})", _ATOM
+        case nodes.Call() | nodes.Lookup() | nodes.First():
+            return _called(
+                node, parts(_COMPARISON + 1 if isinstance(node, nodes.Lookup) else 0)
+            ), _ATOM
         case nodes.Negative():
             return f"-{parts(_SIGN + 1)[0]}", _SIGN
         case nodes.Arithmetic(operator="^"):
@@ -48,6 +53,19 @@ def _written(node: Node, spell: Callable[[str], str]) -> tuple[str, int]:
         case nodes.Conditional():
             return "{} if {} else {}".format(*parts(1, 1, 0)), 0
     return _leaf(node, spell), _ATOM
+
+
+def _called(node: nodes.Call | nodes.Lookup | nodes.First, parts: list[str]) -> str:
+    if isinstance(node, nodes.First):
+        return f"the first sound choice in {parts[0]}"
+    if isinstance(node, nodes.Lookup):
+        tests = (
+            f"{key} {sign} {part}" for (key, sign), part in zip(node.tests, parts, strict=True)
+        )
+        parts = [f"{node.table.name}.{node.column}", *tests]
+        if not node.tests:
+            return parts[0]
+    return f"{node.function}({', '.join(parts)})"
 
 
 def _leaf(node: Node, spell: Callable[[str], str]) -> str:

@@ -26,6 +26,7 @@ _FUNCTION_NAMES = {
     "next_up": r"\text{next size up}",
     **{name: f"\\{name}" for name in ("sin", "cos", "tan", "ln", "exp", "min", "max")},
 }
+_READINGS = {"interpolate": "interpolated", "nearest": "nearest row"}
 
 
 class _Printer(LatexPrinter):  # type: ignore[misc]
@@ -103,6 +104,8 @@ class Typesetter:
 
     def _leaf(self, node: Node) -> str:
         """What SymPy has no unevaluated form for."""
+        if isinstance(node, nodes.First):
+            return text_latex("the first sound choice")
         parts = [self.latex(child) for child in node.children]
         listed = self.notation.separator.join(parts)
         match node:
@@ -114,6 +117,8 @@ class Typesetter:
                 return rf"\{{{listed}\}}"
             case nodes.Call(function=function):
                 return _FUNCTION_NAMES.get(function, text_latex(function)) + _bracketed(listed)
+            case nodes.Lookup():
+                return self._lookup(node, parts)
             case nodes.Comparison(operators=operators):
                 links = zip(operators, parts[1:], strict=True)
                 return parts[0] + "".join(f" {_COMPARISONS[sign]} {part}" for sign, part in links)
@@ -125,6 +130,18 @@ class Typesetter:
                 joined = rf"\;\text{{{operator}}}\;".join(parts)
                 return rf"\text{{not}}\;{joined}" if operator == "not" else joined
         return rf"\left\{{\begin{{array}}{{ll}}{self._cases(node)}\end{{array}}\right."
+
+    def _lookup(self, node: nodes.Lookup, wanted: list[str]) -> str:
+        def heading(name: str) -> str:
+            column = node.table.columns[name]
+            return column.symbol or text_latex(column.label)
+
+        tests = self.notation.separator.strip().join(
+            rf"\,{heading(key)} {_COMPARISONS[sign]} {value}"
+            for (key, sign), value in zip(node.tests, wanted, strict=True)
+        )
+        inside = heading(node.column) + (rf"\;\text{{at}}\,{tests}" if tests else "")
+        return text_latex(_READINGS.get(node.function, "table")) + rf"\left[{inside}\right]"
 
     def _cases(self, node: Node) -> str:
         if not isinstance(node, nodes.Conditional):

@@ -106,7 +106,20 @@ class Algebra:
                 return self.common(node.children)
             case nodes.Call(arguments, function):
                 return self.call(function, arguments)
+            case nodes.Lookup():
+                return self.lookup(node)
         return self.decision(node)
+
+    def lookup(self, node: nodes.Lookup) -> Dimension:
+        for (key, _), wanted in zip(node.tests, node.children, strict=True):
+            held, found = dimension_of(node.table.columns[key].unit), self.of(wanted)
+            if not agree(held, found):
+                raise Clash(
+                    f"The column {key} is {described(held)}, "
+                    f"but “{plain_text(wanted)}” is {described(found)}."
+                )
+        column = node.table.columns[node.column]
+        return Open.LITERAL if column.is_word else dimension_of(column.unit)
 
     def decision(self, node: Node) -> Dimension:
         match node:
@@ -115,6 +128,8 @@ class Algebra:
                 return self.common([then, otherwise])
             case nodes.Comparison():
                 self.common(node.children)
+            case nodes.First():
+                pass  # Its condition is checked as the step's “accept”.
             case _:
                 for child in node.children:
                     self.of(child)

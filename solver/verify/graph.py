@@ -6,7 +6,7 @@ from typing import NamedTuple
 from solver.equation import Equation
 from solver.errors import Place
 from solver.formula import Formula
-from solver.formula.nodes import Node
+from solver.formula.nodes import First, Node
 from solver.problem import Given, Problem, Quantity, Range, Step
 
 
@@ -28,7 +28,8 @@ def formulas(problem: Problem) -> Iterator[Located]:
             yield Located(given.place, "formula", given.source.tree, given)
     for step in problem.steps.values():
         result = step if isinstance(step.rule, Formula) else None
-        yield Located(step.place, rule_key(step), step.rule.tree, result, step.empirical)
+        if not isinstance(step.rule.tree, First):
+            yield Located(step.place, rule_key(step), step.rule.tree, result, step.empirical)
         if step.accept:
             yield Located(step.place, "accept", step.accept.tree, None, step.empirical)
     for condition in problem.conditions:
@@ -36,6 +37,8 @@ def formulas(problem: Problem) -> Iterator[Located]:
 
 
 def rule_key(step: Step) -> str:
+    if isinstance(step.rule.tree, First):
+        return "accept"
     return "solve" if isinstance(step.rule, Equation) else "formula"
 
 

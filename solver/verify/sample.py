@@ -8,7 +8,7 @@ from itertools import count, islice
 from typing import Any
 
 from solver.equation import Equation
-from solver.errors import Place, SolverError, Undefined
+from solver.errors import Doubtful, Place, SolverError, Undefined
 from solver.fairness import unfairness
 from solver.formula import Formula, Values
 from solver.problem import Condition, Problem, Step
@@ -133,6 +133,14 @@ class _Drawer:
             self.faults[place, key] = Finding(place, f"{opening}, {told}", key)
 
 
+def _is_doubtful(formula: Formula, values: Values) -> bool:
+    try:
+        formula(values)
+    except Undefined as error:
+        return isinstance(error, Doubtful)
+    return False
+
+
 def _step_faults(
     problem: Problem, step: Step, values: Values
 ) -> Iterator[tuple[str, Iterable[str], str, str]]:
@@ -140,6 +148,9 @@ def _step_faults(
         cause = "the equation has more than one root within “between”"
         yield "between", [step.name], cause, "Narrow the bounds to the root that you mean."
     for choice in step.listed_choices(values):
+        if step.accept and _is_doubtful(step.accept, {**values, step.name: choice}):
+            cause = f"a doubtful entry of a table decides whether {short(choice)} is sound"
+            yield "accept", [step.name], cause, "Draw round that entry, or leave the choice out."
         if choice != values[step.name] and step.accepts(choice, values):
             try:
                 solve(problem, {name: values[name] for name in problem.givens}, {step.name: choice})

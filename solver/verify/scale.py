@@ -57,12 +57,21 @@ def _doubts(problem: Problem, formula: Located) -> Iterator[str]:
             yield from _impure(problem, node.children[0])
         elif isinstance(node, nodes.Arithmetic) and node.operator == "^":
             yield from _impure(problem, node.children[1])
+        elif isinstance(node, nodes.Lookup):
+            yield from _unlike_columns(problem, node)
     result = formula.result
     if result and result.kind is Kind.NUMBER:
         for _, term in _terms(problem, nodes.Listing((formula.tree,))):
             if lack := _lack(term, _of_unit(result.unit)):
                 unit = result.unit.text if result.unit else "a pure number"
                 yield f"To give {unit}, the formula {lack}"
+
+
+def _unlike_columns(problem: Problem, node: nodes.Lookup) -> Iterator[str]:
+    for (key, _), wanted in zip(node.tests, node.children, strict=True):
+        for term, scale in _terms(problem, nodes.Listing((wanted,))):
+            if lack := _lack(scale, _of_unit(node.table.columns[key].unit)):
+                yield f"To be tested on the column {key}, “{plain_text(term)}” {lack}"
 
 
 def _impure(problem: Problem, node: Node) -> Iterator[str]:
@@ -111,14 +120,17 @@ def _terms(problem: Problem, node: Node) -> list[tuple[Node, _Scale]]:
     for part in alike(node):
         if alike(part):
             found += _terms(problem, part)
-        elif nodes.names(part) and (scale := _scale(problem, part)):
+        elif _has_units(part) and (scale := _scale(problem, part)):
             found.append((part, scale))
     return found
 
 
 def _scale(problem: Problem, node: Node) -> _Scale | None:
     """None where nothing can be said, or where the author has seen to a conversion."""
-    if not nodes.names(node):
+    if isinstance(node, nodes.Lookup):
+        column = node.table.columns[node.column]
+        return None if column.is_word else _of_unit(column.unit)
+    if not _has_units(node):
         number = abs(_number(node))
         return _Scale(math.log10(number)) if number > 0.001 and number % 1000 else None
     match node:
@@ -143,6 +155,10 @@ def _scale(problem: Problem, node: Node) -> _Scale | None:
             return _Scale()
     scales = (scale for _, scale in _terms(problem, node))
     return min(scales, key=lambda scale: abs(scale.written), default=None)
+
+
+def _has_units(node: Node) -> bool:
+    return any(isinstance(part, nodes.Name | nodes.Lookup) for part in nodes.walk(node))
 
 
 def _power(base: _Scale | None, times: float) -> _Scale | None:

@@ -33,6 +33,8 @@ def _findings(problem: Problem, formula: Located) -> Iterator[Finding]:
             for told in _angles_not_in(taken, problem, node.children[0]):
                 cause = f"{node.function} works in {_spelled(taken)}, but {told}."
                 yield Finding(place, f"{cause} {_CONVERT}", key)
+        if isinstance(node, nodes.Lookup):
+            yield from (Finding(place, told, key) for told in _misfits(problem, node))
         known = [term for part in alike(node) for term in _terms(problem, part)]
         for (first, unit), (second, other) in combinations(known, 2):
             if _differ(unit, other) and (_is_angle(unit) or not empirical):
@@ -45,6 +47,14 @@ def _findings(problem: Problem, formula: Located) -> Iterator[Finding]:
     if result and result.unit and _is_angle(result.unit):
         for told in _angles_not_in(result.unit, problem, tree):
             yield Finding(place, f"The unit is {result.unit.text}, but {told}. {_CONVERT}", key)
+
+
+def _misfits(problem: Problem, node: nodes.Lookup) -> Iterator[str]:
+    for (key, _), wanted in zip(node.tests, node.children, strict=True):
+        held = node.table.columns[key].unit
+        for term, unit in _terms(problem, wanted):
+            if held and _differ(held, unit):
+                yield f"The column {key} is in {held.text}, but {_told(term, unit)}. Convert it."
 
 
 def alike(node: Node) -> tuple[Node, ...]:
@@ -65,6 +75,8 @@ def _terms(problem: Problem, node: Node) -> Iterator[tuple[Node, Unit]]:
     """The terms that have no factor which could be a conversion, each with its unit."""
     match node:
         case nodes.Name(name=name) if unit := problem.quantities[name].unit:
+            yield node, unit
+        case nodes.Lookup(table=table, column=column) if unit := table.columns[column].unit:
             yield node, unit
         case nodes.Call(function=function) if function in _GIVES:
             yield node, _GIVES[function]

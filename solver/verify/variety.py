@@ -89,6 +89,8 @@ def _computed_from_draws(problem: Problem) -> set[str]:
     def reads(node: nodes.Node) -> bool:
         if isinstance(node, nodes.Name):
             return node.name in found
+        if isinstance(node, nodes.Lookup):  # The draws only choose its row.
+            return False
         return any(map(reads, node.children[:: 2 if isinstance(node, nodes.Conditional) else 1]))
 
     rules = {name: given.source for name, given in problem.givens.items()}

@@ -58,6 +58,10 @@ def _words(node: Node, known: Mapping[str, set[str]]) -> set[str]:
             return {word}
         case nodes.Name(name=name):
             return known.get(name, set())
+        case nodes.Lookup(table=table, column=column):
+            return {str(row[column]) for row in table.rows if column in row}
+        case nodes.First((choices, _)):
+            return _words(choices, known)
     return {word for part in alike(node) for word in _words(part, known)}
 
 
@@ -67,7 +71,13 @@ def _tests(tree: Node, known: Mapping[str, set[str]]) -> Iterator[tuple[str, str
         for pair in pairwise(node.children) if isinstance(node, nodes.Comparison) else ():
             for side, other in (pair, pair[::-1]):
                 if isinstance(side, nodes.Name) and side.name in known:
-                    yield from ((side.name, word) for word in sorted(_words(other, {})))
+                    yield from ((side.name, word) for word in sorted(_written(other)))
+
+
+def _written(node: Node) -> set[str]:
+    if isinstance(node, nodes.Constant) and isinstance(node.value, str):
+        return {node.value}
+    return {word for part in alike(node) for word in _written(part)}
 
 
 def _folded(word: str) -> str:

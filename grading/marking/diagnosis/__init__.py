@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from math import isclose
 from typing import Any, NamedTuple
 
-from grading.marking.diagnosis.kinds import SAYS, Slip
+from grading.marking.diagnosis.kinds import MISREAD_TABLE, SAYS, Slip
 from grading.marking.diagnosis.requirements import missed
 from grading.marking.diagnosis.suspects import Suspect, suspects
 from grading.marking.reading import Reading
@@ -17,7 +17,7 @@ from solver.reach import UNKNOWN, Ends, Reach
 _UNSEEN_ROUNDING = 0.002
 """Within a step, as of π or a cosine. A step's whole tolerance would let any number fit a slip."""
 _RANKS = {slip: rank for rank, slip in enumerate(Slip)}
-_NEXT_DOOR = (Slip.NEIGHBOURING_ROW, Slip.ROUNDED_WRONG_WAY)
+_NEXT_DOOR = (*MISREAD_TABLE, Slip.ROUNDED_WRONG_WAY)
 
 
 class Diagnosis(NamedTuple):
@@ -70,7 +70,7 @@ def _shows(suspect: Suspect, result: float, step: Step, reading: Reading, values
     if isclose(result, values.get(step.name) or 0.0, rel_tol=NOISE):
         return False
     if result == 0:
-        return suspect.slip is Slip.NEIGHBOURING_ROW
+        return suspect.slip in MISREAD_TABLE
     if suspect.scaled is None:
         return True
     name, factor = suspect.scaled

@@ -6,7 +6,9 @@ from enum import StrEnum
 class Slip(StrEnum):
     """The values are stored. Where one change has two names, the earlier here is used."""
 
+    INTERPOLATION = "interpolation"
     NEIGHBOURING_ROW = "neighbouring-row"
+    OTHER_COLUMN = "other-column"
     ROUNDED_WRONG_WAY = "rounded-wrong-way"
     POWER_OF_TEN = "power-of-ten"
     SIXTY = "sixty"
@@ -22,7 +24,12 @@ class Slip(StrEnum):
     TERM_LEFT_OUT = "term-left-out"
 
 
+MISREAD_TABLE = (Slip.INTERPOLATION, Slip.NEIGHBOURING_ROW, Slip.OTHER_COLUMN)
+
 SAYS = {
+    Slip.INTERPOLATION: "The value lies between two rows of the table. Check whether the problem "
+    "asks you to interpolate, or to take the nearest row.",
+    Slip.OTHER_COLUMN: "This seems to come from another column of the table. Check the headings.",
     Slip.NEIGHBOURING_ROW: "This seems to come from a neighbouring row of the table, or a "
     "neighbouring size. Check which one applies.",
     Slip.ROUNDED_WRONG_WAY: "This seems to be rounded the wrong way. Check whether it must be "

@@ -52,7 +52,7 @@ def mutations(problem: Problem, step: Step, depth: int = 0) -> Iterator[Mutation
     # To the student, a step that is not asked is part of this one.
     for name in read if depth < _MOST_HIDDEN else ():
         hidden = problem.steps.get(name)
-        if hidden and not hidden.ask and not isinstance(hidden.rule, Equation):
+        if hidden and not (hidden.ask or hidden.accept or isinstance(hidden.rule, Equation)):
             for mutation in mutations(problem, hidden, depth + 1):
                 yield mutation._replace(tree=edits.substituted(tree, {name: mutation.tree}))
 
@@ -138,6 +138,8 @@ def _of_part(problem: Problem, node: Node) -> Iterator[Mutation]:
             yield from _of_cases(problem, node)
         case nodes.Call():
             yield from _of_call(node)
+        case nodes.Lookup() if node.function != "list":
+            yield from _of_lookup(node)
 
 
 def _of_call(node: nodes.Call) -> Iterator[Mutation]:
@@ -151,6 +153,23 @@ def _of_call(node: nodes.Call) -> Iterator[Mutation]:
     if node.function == "next_up":
         for other in ("size before", "size after"):
             yield Mutation(Slip.NEIGHBOURING_ROW, replace(node, function=other))
+
+
+def _of_lookup(node: nodes.Lookup) -> Iterator[Mutation]:
+    columns, last = node.table.columns, len(node.tests) - 1
+    for index, (key, sign) in enumerate(node.tests):
+        slip = Slip.OTHER_COLUMN if columns[key].across else Slip.NEIGHBOURING_ROW
+        if (node.function, index) == ("interpolate", last):
+            slip = Slip.INTERPOLATION
+        if sign == "==" or (index == last and node.is_graded):
+            yield from (Mutation(slip, replace(node, misread=(index, way))) for way in (-1, 1))
+    read = columns[node.column]
+    if node.function == "nearest" and not read.is_word:
+        yield Mutation(Slip.INTERPOLATION, replace(node, function="interpolate"))
+    for name, other in columns.items():
+        is_alike = (other.unit, other.is_word) == (read.unit, read.is_word) and not other.across
+        if is_alike and name != node.column and name not in dict(node.tests):
+            yield Mutation(Slip.OTHER_COLUMN, replace(node, column=name))
 
 
 def _of_cases(problem: Problem, node: Node) -> Iterator[Mutation]:

@@ -1,8 +1,10 @@
 """Says which requirement a design choice misses, and never where its limit lies."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import lru_cache
 from itertools import pairwise
+from typing import Any
 
 from solver.formula import Values, nodes
 from solver.formula.compiler import FAILURES, Compiled, compile_tree
@@ -55,19 +57,26 @@ def _described(problem: Problem, step: Step, requirement: Node, values: Values) 
         ):
             return "requirement", "This choice must be a whole number."
         case nodes.Comparison(sides, (operator,)) if operator in _ORDERINGS:
-            if growth := _ORDERINGS[operator] * _growth(sides, step.name, values):
+            if growth := _ORDERINGS[operator] * _growth(sides, step, values):
                 size = "large" if growth > 0 else "small"
                 return f"too-{size}", f"This choice is too {size} to meet {which}."
     return "requirement", f"This choice does not meet {which}."
 
 
-def _growth(sides: tuple[Node, ...], name: str, values: Values) -> float:
+def _growth(sides: tuple[Node, ...], step: Step, values: Values) -> float:
     """How the left side gains on the right as the choice grows."""
-    if not isinstance(values[name], float):
+    choice, gap = values[step.name], _gap(sides)
+    if not isinstance(choice, float):
         return 0.0
-    gap = _gap(sides)
-    larger = values[name] + (abs(values[name]) or 1.0) / 1000
-    return float(gap({**values, name: larger}) - gap(values))
+    try:
+        larger = choice + (abs(choice) or 1.0) / 1000
+        return float(gap({**values, step.name: larger}) - gap(values))
+    except FAILURES:  # A catalogue has nothing between one size and the next.
+        listed: list[Any] = [it for it in step.listed_choices(values) if it != choice]
+    with suppress(*FAILURES):
+        other = min(listed, key=lambda it: abs(it - choice))
+        return float((gap({**values, step.name: other}) - gap(values)) / (other - choice))
+    return 0.0
 
 
 @lru_cache(maxsize=2048)

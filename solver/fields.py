@@ -1,0 +1,92 @@
+"""The kinds of value that problem and table files are made of."""
+
+import math
+import re
+from typing import Annotated
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator
+
+from solver.formula.parser import RESERVED
+
+MOST_ITEMS = 500
+
+
+def _number(raw: object) -> float:
+    if isinstance(raw, bool) or not isinstance(raw, int | float):
+        raise ValueError("This must be a number.")
+    if abs(raw) > 1e100 or math.isnan(raw):
+        raise ValueError("This number is too large.")
+    return float(raw)
+
+
+def _scalar(raw: object) -> float | str:
+    if isinstance(raw, str):
+        return str(raw)
+    if isinstance(raw, bool) or not isinstance(raw, int | float):
+        raise ValueError("This must be a number or a word.")
+    return _number(raw)
+
+
+def as_value(raw: object) -> float | str | tuple[float, ...] | tuple[str, ...]:
+    """A given's value from YAML or JSON. Raises `ValueError` with the cause."""
+    if not isinstance(raw, list | tuple):
+        return _scalar(raw)
+    if not 0 < len(raw) <= MOST_ITEMS:
+        raise ValueError(f"A list must have from 1 to {MOST_ITEMS} items.")
+    if all(isinstance(item, str) for item in raw):
+        return tuple(str(item) for item in raw)
+    return tuple(_number(item) for item in raw)
+
+
+def _text(raw: object) -> object:
+    """`formula: 3` and `options: [208, 306]` are numbers to YAML."""
+    return str(raw) if isinstance(raw, int | float) and not isinstance(raw, bool) else raw
+
+
+def option_text(raw: object) -> object:
+    """One line of text. `True` and `False` are not text to YAML."""
+    return " ".join(str(raw).split()) if isinstance(raw, str | int | float) else raw
+
+
+def _points(raw: object) -> float:
+    if not 0 <= (points := _number(raw)) <= 1000:
+        raise ValueError("“points” must be from 0 to 1000.")
+    return points
+
+
+def _name(name: str) -> str:
+    if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", name):
+        raise ValueError("A name is a letter, then up to 39 letters, digits or underscores.")
+    if name in RESERVED:
+        raise ValueError(f"“{name}” is a word of the formula language. Choose another name.")
+    return name
+
+
+def _identifier(identifier: str) -> str:
+    if not re.fullmatch(r"[a-z0-9][a-z0-9_-]{0,59}/[a-z0-9][a-z0-9_-]{0,99}", identifier):
+        raise ValueError("An id is chapter/name, in lower-case letters, digits and hyphens.")
+    return identifier
+
+
+Number = Annotated[float, PlainValidator(_number)]
+Scalar = Annotated[float | str, PlainValidator(_scalar)]
+GivenValue = Annotated[float | str | tuple[float, ...] | tuple[str, ...], PlainValidator(as_value)]
+Name = Annotated[str, AfterValidator(_name)]
+Identifier = Annotated[str, AfterValidator(_identifier)]
+Text = Annotated[str, Field(min_length=1, max_length=20_000), BeforeValidator(_text)]
+ShortText = Annotated[str, Field(min_length=1, max_length=200), BeforeValidator(_text)]
+Option = Annotated[str, Field(min_length=1, max_length=500), BeforeValidator(option_text)]
+Points = Annotated[float, PlainValidator(_points)]
+Bounds = Annotated[list[Number], Field(min_length=2, max_length=2)]
+
+
+class Spec(BaseModel):
+    model_config = ConfigDict(extra="forbid", str_strip_whitespace=True)
+
+    def _exactly_one(self, *keys: str) -> None:
+        if sum(getattr(self, key) is not None for key in keys) != 1:
+            raise ValueError(f"Give exactly one of {', '.join(keys[:-1])} and {keys[-1]}.")
+
+    def _together(self, first: str, second: str) -> None:
+        if (getattr(self, first) is None) != (getattr(self, second) is None):
+            raise ValueError(f"“{first}” and “{second}” go together.")

@@ -1,0 +1,148 @@
+"""Finds the rows that a look-up asks for."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from solver.errors import Doubtful, Undefined
+from solver.formula.functions import COMPARISONS
+from solver.formula.nodes import Lookup
+from solver.numbers import NOISE, same
+
+_REMEMBERED = 256
+
+
+class Point(NamedTuple):
+    """A row, seen along the column of the last test."""
+
+    key: float
+    entry: Any
+    is_doubtful: bool
+    has_doubtful_key: bool
+
+
+def reader(node: Lookup) -> Callable[..., Any]:
+    """A function of the values on the right of the tests."""
+    return _reader(replace(node, children=())).read
+
+
+def bracket(node: Lookup, *wanted: Any) -> tuple[Point, Point]:
+    """The two rows that `interpolate` goes by. They are one row if the value is in the table."""
+    return _reader(replace(node, children=())).bracket(wanted)
+
+
+class _Reader:
+    def __init__(self, node: Lookup) -> None:
+        self.node, self.table = node, node.table
+        self.named = {node.column, *(key for key, _ in node.tests)}
+        self.rows = [
+            (index, row) for index, row in enumerate(node.table.rows) if self.named <= row.keys()
+        ]
+        self.points = lru_cache(_REMEMBERED)(self._points)
+        self.test, self.way = node.misread or (-1, 0)
+        self.way_along = self.way if node.is_graded and self.test == len(node.tests) - 1 else 0
+        self.read: Callable[..., Any]
+        if node.function == "interpolate":
+            self.read = self._interpolated
+        elif node.is_graded:
+            self.read = self._graded
+        else:
+            self.read = lru_cache(_REMEMBERED)(self._matching)
+
+    def _passing(self, wanted: tuple[Any, ...]) -> list[tuple[int, Any]]:
+        """The rows that pass as many tests as there are values."""
+        rows = self.rows
+        for number, ((key, sign), value) in enumerate(zip(self.node.tests, wanted, strict=False)):
+            if number == self.test:
+                entries = list(dict.fromkeys(row[key] for _, row in rows))
+                value = self._beside(entries, entries.index(value), self.way)
+            rows = [(index, row) for index, row in rows if COMPARISONS[sign](row[key], value)]
+        if not rows:
+            raise self._no_row(wanted)
+        return rows
+
+    def _matching(self, *wanted: Any) -> Any:
+        rows = self._passing(wanted)
+        if any(self._is_doubtful(index) for index, _ in rows):
+            raise self._doubtful()
+        entries = tuple(dict.fromkeys(row[self.node.column] for _, row in rows))
+        if self.node.function == "list":
+            return entries
+        if entries[1:]:
+            raise self._several()
+        return entries[0]
+
+    def _points(self, wanted: tuple[Any, ...]) -> tuple[list[float], list[Point]]:
+        key, points = self.node.tests[-1][0], dict[float, Point]()
+        for index, row in self._passing(wanted):
+            doubts = self._is_doubtful(index), (index, key) in self.table.doubtful
+            point = Point(row[key], row[self.node.column], *doubts)
+            first = points.setdefault(point.key, point)
+            if first.entry != point.entry and self.node.function != "lookup":
+                raise self._several()
+        return sorted(points), sorted(points.values())
+
+    def _graded(self, *wanted: Any) -> Any:
+        (keys, points), value = self.points(wanted[:-1]), wanted[-1]
+        sign, noise = self.node.tests[-1][1], NOISE * abs(value)
+        if sign in (">=", "<"):
+            above = bisect_left(keys, value - noise)
+        else:
+            above = bisect_right(keys, value + noise)
+        if sign == "==":
+            is_between = 0 < above < len(keys)
+            is_up = is_between and 2 * (value + noise) >= keys[above - 1] + keys[above]
+            at = above if is_up or not above else above - 1
+        else:
+            at = above if sign[0] == ">" else above - 1
+        if not 0 <= at < len(keys):
+            raise self._no_row(wanted)
+        # The row that was passed over had a say too.
+        beside = points[max(above - 1, 0) : above + 1] if self.table.doubtful else ()
+        if points[at].is_doubtful or (
+            any(point.has_doubtful_key for point in beside) and not same(keys[at], value)
+        ):
+            raise self._doubtful()
+        return self._beside(points, at, self.way_along).entry
+
+    def _interpolated(self, *wanted: Any) -> Any:
+        low, high = self.bracket(wanted)
+        if self.way_along or low is high:
+            return (high if self.way_along > 0 else low).entry
+        return low.entry + (high.entry - low.entry) * (wanted[-1] - low.key) / (high.key - low.key)
+
+    def bracket(self, wanted: tuple[Any, ...]) -> tuple[Point, Point]:
+        (keys, points), value = self.points(wanted[:-1]), wanted[-1]
+        noise = NOISE * abs(value)
+        below, above = bisect_right(keys, value + noise) - 1, bisect_left(keys, value - noise)
+        if below < 0 or above == len(keys):
+            raise Undefined(f"{value:.4g} lies outside the table {self.table.name}")
+        if points[below].is_doubtful or points[above].is_doubtful:
+            raise self._doubtful()
+        return points[below], points[above]
+
+    def _beside(self, items: list[Any], at: int, way: int) -> Any:
+        if not 0 <= at + way < len(items):
+            raise Undefined(f"the table {self.table.name} ends there")
+        return items[at + way]
+
+    def _is_doubtful(self, index: int) -> bool:
+        return any((index, name) in self.table.doubtful for name in self.named)
+
+    def _no_row(self, wanted: tuple[Any, ...]) -> Undefined:
+        tests = (
+            f"{key} {sign} {f'{value:.6g}' if isinstance(value, float) else repr(value)}"
+            for (key, sign), value in zip(self.node.tests, wanted, strict=False)
+        )
+        return Undefined(f"no row of {self.table.name} has {' and '.join(tests) or 'an entry'}")
+
+    def _several(self) -> Undefined:
+        return Undefined(f"rows of {self.table.name} with different entries pass the same tests")
+
+    def _doubtful(self) -> Undefined:
+        return Doubtful(f"it needs a doubtful entry of {self.table.name}")
+
+
+_reader = lru_cache(maxsize=4096)(_Reader)
