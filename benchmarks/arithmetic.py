@@ -2,6 +2,7 @@
 
 import math
 import operator
+from contextlib import suppress
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 from solver.formula import nodes
@@ -98,7 +99,55 @@ def _conditional(node, values):
     return evaluate(if_true if evaluate(condition, values) else otherwise, values)
 
 
+def _rows(node, values, tests):
+    """Runs a finger down the table. `misread` moves it one entry up or down at one test."""
+    named = {node.column, *(key for key, _ in node.tests)}
+    rows = [row for row in node.table.rows if named <= row.keys()]
+    for at, ((key, sign), child) in enumerate(zip(tests, node.children, strict=False)):
+        wanted = shown(evaluate(child, values))
+        if node.misread and node.misread[0] == at:
+            entries = list(dict.fromkeys(row[key] for row in rows))
+            wanted = _moved(entries, wanted, node.misread[1])
+        rows = [row for row in rows if OPERATORS[sign](row[key], wanted)]
+    if not rows:
+        raise ValueError("The table has no such row.")
+    return rows
+
+
+def _moved(entries, entry, by):
+    at = entries.index(entry) + by
+    if not 0 <= at < len(entries):
+        raise ValueError("The table ends there.")
+    return entries[at]
+
+
+def _look_up(node, values):
+    if node.function == "list" or (node.function == "lookup" and node.tests[-1][1][0] not in "<>"):
+        entries = tuple(dict.fromkeys(row[node.column] for row in _rows(node, values, node.tests)))
+        return entries if node.function == "list" else entries[0]
+    (key, sign), wanted = node.tests[-1], shown(evaluate(node.children[-1], values))
+    line = {row[key]: row[node.column] for row in reversed(_rows(node, values, node.tests[:-1]))}
+    if node.function == "interpolate":
+        low, high = max(it for it in line if it <= wanted), min(it for it in line if it >= wanted)
+        return line[low] + (line[high] - line[low]) * (wanted - low) / (high - low or 1)
+    keys = [it for it in line if sign == "==" or OPERATORS[sign](it, wanted)]
+    found = min(keys, key=lambda it: (shown(abs(it - wanted)), -it))
+    is_misread = node.misread and node.misread[0] == len(node.tests) - 1
+    return line[_moved(sorted(line), found, node.misread[1]) if is_misread else found]
+
+
+def _first(node, values):
+    choices, condition = node.children
+    for choice in evaluate(choices, values):
+        with suppress(*NO_VALUE):
+            if evaluate(condition, {**values, node.name: choice}):
+                return choice
+    raise ValueError("No choice is sound.")
+
+
 _RULES = {
+    nodes.Lookup: _look_up,
+    nodes.First: _first,
     nodes.Constant: lambda node, values: node.value,
     nodes.Pi: lambda node, values: math.pi,
     nodes.Name: lambda node, values: values[node.name],

@@ -13,6 +13,7 @@ from solver.formula.nodes import (
     Comparison,
     Conditional,
     Constant,
+    Lookup,
     Name,
     Negative,
     Pi,
@@ -106,7 +107,7 @@ def each_factor(tree, change):
 
 def constant(node):
     """The value of a factor such as 60000 or 10^6, or else 0."""
-    is_plain = not any(isinstance(part, Name | Pi | Call) for part in walk(node))
+    is_plain = not any(isinstance(part, Name | Pi | Call | Lookup) for part in walk(node))
     return evaluate(node, {}) if is_plain else 0
 
 
@@ -240,6 +241,40 @@ def other_member(tree, step, known):
                 yield substituted(tree, **{name: twin})
 
 
+def misread(node, across):
+    """One entry out, down the page or across it."""
+    is_entry = isinstance(node, Lookup) and node.function != "list"
+    for at, (key, sign) in enumerate(node.tests if is_entry else ()):
+        is_last = at == len(node.tests) - 1
+        is_movable = node.function != "interpolate" if is_last else sign == "=="
+        if is_movable and bool(node.table.columns[key].across) == across:
+            yield from (replace(node, misread=(at, by)) for by in (1, -1))
+
+
+def interpolation(tree, step, known):
+    def other_way(node):
+        other = {"interpolate": "nearest", "nearest": "interpolate"}
+        is_between = isinstance(node, Lookup) and node.function in other
+        if is_between and not node.table.columns[node.column].is_word:
+            yield replace(node, function=other[node.function])
+
+    return one_place(tree, other_way)
+
+
+def other_column(tree, step, known):
+    def beside(node):
+        yield from misread(node, across=True)
+        if isinstance(node, Lookup) and node.function != "list":
+            columns = list(node.table.columns.values())
+            at = list(node.table.columns).index(node.column)
+            for other in columns[max(at - 1, 0) : at + 2]:
+                is_like = (other.unit, other.is_word) == (columns[at].unit, columns[at].is_word)
+                if is_like and not other.across and other.name not in dict(node.tests):
+                    yield replace(node, column=other.name)
+
+    return one_place(tree, beside)
+
+
 def neighbouring_row(tree, step, known):
     def is_table(node):
         condition = node.children[1] if isinstance(node, Conditional) else None
@@ -250,6 +285,7 @@ def neighbouring_row(tree, step, known):
             yield from (
                 replace(node, children=(*node.children, Constant((), by))) for by in (1, -1)
             )
+        yield from misread(node, across=False)
         rows, limits = [], []
         while is_table(node):
             row, limit, node = node.children
@@ -289,8 +325,9 @@ def factor_left_out(tree, step, known):
 KINDS = {
     make.__name__.replace("_", "-"): make
     for make in (
+        *(interpolation, neighbouring_row, other_column),
         *(power_of_ten, sixty, two_pi, radians, radius_diameter, upside_down, sign),
-        *(trig_function, neighbouring_row, other_member, wrong_power, factor_left_out),
+        *(trig_function, other_member, wrong_power, factor_left_out),
     )
 }
 

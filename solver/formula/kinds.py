@@ -62,7 +62,7 @@ def _kind_from_table(node: Node, parts: Sequence[Kind], known: Mapping[str, Kind
     if isinstance(node, nodes.First):
         return known[node.name]
     if not isinstance(node, nodes.Lookup):
-        raise FormulaError("A table cannot be read here.")
+        raise FormulaError("A table's column cannot stand here.")
     kinds = {
         name: Kind.WORD if c.is_word else Kind.NUMBER for name, c in node.table.columns.items()
     }
