@@ -6,7 +6,7 @@ PITCHLINE_DATA_DIR ?= $(CURDIR)/data
 PORT ?= 8000
 export PITCHLINE_DATA_DIR
 
-.PHONY: demo test lint bench pins
+.PHONY: demo test lint bench index pins
 
 demo: $(VENV)/.base
 	@exec $(BIN)/pitchline demo --port $(PORT)
@@ -23,6 +23,9 @@ lint: $(VENV)/.dev
 
 bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks $(ARGS); marking=$$?; $(BIN)/python -m benchmarks.startup && exit $$marking
+
+index: $(VENV)/.base
+	$(BIN)/python -m problems.index
 
 # Needs uv on the PATH.
 pins:

@@ -2,6 +2,9 @@
 
 from pathlib import Path
 
+from solver.decoding import read_text
+from solver.loading import MOST_BYTES
+
 BANK_DIR = Path(__file__).parent / "bank"
 
 
@@ -18,3 +21,7 @@ def problem_files(folder: Path) -> list[Path]:
 def bundled_files() -> dict[str, Path]:
     """By id. A bundled problem's path is its id."""
     return {f"{path.parent.name}/{path.stem}": path for path in problem_files(BANK_DIR)}
+
+
+def bundled_sources() -> dict[str, str]:
+    return {key: read_text(path, most_bytes=MOST_BYTES) for key, path in bundled_files().items()}

@@ -44,6 +44,9 @@ class ProblemVersion(models.Model):
     source = models.TextField()
     title = models.CharField(max_length=200)
     points = models.FloatField()
+    kind = models.CharField(max_length=20, default="calculation")
+    difficulty = models.CharField(max_length=20, blank=True, default="")
+    tags = models.JSONField(default=list, blank=True)
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
@@ -58,6 +61,12 @@ class ProblemVersion(models.Model):
         if not self._state.adding:
             raise TypeError("A problem version cannot be changed. Add a new one.")
         super().save(*args, **kwargs)
+
+    @property
+    def search_text(self) -> str:
+        chapter = self.problem.chapter
+        words = (self.title, chapter, chapter.replace("-", " "), self.kind, self.difficulty)
+        return " ".join([*words, *self.tags])
 
     @property
     def definition(self) -> solver.Problem:

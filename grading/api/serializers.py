@@ -226,6 +226,9 @@ class ProblemSetSerializer(s.Serializer[Any]):
 class PracticeProblemSerializer(s.Serializer[Any]):
     problem = s.CharField(source="problem.key", max_length=200, help_text="`chapter/name`")
     title = s.CharField(read_only=True)
+    kind = s.CharField(read_only=True, help_text="`calculation`, `concept` or `written`")
+    difficulty = s.CharField(read_only=True, help_text="`easy`, `medium`, `hard` or empty")
+    tags = s.ListField(child=s.CharField(), read_only=True)
 
 
 class JobSerializer(s.ModelSerializer[Job]):

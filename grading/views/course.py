@@ -11,7 +11,7 @@ from courses.errors import Refused
 from courses.views import form_page
 from grading import gradebook, practice, problem_sets, progress
 
-_RECENT_PRACTICE = 10
+_RECENT_PRACTICE = 5
 
 
 @require_safe

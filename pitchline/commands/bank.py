@@ -3,12 +3,12 @@
 import json
 from argparse import Namespace
 
-from problems.bundled import bundled_files
-from solver.loading import load_file
+from problems.bundled import bundled_sources
+from problems.index import summary
 
 
 def run(options: Namespace) -> int:
-    problems = [load_file(path) for path in bundled_files().values()]
+    problems = [summary(source, key) for key, source in bundled_sources().items()]
     if options.json:
         print(json.dumps([{"id": p.id, "title": p.title, "kind": p.kind} for p in problems]))
         return 0
