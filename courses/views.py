@@ -14,6 +14,7 @@ from courses.forms import AssignmentForm, CourseForm, PersonForm
 from courses.models import Assignment, Membership
 from problems.catalogue import offered_versions
 from problems.display import given_rows, solution_steps
+from problems.figures import shown_figures
 from problems.rendering import Prose, Variant
 from solver.notation import Notation
 from solver.variants import draw
@@ -148,6 +149,7 @@ def preview_problem(
         "version": version,
         "seed": seed,
         "statement": Prose(problem.statement, variant),
+        "figures": shown_figures(variant),
         "givens": given_rows(variant),
         "solution": solution_steps(variant),
     }

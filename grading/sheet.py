@@ -15,6 +15,7 @@ from grading.models import Attempt
 from grading.rubrics import Markable, mark_version, markable_texts
 from grading.terms import Terms, terms_of
 from problems.display import GivenRow, SolutionStep, given_rows, solution_steps
+from problems.figures import ShownFigure, shown_figures
 from problems.prompts import CriterionRow, Option, Prompt, criterion_rows, prompt_of
 from problems.rendering import Prose
 from solver.problem import Asked
@@ -70,6 +71,7 @@ class Sheet:
     problem: str
     title: str
     statement: Prose
+    figures: list[ShownFigure]
     givens: list[GivenRow]
     varies: bool
     steps: list[SheetStep]
@@ -131,6 +133,7 @@ def sheet_for(attempt: Attempt, viewer: User, unsaved: Mapping[str, str] | None 
         problem=variant.problem.id,
         title=variant.problem.title,
         statement=Prose(variant.problem.statement, variant),
+        figures=shown_figures(variant),
         givens=given_rows(variant),
         varies=variant.problem.varies,
         steps=[

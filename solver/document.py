@@ -14,6 +14,7 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from solver import schema
 from solver.errors import FormulaError, Place, ProblemError
 from solver.fields import Spec
+from solver.figures.spec import FigureSpec
 from solver.formula.kinds import did_you_mean
 from solver.problem import PLACEHOLDER
 from solver.tables.spec import ColumnSpec, TableSpec
@@ -26,9 +27,11 @@ _PARTS = {
     "steps": "step",
     "require": "condition",
     "examples": "example",
+    "figures": "figure",
 }
 _SPECS: dict[Key, type[Spec]] = {
     "tables": TableSpec,
+    "figures": FigureSpec,
     "columns": ColumnSpec,
     "variables": schema.VariableSpec,
     "rubric": schema.CriterionSpec,
@@ -129,7 +132,8 @@ class Document:
         if error["type"] == "missing":
             message = f"“{key}” is missing."
         elif error["type"] == "extra_forbidden":
-            keys = _spec_of(error["loc"]).model_fields
+            fields = _spec_of(error["loc"]).model_fields
+            keys = [field.alias or name for name, field in fields.items()]
             message = f"“{key}” is not a key here.{did_you_mean(key, keys)}"
         elif error["type"] == "value_error":
             message = str(error["ctx"]["error"])
@@ -150,5 +154,5 @@ def _spec_of(key_path: Sequence[Key]) -> type[Spec]:
 def _part(path: Sequence[Key]) -> str:
     if len(path) < 2 or path[0] not in _PARTS:
         return ""
-    numbered = path[0] in ("require", "examples") and isinstance(path[1], int)
+    numbered = path[0] in ("require", "examples", "figures") and isinstance(path[1], int)
     return f"{_PARTS[str(path[0])]} {int(path[1]) + 1 if numbered else path[1]}"

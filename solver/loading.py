@@ -8,6 +8,7 @@ from solver.decoding import read_text
 from solver.document import Document, Key
 from solver.equation import Equation
 from solver.errors import FormulaError, ProblemError, Undefined
+from solver.figures.loading import load_figures
 from solver.formula import Formula, Kind, nodes
 from solver.formula.kinds import did_you_mean, kind_of_value
 from solver.formula.lookups import Shelf, bound
@@ -88,6 +89,7 @@ class _Loader:
             examples=examples,
             questions=questions,
             order=tuple(spec.steps),
+            figures=load_figures(self.document, self.formula),
             own_tables=self.tables,
             difficulty=spec.difficulty or "",
             tags=tuple(spec.tags),

@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 
 from solver.equation import Equation
 from solver.errors import Place, Undefined
+from solver.figures.figure import Figure
 from solver.formula import Formula, Kind, Values
 from solver.formula.lookups import tables_read
 from solver.formula.nodes import Value
@@ -171,6 +172,7 @@ class Problem:
     order: tuple[str, ...]
     """The names in `steps` and `questions` together, as the file has them."""
     own_tables: Mapping[str, Table] = field(default_factory=dict)
+    figures: tuple[Figure, ...] = ()
     difficulty: str = ""
     tags: tuple[str, ...] = ()
 

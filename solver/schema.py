@@ -19,6 +19,7 @@ from solver.fields import (
     Text,
     option_text,
 )
+from solver.figures.spec import MOST_FIGURES, FigureSpec
 from solver.tables.spec import TableSpec
 
 MOST_NAMES = 80
@@ -232,6 +233,7 @@ class ProblemSpec(Spec):
     statement: Text
     tables: Annotated[dict[Name, TableSpec], Field(max_length=MOST_TABLES)] = {}
     given: Annotated[dict[Name, AnyGivenSpec], Field(max_length=MOST_NAMES)] = {}
+    figures: Annotated[list[FigureSpec], Field(max_length=MOST_FIGURES)] = []
     require: Annotated[list[Text], Field(max_length=MOST_NAMES)] = []
     steps: Annotated[dict[Name, AnyStepSpec], Field(min_length=1, max_length=MOST_NAMES)]
     examples: Annotated[list[ExampleSpec], Field(max_length=100)] = []

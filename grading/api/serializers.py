@@ -150,6 +150,12 @@ class GivenSerializer(QuantitySerializer):
     symbol = s.CharField(help_text="LaTeX.")
 
 
+class FigureSerializer(s.Serializer[Any]):
+    svg = s.CharField(help_text="A whole SVG document, drawn in `currentColor`.")
+    alt = s.CharField(help_text="Its text alternative, as plain text.")
+    caption = s.CharField(help_text=_MARKDOWN)
+
+
 class SolvedOptionSerializer(s.Serializer[Any]):
     text = s.CharField(help_text=_MARKDOWN)
     is_right = s.BooleanField()
@@ -172,6 +178,7 @@ class AttemptSerializer(s.Serializer[Any]):
     problem = s.CharField()
     title = s.CharField()
     statement = s.CharField(help_text=_MARKDOWN)
+    figures = FigureSerializer(many=True)
     givens = GivenSerializer(many=True)
     steps = StepSerializer(many=True)
     decimal_comma = s.BooleanField()

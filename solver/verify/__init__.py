@@ -4,6 +4,7 @@ from solver.problem import Problem
 from solver.verify.dimensions import dimension_findings
 from solver.verify.draws import draw_findings
 from solver.verify.examples import example_findings
+from solver.verify.figures import figure_findings
 from solver.verify.finding import Finding
 from solver.verify.sample import LEAST_VARIANTS, take_sample
 from solver.verify.scale import scale_findings
@@ -31,6 +32,7 @@ def findings(problem: Problem, variants: int) -> list[Finding]:
         *tolerance_findings(problem, sample.fair),
         *usage_findings(problem),
         *example_findings(problem),
+        *figure_findings(problem, sample.variants),
         *draw_findings(problem, sample),
         *variety_findings(problem, sample),
     ]

@@ -32,6 +32,8 @@ def usage_findings(problem: Problem) -> Iterator[Finding]:
 def _names_read(problem: Problem) -> Iterator[str]:
     for name in problem.quantities:
         yield from (other for other in inputs(problem, name) if other != name)
+    for figure in problem.figures:
+        yield from figure.reads
     for condition in problem.conditions:
         yield from condition.formula.names
     for step in problem.steps.values():
@@ -44,6 +46,7 @@ def _names_read(problem: Problem) -> Iterator[str]:
 
 def _texts(problem: Problem) -> Iterator[str]:
     yield problem.statement
+    yield from (figure.caption for figure in problem.figures)
     yield from (quantity.label for quantity in problem.quantities.values())
     for step in problem.steps.values():
         yield step.ask or ""
