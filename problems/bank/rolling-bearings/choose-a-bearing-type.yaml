@@ -1,6 +1,8 @@
 format: 1
 id: rolling-bearings/choose-a-bearing-type
 title: Bearings for a long fan shaft
+difficulty: easy
+tags: [bearing types, misalignment]
 statement: |
   A drying kiln's fan sits on a long, slender shaft. Its two bearing housings are bolted to separate
   steel frames, and the shaft may lie as much as 2° out of line with either of them. The load is

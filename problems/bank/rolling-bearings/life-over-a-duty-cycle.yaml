@@ -1,6 +1,8 @@
 format: 1
 id: rolling-bearings/life-over-a-duty-cycle
 title: Life of a bearing over a three-part duty cycle
+difficulty: medium
+tags: [duty cycle, life, equivalent load]
 statement: |
   A ball bearing in the headstock of a lathe has a basic dynamic load rating of {{ C }}. Its
   radial load and speed change through each job:

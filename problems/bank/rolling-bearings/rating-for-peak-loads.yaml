@@ -1,6 +1,8 @@
 format: 1
 id: rolling-bearings/rating-for-peak-loads
 title: Load rating for a bearing with short peaks of load
+difficulty: easy
+tags: [duty cycle, dynamic rating]
 statement: |
   The crankshaft of a baling press turns steadily at {{ N }}. One of its ball bearings carries
   a radial load of {{ W_2 }} while the ram presses, which is {{ t_2 }} of the time, and

@@ -1,6 +1,8 @@
 format: 1
 id: rolling-bearings/rating-for-reliability
 title: Load rating for a reliability above 90 %
+difficulty: medium
+tags: [reliability, systems, dynamic rating]
 statement: |
   A roller conveyor's drive line runs at {{ N }} in {{ n }} identical ball bearings, each under
   a steady radial load of {{ W }}. The plant wants each bearing to last {{ L_h }} with a
