@@ -1,6 +1,8 @@
 format: 1
 id: spur-gears/choose-a-module
 title: Choosing the module for a hoist drive
+difficulty: medium
+tags: [lewis equation, module, weaker member]
 statement: |
   The first stage of a hoist passes {{ P }} from a pinion with {{ T_P }} teeth, turning at
   {{ N_P }}, through a reduction of {{ G }} to 1. The teeth are 20° full depth and the face is

@@ -1,6 +1,8 @@
 format: 1
 id: spur-gears/dynamic-and-wear-check
 title: Dynamic load and wear of a kiln drive
+difficulty: medium
+tags: [dynamic load, static load, wear]
 statement: |
   A rotary kiln takes {{ P }} through a pair of 20° stub spur gears of one material. The pinion
   has {{ T_P }} teeth of module {{ m }} and turns at {{ N_P }}. The reduction is {{ G }} to 1 and

@@ -1,6 +1,8 @@
 format: 1
 id: spur-gears/power-rating
 title: Power that an existing spur pair can carry
+difficulty: medium
+tags: [lewis equation, power rating, weaker member]
 statement: |
   A workshop wants to reuse a spur pair from a scrapped press to drive a mixer. The teeth are
   20° full depth, of module {{ m }}, on a face {{ b }} wide. The pinion has {{ T_P }} teeth and

@@ -1,6 +1,8 @@
 format: 1
 id: spur-gears/tooth-forces
 title: Forces between the teeth of a mill drive
+difficulty: easy
+tags: [tooth forces, torque, face width]
 statement: |
   A motor delivers {{ P }} at {{ N_P }} to the pinion of a ball mill. The spur pinion has
   {{ T_P }} teeth of module {{ m }}, with a pressure angle of {{ phi }}. The lubricant allows a
