@@ -16,7 +16,7 @@ statement: |
   Find the trial diameter of the pinion from the centre distance, and the largest module that
   leaves room on it for the fewest whole teeth. Choose any module from *Standard modules* that is
   between 70 % and 100 % of that one. Give the pinion the whole number of teeth nearest to the trial
-  diameter, and keep the ratio exact.
+  diameter, taking a half upwards, and keep the ratio exact.
 
   Find the loads for the pair as you have made it, with no friction and no service factor. The
   lubricant allows a normal load of {{ w }} of face width.

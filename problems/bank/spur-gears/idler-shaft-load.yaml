@@ -5,7 +5,7 @@ difficulty: medium
 tags: [tooth forces, idler, bearing load]
 statement: |
   In a printing press, a spur pinion with {{ T_P }} teeth drives a gear of {{ T_G }} teeth through
-  an idler of {{ T_I }} teeth. The module is {{ m }} and the pressure angle is {{ phi }}. The
+  an idler. The module is {{ m }} and the pressure angle is {{ phi }}. The
   pinion delivers {{ P }} at {{ N_P }}.
 
   Seen from the front, the pinion lies directly to the left of the idler, and the driven gear
@@ -21,7 +21,6 @@ given:
   m:     {label: Module, unit: mm, one_of: [4, 5]}
   phi:   {label: Pressure angle, unit: deg, one_of: [20, 25]}
   T_P:   {label: Teeth on the pinion, range: [18, 24], by: 1}
-  T_I:   {label: Teeth on the idler, range: [29, 39], by: 2}
   T_G:   {label: Teeth on the driven gear, range: [48, 72], by: 4}
 
 steps:
@@ -50,12 +49,16 @@ steps:
     mistakes:
       - formula: W_T - W_R if sense == 'clockwise' else W_T + W_R
         says: Check the directions. The pinion pushes the idler along its motion, and the driven gear resists it.
+  F_y:
+    ask: Vertical force of the idler on its pin
+    unit: N
+    formula: W_T + W_R if sense == 'clockwise' else W_T - W_R
   F:
     ask: Resultant force of the idler on its pin
     unit: N
-    formula: sqrt(2) * F_x
+    formula: sqrt(F_x^2 + F_y^2)
     mistakes:
-      - formula: 2 * F_x
+      - formula: F_x + F_y
         says: The horizontal and vertical forces are at right angles, so add them as vectors.
   M_G:
     ask: Torque on the driven gear
@@ -64,12 +67,12 @@ steps:
 
 examples:
   - given:
-      {P: 7.5, N_P: 960, sense: clockwise, m: 5, phi: 20, T_P: 20, T_I: 33, T_G: 60}
+      {P: 7.5, N_P: 960, sense: clockwise, m: 5, phi: 20, T_P: 20, T_G: 60}
     expect:
-      {v: 5.026548246, W_T: 1492.077591, W_R: 543.0718305, F_x: 2035.149422, F: 2878.135914,
-       M_G: 223.8116387}
+      {v: 5.026548246, W_T: 1492.077591, W_R: 543.0718305, F_x: 2035.149422, F_y: 2035.149422,
+       F: 2878.135914, M_G: 223.8116387}
   - given:
-      {P: 7.5, N_P: 960, sense: anticlockwise, m: 5, phi: 20, T_P: 20, T_I: 33, T_G: 60}
+      {P: 7.5, N_P: 960, sense: anticlockwise, m: 5, phi: 20, T_P: 20, T_G: 60}
     expect:
-      {v: 5.026548246, W_T: 1492.077591, W_R: 543.0718305, F_x: 949.005761, F: 1342.096818,
-       M_G: 223.8116387}
+      {v: 5.026548246, W_T: 1492.077591, W_R: 543.0718305, F_x: 949.005761, F_y: 949.005761,
+       F: 1342.096818, M_G: 223.8116387}

@@ -19,10 +19,10 @@ statement: |
   the least, and gives both wheels a whole number of teeth.
 
 given:
-  a:       {label: Centre distance, unit: mm, range: [360, 600], by: 60}
+  a:       {label: Centre distance, unit: mm, range: [420, 660], by: 60}
   G:       {label: Reduction, one_of: [2, 3, 4]}
-  P:       {label: Power, unit: kW, range: [6, 20], by: 0.5}
-  N_P:     {label: Pinion speed, unit: rpm, one_of: [240, 300, 360, 450, 540]}
+  P:       {label: Power, unit: kW, range: [12, 32], by: 0.5}
+  N_P:     {label: Pinion speed, unit: rpm, one_of: [200, 240, 300, 360, 450]}
   system:  {label: Tooth system, one_of: [20° full depth, 20° stub]}
   sigma_o: {label: Allowable static stress, unit: MPa, one_of: [56, 70, 105]}
   k:       {label: Face width in modules, one_of: [10, 11, 12]}
@@ -31,7 +31,7 @@ given:
 
 require:
   # Every sound module then leaves the pinion at least 18 teeth.
-  - 2.5 <= m_min <= D_P / 31
+  - D_P / 80 <= m_min <= min(D_P / 31, 10)
 
 steps:
   D_P:
