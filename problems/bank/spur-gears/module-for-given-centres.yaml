@@ -30,8 +30,9 @@ given:
   service: {label: Running time, one_of: [8 to 10 hours a day, 24 hours a day]}
 
 require:
-  # Every sound module then leaves the pinion at least 18 teeth.
-  - D_P / 80 <= m_min <= min(D_P / 31, 10)
+  # A pinion of 31 teeth is strong enough, so every sound module leaves it at least 18.
+  - W_T <= sigma_o * C_v * k * pi * (D_P / 31)^2 * (A - B / 31)
+  - D_P / 80 <= m_min <= 10
 
 steps:
   D_P:
