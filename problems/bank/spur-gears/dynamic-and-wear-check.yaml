@@ -4,9 +4,9 @@ title: Dynamic load and wear of a kiln drive
 difficulty: medium
 tags: [dynamic load, static load, wear]
 statement: |
-  A rotary kiln takes {{ P }} through a pair of 20° stub spur gears of one material. The pinion
-  has {{ T_P }} teeth of module {{ m }} and turns at {{ N_P }}. The reduction is {{ G }} to 1 and
-  the face is {{ b }} wide. The load is steady.
+  A rotary kiln takes {{ P }} through a pair of external 20° stub spur gears of one material. The
+  pinion has {{ T_P }} teeth of module {{ m }} and turns at {{ N_P }}. The reduction is {{ G }} to 1
+  and the face is {{ b }} wide. The load is steady.
 
   Check the pair by Buckingham's method. With loads in newtons and $v$ in m/s, errors in the
   teeth add a load

@@ -27,6 +27,10 @@ given:
   C:    {label: Deformation factor, unit: N/mm, range: [280, 460], by: 20}
   E:    {label: Young's modulus of both wheels, unit: MPa, one_of: [200000, 210000]}
 
+figures:
+  - kind: gear-train
+    with: {teeth: [T_P, T_G], mesh: mesh, speeds: N_P, names: [Pinion, Gear]}
+
 require:
   - 180 <= BHN <= 400
 

@@ -29,6 +29,10 @@ given:
   load:    {label: Load, one_of: [steady, light shock, medium shock]}
   service: {label: Running time, one_of: [8 to 10 hours a day, 24 hours a day]}
 
+figures:
+  - kind: gear-train
+    with: {diameters: [100, 100 * G], centres: a, speeds: N_P, names: [Pinion, Gear]}
+
 require:
   # A pinion of 31 teeth is strong enough, so every sound module leaves it at least 18.
   - W_T <= sigma_o * C_v * k * pi * (D_P / 31)^2 * (A - B / 31)

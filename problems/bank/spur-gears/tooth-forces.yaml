@@ -19,6 +19,10 @@ given:
   phi: {label: Pressure angle, unit: deg, one_of: [20, 22.5, 25]}
   w:   {label: Allowable normal load per unit of face, unit: N/mm, range: [140, 190], by: 5}
 
+figures:
+  - kind: tooth-forces
+    with: {pressure_angle: phi, symbols: [W_T, W_R, "", W_N]}
+
 require:
   - 8 * m <= b <= 16 * m
 
