@@ -5,18 +5,16 @@ import random
 import pytest
 
 from grading.marking import mark_script
-from problems.bundled import bundled_files
 from solver.bands import reference_bands
-from solver.loading import load_file
 from solver.reference import solve
 from solver.variants import draw
 from solver.verify import verify
+from tests.bank import BANK, CALCULATIONS
 
 SEEDS = range(60)
-BANK = {key: load_file(path) for key, path in bundled_files().items()}
 
 
-@pytest.fixture(params=[key for key, problem in BANK.items() if problem.kind == "calculation"])
+@pytest.fixture(params=CALCULATIONS)
 def problem(request):
     return BANK[request.param]
 
@@ -91,11 +89,14 @@ def test_an_answer_five_per_cent_out_is_wrong(problem):
 
 def test_the_published_band_is_the_one_that_marks(problem):
     givens = draw(problem, 1)
-    for name, (low, high) in reference_bands(problem, solve(problem, givens)).items():
+    values = solve(problem, givens)
+    # With no choice shown, an answer outside the model's band may be right for another choice.
+    choices = {name: str(values[name]) for name, step in problem.steps.items() if step.accept}
+    for name, (low, high) in reference_bands(problem, values).items():
         if name in problem.asked and not problem.steps[name].exact:
             found = [
-                mark_script(problem, givens, {name: str(value)})[name].verdict
-                for value in (low * 0.999, low, high, high * 1.001)
+                mark_script(problem, givens, choices | {name: str(value)})[name].verdict
+                for value in (low - abs(low) / 1000, low, high, high + abs(high) / 1000)
             ]
             assert found == ["wrong", "correct", "correct", "wrong"]
 

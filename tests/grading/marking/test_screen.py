@@ -7,8 +7,7 @@ import pytest
 from benchmarks.students import Script, Student, Variant, asked
 from grading.marking import mark_script
 from grading.marking.marker import Marker
-from problems.bundled import bundled_files
-from solver.loading import load_file
+from tests.bank import CALCULATIONS
 
 FACTORS = [1.03, 0.96, 1.1, 0.8, 2, 0.5, 10, -1, 1000, 0, 1e-7]
 
@@ -24,11 +23,9 @@ def flawed_scripts(problem):
         yield script
 
 
-@pytest.mark.parametrize(
-    "key", [key for key, file in bundled_files().items() if asked(load_file(file))]
-)
+@pytest.mark.parametrize("key", CALCULATIONS)
 def test_the_search_alone_agrees(key, monkeypatch):
-    problem = load_file(bundled_files()[key])
+    problem = CALCULATIONS[key]
     scripts = list(flawed_scripts(problem))
 
     def verdicts():
