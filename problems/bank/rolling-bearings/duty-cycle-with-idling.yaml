@@ -29,6 +29,13 @@ given:
   L:   {label: Life wanted, unit: Mrev, range: [300, 1200], by: 50}
   R:   {label: Reliability, unit: "%", range: [94, 99], by: 1}
 
+figures:
+  - kind: duty-cycle
+    caption: The arbor idles for the last part of the time.
+    with:
+      loads: [W_1, W_2, W_3, 0]
+      shares: [t_1, t_2, t_3, 100 - t_1 - t_2 - t_3]
+
 steps:
   W_e:
     ask: Equivalent steady load over the whole day

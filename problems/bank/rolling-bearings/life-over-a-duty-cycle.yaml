@@ -28,6 +28,13 @@ given:
   N_2: {label: Speed when roughing, unit: rpm, one_of: [250, 315, 400]}
   N_3: {label: Speed when finishing, unit: rpm, one_of: [1120, 1250, 1440, 1600]}
 
+figures:
+  - kind: duty-cycle
+    with:
+      loads: [W_1, W_2, W_3]
+      shares: [t_1, t_2, t_3]
+      speeds: [N_1, N_2, N_3]
+
 require:
   - 3000 <= L_h <= 50000
 

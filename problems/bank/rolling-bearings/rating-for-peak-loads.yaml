@@ -17,6 +17,12 @@ given:
   t_2: {label: Time spent pressing, unit: "%", one_of: [10, 15, 20, 25]}
   L_h: {label: Rating life wanted, unit: h, range: [4000, 12000], by: 1000}
 
+figures:
+  - kind: duty-cycle
+    with:
+      loads: [W_1, W_2]
+      shares: [100 - t_2, t_2]
+
 steps:
   W_e:
     ask: Equivalent steady load

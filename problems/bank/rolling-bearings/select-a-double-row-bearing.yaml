@@ -9,8 +9,8 @@ statement: |
   service is classed as {{ service }}, and the rating life must be {{ L_h }}.
 
   Choose any adequate bearing with a bore of at least {{ d_min }}, an outside diameter of at most
-  {{ D_max }}, and a dynamic rating of at most 1.3 times what is needed.
-  The diameters in *Dimensions of radial ball bearings* hold for this type too.
+  {{ D_max }}, and a dynamic rating of at most 1.3 times what is needed. The diameters in
+  *Dimensions of radial ball bearings* hold for this type too.
 
   Use *Dynamic load factors for angular contact ball bearings*, comparing $W_A/W_R$ itself with $e$.
   You will also need *Rotation factors for rolling bearings*, *Service factors for radial ball

@@ -11,8 +11,8 @@ statement: |
 
   Choose any adequate bearing, of either series, with a bore from {{ d_min }} to {{ d_max }} and a
   dynamic rating of at most 1.3 times what is needed. Use *Dynamic load factors for angular contact
-  ball bearings*, *Service factors for radial ball bearings* and
-  *Load ratings of radial ball bearings*.
+  ball bearings*, *Service factors for radial ball bearings* and *Load ratings of radial ball
+  bearings*.
 
 given:
   N:       {label: Shaft speed, unit: rpm, one_of: [480, 600, 720, 960]}

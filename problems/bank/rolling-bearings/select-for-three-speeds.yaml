@@ -31,6 +31,13 @@ given:
   d_min: {label: Least bore, unit: mm, one_of: [30, 35, 40]}
   d_max: {label: Greatest bore, unit: mm, formula: d_min + 10}
 
+figures:
+  - kind: duty-cycle
+    with:
+      loads: [W_1, W_2, W_3]
+      shares: [t_1, t_2, t_3]
+      speeds: [N_1, N_2, N_3]
+
 require:
   - C_min < lookup(ball_bearings.C, type == 'deep groove', series == 400, d == d_max)
 
