@@ -1,6 +1,8 @@
 format: 1
 id: spur-gears/explain-pitting
 title: Pits on the teeth of a conveyor drive
+difficulty: medium
+tags: [failure, wear, lewis equation]
 statement: |
   After a year's service, the steel pinion of a conveyor drive has small pits on its working flanks,
   in a band near the pitch line. No tooth is cracked at the root, and the oil is clean. The designer

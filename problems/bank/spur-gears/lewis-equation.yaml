@@ -1,6 +1,8 @@
 format: 1
 id: spur-gears/lewis-equation
 title: Where the Lewis equation comes from
+difficulty: medium
+tags: [lewis equation, strength]
 statement: |
   Treat one tooth of a spur gear as a cantilever. The whole tangential load acts at a height $h$
   above its weakest section, which is a rectangle of thickness $t$ and width $b$. Neglect the radial
