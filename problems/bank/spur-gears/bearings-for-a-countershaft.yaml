@@ -6,7 +6,7 @@ tags: [forces, shafts, rolling bearings, design]
 statement: |
   The countershaft of a winch passes {{ P }} at {{ N }}. It rests in bearings A and B, {{ l }} apart.
   A spur wheel of pitch diameter {{ D_1 }}, at {{ x_1 }} from A, receives the power. A spur pinion of
-  pitch diameter {{ D_2 }}, at {{ x_2 }} from A, passes it on. The pressure angle is {{ phi }}.
+  pitch diameter {{ D_2 }}, at {{ x_B }} from B, passes it on. The pressure angle is {{ phi }}.
 
   The input and output shafts lie level with the countershaft, on opposite sides of it. So both
   tangential loads act downwards, and the two radial loads are horizontal and opposed. Treat the
@@ -16,26 +16,27 @@ statement: |
   Its equivalent load is its resultant reaction times a service factor of {{ K_s }}. Its bore must be
   at least the diameter of a solid shaft that carries the running torque alone at {{ tau }}.
 
-  Choose any such bearing in *Load ratings of radial ball bearings* whose dynamic rating is enough,
-  and no more than 40 % above what is needed.
+  Choose any such bearing in *Load ratings of radial ball bearings* whose bore and dynamic rating
+  are both enough, and each no more than 40 % above the least.
 
 given:
-  P:   {label: Power, unit: kW, range: [6, 20], by: 0.5}
+  P:   {label: Power, unit: kW, range: [6, 16], by: 0.5}
   N:   {label: Speed of the countershaft, unit: rpm, one_of: [240, 300, 360, 480]}
   D_1: {label: Pitch diameter of the wheel, unit: mm, range: [280, 400], by: 20}
-  D_2: {label: Pitch diameter of the pinion, unit: mm, one_of: [100, 110, 120, 132, 144]}
+  D_2: {label: Pitch diameter of the pinion, unit: mm, one_of: [110, 120, 132, 144]}
   phi: {label: Pressure angle, unit: deg, value: 20}
   l:   {label: Span between the bearings, unit: mm, range: [260, 340], by: 20}
   x_1: {label: Distance of the wheel from A, unit: mm, range: [60, 90], by: 10}
-  x_2: {label: Distance of the pinion from A, unit: mm, range: [190, 270], by: 10}
+  x_B: {label: Distance of the pinion from B, unit: mm, range: [60, 100], by: 10}
   L_h: {label: Rating life required, unit: h, one_of: [8000, 10000, 12000, 16000, 20000]}
   K_s: {label: Service factor, one_of: [1.2, 1.5]}
   tau: {label: Allowable shear stress in torsion alone, unit: MPa, one_of: [20, 25]}
 
 require:
-  - 60 <= l - x_2 <= 110
   - R_B >= 1.1 * R_A
-  - 20 <= C_min <= 80 and C >= C_min
+  - C_min >= 20 and d_min <= 0.42 * D_2
+  # A bearing of the medium series is sound.
+  - d_min <= lookup(ball_bearings.d, type == 'deep groove', series == 300, C >= C_min) <= 1.4 * d_min
 
 steps:
   M_t:
@@ -62,6 +63,11 @@ steps:
     symbol: W_{R2}
     unit: N
     formula: WT_2 * tan(phi)
+  x_2:
+    label: Distance of the pinion from A
+    unit: mm
+    formula: l - x_B
+    tolerance: exact
   V_B:
     ask: Size of the vertical reaction at B
     unit: N
@@ -83,11 +89,11 @@ steps:
   V_A:
     label: Vertical reaction at A
     unit: N
-    formula: (WT_1 * (l - x_1) + WT_2 * (l - x_2)) / l
+    formula: (WT_1 * (l - x_1) + WT_2 * x_B) / l
   H_A:
     label: Horizontal reaction at A
     unit: N
-    formula: abs(WR_1 * (l - x_1) - WR_2 * (l - x_2)) / l
+    formula: abs(WR_1 * (l - x_1) - WR_2 * x_B) / l
   R_A:
     ask: Resultant reaction at A
     unit: N
@@ -112,9 +118,10 @@ steps:
     formula: (16000 * M_t / (pi * tau))^(1/3)
   bearing:
     ask: Number of the bearing that you choose
+    formula: lookup(ball_bearings.bearing, type == 'deep groove', series == 300, C >= C_min)
     accept: >-
       bearing in list(ball_bearings.bearing, type == 'deep groove')
-      and lookup(ball_bearings.d, type == 'deep groove', bearing == bearing) >= d_min
+      and d_min <= lookup(ball_bearings.d, type == 'deep groove', bearing == bearing) <= 1.4 * d_min
       and C_min <= lookup(ball_bearings.C, type == 'deep groove', bearing == bearing) <= 1.4 * C_min
     tolerance: exact
     points: 2
@@ -130,8 +137,8 @@ steps:
 
 examples:
   - given:
-      {P: 12, N: 300, D_1: 320, D_2: 120, l: 300, x_1: 80, x_2: 220, L_h: 10000, K_s: 1.2, tau: 25}
+      {P: 12, N: 300, D_1: 320, D_2: 120, l: 300, x_1: 80, x_B: 80, L_h: 10000, K_s: 1.2, tau: 25}
     expect:
       {M_t: 381.9718634, WT_1: 2387.324146, WT_2: 6366.197724, WR_1: 868.9149288, WR_2: 2317.106477,
        V_B: 5305.16477, H_B: 1467.500769, R_B: 5504.392041, R_A: 3448.411161, W: 6.605270449,
-       L: 180, C_min: 37.29478484, d_min: 42.69271998, bearing: 212, L_c: 12806.21391}
+       L: 180, C_min: 37.29478484, d_min: 42.69271998, bearing: 309, L_c: 13778.43755}

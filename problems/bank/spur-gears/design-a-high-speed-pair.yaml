@@ -22,11 +22,11 @@ statement: |
   nearest whole number, taking a half upwards. Report the loads for the module that you settle on.
 
 given:
-  P:       {label: Power, unit: kW, range: [50, 150], by: 5}
-  N_P:     {label: Pinion speed, unit: rpm, range: [2400, 3200], by: 100}
+  P:       {label: Power, unit: kW, range: [60, 130], by: 5}
+  N_P:     {label: Pinion speed, unit: rpm, range: [2600, 3200], by: 100}
   N_G:     {label: Pump speed, unit: rpm, one_of: [960, 1150, 1450, 1750]}
-  D_P:     {label: Pitch diameter of the pinion, unit: mm, one_of: [144, 168, 180, 192, 210]}
-  BHN:     {label: Brinell hardness, symbol: '\mathrm{BHN}', range: [240, 310], by: 10}
+  D_P:     {label: Pitch diameter of the pinion, unit: mm, one_of: [144, 168, 192]}
+  BHN:     {label: Brinell hardness, symbol: '\mathrm{BHN}', range: [230, 290], by: 10}
   sigma_o: {label: Allowable static stress, unit: MPa, one_of: [210, 230, 245]}
   E:       {label: Young's modulus, unit: MPa, value: 200000}
   e:       {label: Tooth error in action, unit: mm, one_of: [0.01, 0.0125]}
@@ -35,8 +35,10 @@ given:
 
 require:
   - 20 <= v <= 30
-  # Wear must rule out the finest teeth, or there would be nothing to find by trial.
-  - T_P <= 45 and W_w <= 1.2 * W_D
+  # A pinion of 24 teeth would pass in wear, so some module is sound.
+  - D_P * b_24 * K * 2 * G / (G + 1) >= 1.02 * WD_24
+  # Wear rules out the finest teeth, or there would be nothing to find by trial.
+  - T_P < 48
 
 steps:
   v:
@@ -73,6 +75,16 @@ steps:
   G:
     label: Ratio that is wanted
     formula: N_P / N_G
+  b_24:
+    label: Face width for a first trial, with 24 teeth
+    unit: mm
+    formula: k * D_P / 24
+  WD_24:
+    label: Dynamic load in that trial
+    symbol: W_{D,24}
+    unit: N
+    formula: W_T + 21 * v * (b_24 * C + W_T) / (21 * v + sqrt(b_24 * C + W_T))
+    empirical: true
   m:
     ask: The module that you settle on
     unit: mm

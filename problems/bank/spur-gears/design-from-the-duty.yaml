@@ -11,7 +11,7 @@ statement: |
   **Size the teeth** by the Lewis equation for the weaker member, with a factor from *Service factors
   for gears*. Take $C_v = 3/(3 + v)$ with $v$ in m/s, and $y = 0.175 - 0.841/T$ with $T = D/m$. Choose
   any module in *Standard modules* that is strong enough, gives both gears whole numbers of teeth, and
-  is no more than 40 % above the least.
+  is no more than 60 % above the least.
 
   **Then check your pair**, without changing it. Take the tooth error $e$ from the nearest row of
   *Allowable tooth error by velocity*. In newtons and millimetres, with $v$ in m/s:
@@ -23,11 +23,12 @@ statement: |
   - the wear load $D_P b Q K$ must be at least $W_D$, where $Q = 2 T_G / (T_G + T_P)$ and
     $K = 2 \sigma_{es}^2 \sin\phi / (1.4 E)$.
 
+# These centres give pinions whose whole-tooth modules are never more than 60 % apart.
 given:
-  P:        {label: Power, unit: kW, range: [12, 45], by: 1}
+  P:        {label: Power, unit: kW, range: [15, 60], by: 1}
   N_P:      {label: Pinion speed, unit: rpm, one_of: [580, 720, 960, 1200]}
   G:        {label: Reduction, one_of: [3, 4, 5]}
-  a:        {label: Centre distance, unit: mm, one_of: [300, 360, 420, 450, 480]}
+  a:        {label: Centre distance, unit: mm, one_of: [360, 420, 480, 540]}
   load:     {label: Load, one_of: [steady, light shock, medium shock]}
   service:  {label: Running time, one_of: [8 to 10 hours a day, 24 hours a day]}
   k:        {label: Face width in modules, one_of: [10, 11, 12]}
@@ -41,8 +42,8 @@ given:
 require:
   - v <= 12.5
   # Even the coarsest sound module leaves a pinion of 14 teeth or more.
-  - D_P >= 14 * 1.4 * m_min
-  - T_P <= 50
+  - D_P >= 14 * 1.6 * m_min
+  - D_P <= 52 * m_min
 
 steps:
   D_P:
@@ -85,7 +86,7 @@ steps:
   m:
     ask: The module that you choose
     unit: mm
-    accept: m in gear_modules.m and m_min <= m <= 1.4 * m_min and D_P / m == round(D_P / m)
+    accept: m in gear_modules.m and m_min <= m <= 1.6 * m_min and D_P / m == round(D_P / m)
     tolerance: exact
   b:
     ask: Face width, with your module

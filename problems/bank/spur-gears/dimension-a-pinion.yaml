@@ -16,12 +16,12 @@ statement: |
   web {{ k_w }} modules thick, and a rim {{ k_r }} modules thick under its teeth.
 
 given:
-  P:       {label: Power, unit: kW, range: [10, 45], by: 1}
+  P:       {label: Power, unit: kW, range: [12, 40], by: 1}
   N_P:     {label: Pinion speed, unit: rpm, one_of: [580, 720, 960]}
   K_s:     {label: Starting torque over running torque, one_of: [1.25, 1.4, 1.5]}
   system:  {label: Tooth system, one_of: [14.5° composite, 20° full depth, 20° stub]}
-  m:       {label: Module, unit: mm, one_of: [4, 4.5, 5, 5.5, 6, 7]}
-  T_P:     {label: Teeth on the pinion, range: [28, 35], by: 1}
+  m:       {label: Module, unit: mm, one_of: [4.5, 5, 5.5, 6, 7]}
+  T_P:     {label: Teeth on the pinion, range: [30, 35], by: 1}
   sigma_o: {label: Allowable static stress, unit: MPa, one_of: [105, 140, 196]}
   k_w:     {label: Web thickness in modules, one_of: [1.7, 1.8, 1.9]}
   k_r:     {label: Rim thickness in modules, one_of: [1.6, 1.7, 1.8]}

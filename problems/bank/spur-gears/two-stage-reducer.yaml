@@ -15,23 +15,25 @@ statement: |
   m/s, and $y = 0.154 - 0.912/T$ with $T = D/m$.
 
   Choose any module in *Standard modules* that is strong enough, gives whole numbers of teeth with at
-  least 18 on a pinion, and is no more than 40 % above the least. The addendum is one module.
+  least 18 on a pinion, and is no more than 60 % above the least. The addendum is one module.
 
+# These centres give pinions whose whole-tooth modules are never more than 60 % apart.
 given:
-  P:        {label: Power, unit: kW, range: [2, 12], by: 0.25}
+  P:        {label: Power, unit: kW, range: [2, 10], by: 0.25}
   N_1:      {label: Input speed, unit: rpm, one_of: [720, 960, 1440]}
   i:        {label: Overall reduction, one_of: [4, 9, 16]}
-  a:        {label: Centre distance, unit: mm, one_of: [180, 210, 225, 240, 270, 300]}
+  a:        {label: Centre distance, unit: mm, one_of: [180, 210, 240, 360]}
   material: {label: Material, one_of: [highest grade cast iron, untreated cast steel, heat treated cast steel]}
   k:        {label: Face width in modules, one_of: [10, 11, 12]}
   load:     {label: Load, one_of: [steady, light shock, medium shock]}
   service:  {label: Running time, one_of: [8 to 10 hours a day, 24 hours a day]}
 
 require:
-  - D_P == round(D_P)
   # The velocity factor applies to the fast stage too.
   - G * v <= 12.5
-  - T_P <= 45
+  # A pinion of 24 teeth would be strong enough, so some module is sound.
+  - W_T <= sigma_o * C_v * k * pi * (D_P / 24)^2 * (0.154 - 0.912 / 24)
+  - D_P <= 50 * m_min
 
 steps:
   G:
@@ -89,7 +91,7 @@ steps:
     ask: The module that you choose
     unit: mm
     accept: >-
-      m in gear_modules.m and m_min <= m <= 1.4 * m_min
+      m in gear_modules.m and m_min <= m <= 1.6 * m_min
       and D_P / m == round(D_P / m) and D_P / m >= 18
     tolerance: exact
   T_P:
