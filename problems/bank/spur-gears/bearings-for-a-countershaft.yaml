@@ -16,8 +16,8 @@ statement: |
   Its equivalent load is its resultant reaction times a service factor of {{ K_s }}. Its bore must be
   at least the diameter of a solid shaft that carries the running torque alone at {{ tau }}.
 
-  Choose any such bearing in *Load ratings of radial ball bearings* whose bore and dynamic rating
-  are both enough, and each no more than 40 % above the least.
+  From the 200 or 300 series in *Load ratings of radial ball bearings*, choose any such bearing whose
+  dynamic rating and bore are enough, with the bore no more than 40 % above the least.
 
 given:
   P:   {label: Power, unit: kW, range: [6, 16], by: 0.5}
@@ -120,9 +120,9 @@ steps:
     ask: Number of the bearing that you choose
     formula: lookup(ball_bearings.bearing, type == 'deep groove', series == 300, C >= C_min)
     accept: >-
-      bearing in list(ball_bearings.bearing, type == 'deep groove')
+      bearing in list(ball_bearings.bearing, type == 'deep groove', series in [200, 300])
       and d_min <= lookup(ball_bearings.d, type == 'deep groove', bearing == bearing) <= 1.4 * d_min
-      and C_min <= lookup(ball_bearings.C, type == 'deep groove', bearing == bearing) <= 1.4 * C_min
+      and lookup(ball_bearings.C, type == 'deep groove', bearing == bearing) >= C_min
     tolerance: exact
     points: 2
   C:

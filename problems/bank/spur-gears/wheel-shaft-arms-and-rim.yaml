@@ -14,7 +14,7 @@ statement: |
   {{ tau }}. Choose any bar in stock that is strong enough, and no more than 25 % above the least
   diameter. Take the hub's diameter from *Hubs of gears*.
 
-  **Arms and rim.** Use any number $n$ that *Number of arms on a gear* allows. The arms share equally
+  **Arms and rim.** Use the fewest arms $n$ that *Number of arms on a gear* allows. They share equally
   the stalling load $W_T/C_v$, where $C_v = 3/(3 + v)$ with $v$ in m/s. Each is a cantilever as long
   as the pitch radius, stressed to {{ sigma_b }} at the hub. Its section is an ellipse, with the major
   axis in the plane of the wheel and twice the minor axis. The major axis tapers by 1 in 16 over the
@@ -92,10 +92,8 @@ steps:
     unit: mm
     formula: d * lookup(gear_hubs.ratio, material == material)
   n:
-    ask: Number of arms that you choose
-    accept: >-
-      n in [4, 5, 6, 8, 10]
-      and (n <= 5 if D_G <= 500 else n == lookup(gear_arms.n, D_min < D_G))
+    ask: Number of arms
+    formula: lookup(gear_arms.n, D_min < D_G)
     tolerance: exact
   C_v:
     label: Velocity factor
