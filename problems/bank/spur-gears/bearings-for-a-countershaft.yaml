@@ -32,6 +32,17 @@ given:
   K_s: {label: Service factor, one_of: [1.2, 1.5]}
   tau: {label: Allowable shear stress in torsion alone, unit: MPa, one_of: [20, 25]}
 
+figures:
+  - kind: shaft
+    caption: The countershaft from the side, with the tangential loads. The radial loads are not shown.
+    with:
+      parts: [bearing, gear, gear, bearing]
+      spans: [x_1, l - x_1 - x_B, x_B]
+      bearing_span: l
+      loads: [0, 1, 1, 0]
+      names: [A, Wheel, Pinion, B]
+      symbols: ["", W_T1, W_T2, ""]
+
 require:
   - R_B >= 1.1 * R_A
   - C_min >= 20 and d_min <= 0.42 * D_2

@@ -28,6 +28,15 @@ given:
   sigma_P: {label: Allowable static stress of the pinion, unit: MPa, one_of: [140, 175, 210]}
   sigma_G: {label: Allowable static stress of the wheel, unit: MPa, one_of: [105, 140]}
 
+figures:
+  - kind: gear-train
+    caption: The pitch circles, on the planned centres.
+    with:
+      diameters: [100, 100 * G]
+      centres: a_0
+      speeds: N_P
+      names: [Pinion, Wheel]
+
 require:
   - v <= 11.5
   # Even the coarsest sound module leaves a pinion of 14 teeth or more.

@@ -31,6 +31,16 @@ given:
   material: {label: Pinion, one_of: [steel, cast iron]}
   bars:     {label: Bars in stock, unit: mm, value: [25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75]}
 
+figures:
+  - kind: shaft
+    caption: The shaft, seen in the plane of the resultant $W$ of the tooth load and the weight.
+    with:
+      parts: [bearing, bearing, gear]
+      spans: [2 * x, x]
+      loads: [0, 0, 1]
+      names: ["", "", Pinion]
+      symbols: ["", "", W]
+
 require:
   # The largest sound hub fits inside the root circle.
   - 2 * 1.25 * d_min <= (T_P - 4) * m

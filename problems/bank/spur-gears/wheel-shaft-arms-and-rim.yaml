@@ -34,6 +34,16 @@ given:
   sigma_b:  {label: Allowable bending stress of the arms, unit: MPa, formula: "56 if material == 'steel' else 42"}
   bars:     {label: Bars in stock, unit: mm, value: [35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 90, 100, 110]}
 
+figures:
+  - kind: shaft
+    caption: The shaft, seen in the plane of the resultant $W$ of the tooth load and the weight.
+    with:
+      parts: [bearing, bearing, gear]
+      spans: [2 * x, x]
+      loads: [0, 0, 1]
+      names: ["", "", Wheel]
+      symbols: ["", "", W]
+
 require:
   # The teeth are neither idle nor overloaded for this material.
   - 18 <= W_st / (b * m) <= (62 if material == 'steel' else 45)
