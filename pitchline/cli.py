@@ -10,12 +10,13 @@ from importlib.metadata import version
 
 from solver.errors import SolverError
 
-# Imported only when run, so that the first four start quickly and need no database.
+# Imported only when run, so that the first five start quickly and need no database.
 _MODULES = {
     "bank": "pitchline.commands.bank",
     "solve": "pitchline.commands.solve",
     "grade": "pitchline.commands.grade",
     "verify": "pitchline.commands.verify",
+    "table": "pitchline.commands.table",
     "demo": "pitchline.site.launch",
     "serve": "pitchline.site.launch",
 }
@@ -58,6 +59,13 @@ def _parser() -> ArgumentParser:
     verify.add_argument("paths", nargs="*", metavar="PATH", help="default: the bundled bank")
     verify.add_argument(
         "--variants", type=_whole_number(1, 10**6), default=200, metavar="N", help="default 200"
+    )
+
+    table = commands.add_parser("table", help="print a CSV file as a table for a problem file")
+    table.add_argument("file", metavar="FILE", help="a heading for each column, then the rows")
+    table.add_argument("--name", help="its name in formulas (default: from the file's name)")
+    table.add_argument(
+        "--decimal-mark", choices=("point", "comma"), help="where the numbers do not show it"
     )
 
     for name, does in (("demo", "run a site with a sample course"), ("serve", "run a real site")):

@@ -13,12 +13,16 @@ _MARKS = (
 
 
 def read_text(path: Path, *, most_bytes: int) -> str:
+    return decode(read_bytes(path, most_bytes=most_bytes), str(path), most_bytes=most_bytes)
+
+
+def read_bytes(path: Path, *, most_bytes: int) -> bytes:
+    """No more than is needed to tell that the file is over the limit."""
     try:
         with path.open("rb") as file:
-            data = file.read(most_bytes + 1)
+            return file.read(most_bytes + 1)
     except OSError as error:
         raise SolverError(f"{path} cannot be read: {error.strerror}.") from error
-    return decode(data, str(path), most_bytes=most_bytes)
 
 
 def decode(data: bytes, name: str, *, most_bytes: int) -> str:
