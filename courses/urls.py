@@ -2,6 +2,8 @@ from django.urls import path
 
 from courses import views
 from courses.api import Courses
+from courses.book import views as book
+from courses.book.api import OneTable, Tables
 
 pages = [
     path("", views.home, name="home"),
@@ -23,5 +25,24 @@ pages = [
     path(
         "assignments/<int:assignment_id>/delete/", views.delete_assignment, name="delete-assignment"
     ),
+    path("courses/<int:course_id>/data-book/", book.course_book, name="data-book"),
+    path(
+        "courses/<int:course_id>/problems/<int:version_id>/data-book/",
+        book.preview_book,
+        name="preview-book",
+    ),
+    path("courses/<int:course_id>/tables/new/", book.new_table, name="new-table"),
+    path(
+        "courses/<int:course_id>/tables/<int:table_id>/", book.replace_table, name="replace-table"
+    ),
+    path(
+        "courses/<int:course_id>/tables/<int:table_id>/remove/",
+        book.remove_table,
+        name="remove-table",
+    ),
 ]
-api = [path("courses/", Courses.as_view(), name="api-courses")]
+api = [
+    path("courses/", Courses.as_view(), name="api-courses"),
+    path("courses/<int:course_id>/tables/", Tables.as_view(), name="api-tables"),
+    path("courses/<int:course_id>/tables/<str:key>/", OneTable.as_view(), name="api-table"),
+]

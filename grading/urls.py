@@ -1,7 +1,8 @@
 from django.urls import path
 
 from grading.api import views as rest
-from grading.views import attempt, course
+from grading.api.book import AttemptTables
+from grading.views import attempt, book, course
 
 pages = [
     path("courses/<int:course_id>/", course.course_page, name="course"),
@@ -12,6 +13,7 @@ pages = [
     path("attempts/<int:attempt_id>/", attempt.attempt_page, name="attempt"),
     path("attempts/<int:attempt_id>/solution/", attempt.open_solution, name="open-solution"),
     path("attempts/<int:attempt_id>/marks/<str:step>/", attempt.mark_written, name="mark"),
+    path("attempts/<int:attempt_id>/data-book/", book.attempt_book, name="attempt-book"),
 ]
 api = [
     path(route, view.as_view(), name=f"api-{name}")
@@ -25,5 +27,6 @@ api = [
         ("attempts/<int:attempt_id>/submissions/", rest.Submissions, "submissions"),
         ("attempts/<int:attempt_id>/solution/", rest.Solution, "solution"),
         ("attempts/<int:attempt_id>/marks/<str:step>/", rest.WrittenMark, "mark"),
+        ("attempts/<int:attempt_id>/tables/", AttemptTables, "attempt-tables"),
     )
 ]

@@ -103,6 +103,16 @@ class Prose:
         return SafeString(_MARKDOWN.renderInline(self.source, {"variant": self.variant}))
 
 
+def markdown(source: str) -> SafeString:
+    """Text that belongs to no problem, and so has no givens."""
+    return SafeString(_MARKDOWN.render(source, {"variant": _NoGivens()}))
+
+
+class _NoGivens:
+    def filled(self, text: str, *, in_maths: bool = False) -> str:
+        return text
+
+
 # Givens go in after parsing, so that a value such as `a*b*` is never taken for markup.
 def _text(_: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) -> str:
     return escape(env["variant"].filled(tokens[index].content))

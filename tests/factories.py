@@ -4,10 +4,12 @@ from django.utils import timezone
 
 from accounts.models import User
 from courses.assignments import save_draft
-from courses.models import Assignment, Role
+from courses.book.uploads import described, save_table
+from courses.models import Assignment, CourseTable, Role
 from grading.problem_sets import problem_set_for, publish
 from problems.catalogue import add_version, offered_versions
 from problems.models import Bank
+from solver.tables.spreadsheet import read_spreadsheet
 from tests.samples import problem_text
 
 DAY = timedelta(days=1)
@@ -41,6 +43,11 @@ def homework(course, *versions, published=True, **fields):
         publish(assignment)
         assignment.refresh_from_db()
     return assignment
+
+
+def own_table(course, csv="Size,Pitch (mm)\nXK9,12.70\n", **said):
+    spec = described(read_spreadsheet(csv.encode(), "Works chains.csv").spec, **said)
+    return save_table(CourseTable(course=course), spec)
 
 
 def attempt_of(assignment, student):

@@ -6,7 +6,7 @@ from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
 from courses.models import Course, Role
-from tests.factories import Api, attempt_of, homework, person, refusal, stored
+from tests.factories import Api, attempt_of, homework, own_table, person, refusal, stored
 from tests.samples import QUIZ
 
 INSTRUCTOR = {"instructor"}
@@ -28,6 +28,12 @@ WHO_MAY = {
     "people": {"GET": INSTRUCTOR, "POST": INSTRUCTOR},
     "remove-person": {"POST": INSTRUCTOR},
     "preview-problem": {"GET": STAFF},
+    "data-book": {"GET": MEMBERS},
+    "preview-book": {"GET": STAFF},
+    "attempt-book": {"GET": OWNER | STAFF},
+    "new-table": {"GET": STAFF, "POST": STAFF},
+    "replace-table": {"GET": STAFF, "POST": STAFF},
+    "remove-table": {"POST": STAFF},
     "gradebook": {"GET": STAFF},
     "practice": {"GET": MEMBERS, "POST": MEMBERS},
     "assignment": {"GET": MEMBERS},
@@ -46,6 +52,9 @@ WHO_MAY = {
     "api-courses": {"GET": SIGNED_IN},
     "api-assignments": {"GET": MEMBERS},
     "api-practice": {"GET": MEMBERS, "POST": MEMBERS},
+    "api-tables": {"GET": MEMBERS, "POST": STAFF},
+    "api-table": {"GET": MEMBERS, "PUT": STAFF, "DELETE": STAFF},
+    "api-attempt-tables": {"GET": OWNER | STAFF},
     "api-problem-set": {"GET": MEMBERS},
     "api-drawing": {"GET": STAFF},
     "api-attempt": {"GET": OWNER | STAFF},
@@ -76,7 +85,10 @@ def test_who_gets_in(name, attempt, course, student, instructor, client_of):
         person("other_instructor", Course.objects.create(title="Other"), Role.INSTRUCTOR),
     ]
     clients = {"anonymous": Client()} | {user.username: client_of(user) for user in people}
+    table = own_table(course)
     known = {
+        "table_id": table.pk,
+        "key": table.key,
         "course_id": course.pk,
         "assignment_id": attempt.assignment.pk,
         "attempt_id": attempt.pk,
@@ -92,7 +104,11 @@ def test_who_gets_in(name, attempt, course, student, instructor, client_of):
     for method in ("GET", "POST", "PUT", "DELETE"):
         # The instructor goes last, or what they remove would be missing for the others.
         order = sorted(clients, key=INSTRUCTOR.__contains__)
-        let_in = {who for who in order if is_let_in(clients[who].generic(method, url))}
+        let_in = set()
+        for who in order:
+            table.save()  # An assistant may have removed it.
+            if is_let_in(clients[who].generic(method, url)):
+                let_in.add(who)
         expected = WHO_MAY[name].get(method, set())
         if method == "PUT" and name in ("sign-in", "change-password"):  # Django takes it as POST.
             expected = WHO_MAY[name]["POST"]

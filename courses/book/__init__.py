@@ -1,0 +1,1 @@
+"""The data book: the bundled tables, and those that a course adds."""

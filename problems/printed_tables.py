@@ -1,0 +1,122 @@
+"""A data table as a page prints it."""
+
+from dataclasses import dataclass
+from itertools import groupby
+
+from django.utils.safestring import SafeString
+
+from problems.rendering import Maths, markdown
+from solver.notation import GREEK, Notation, name_parts, symbol_latex
+from solver.numbers import GROUP_SPACE
+from solver.tables import Cell, Column, Table
+from solver.tables.headings import formula_name
+
+
+@dataclass(frozen=True)
+class Heading:
+    label: str
+    symbol: Maths | None = None
+    unit: str = ""
+    is_word: bool = False
+    span: int = 1
+    starts_group: bool = False
+
+
+@dataclass(frozen=True)
+class Entry:
+    text: str
+    is_doubtful: bool
+    under: Heading
+    pad: str
+    """Unseen digits that bring its decimal mark into line with the column's."""
+
+
+@dataclass(frozen=True)
+class PrintedTable:
+    title: str
+    standard: str
+    notes: SafeString
+    corrections: list[SafeString]
+    plain: list[Heading]
+    """The columns that stand once: all of them, unless the table is two-way."""
+    across: Heading | None
+    groups: list[Heading]
+    """One for each value that runs across."""
+    repeated: list[Heading]
+    """The columns under all the groups."""
+    lines: list[list[Entry]]
+    has_doubts: bool
+
+
+def printed(table: Table, notation: Notation) -> PrintedTable:
+    plain = [_heading(column) for column, under in table.headings if under is None]
+    across = next((column for column in table.columns.values() if column.across), None)
+    groups, repeated = [], []
+    for value, group in groupby(table.headings, key=lambda place: place[1]):
+        if across and value is not None:
+            columns = [column for column, _ in group]
+            groups.append(Heading(notation.text(value, across.unit), span=len(columns)))
+            repeated += [_heading(one, starts_group=one is columns[0]) for one in columns]
+    places = [max(map(_decimals, cells)) for cells in zip(*table.printed, strict=True)]
+    return PrintedTable(
+        title=table.title,
+        standard=table.standard,
+        notes=markdown(table.notes),
+        corrections=[markdown(correction) for correction in table.corrections],
+        plain=plain,
+        across=_heading(across) if across else None,
+        groups=groups,
+        repeated=repeated,
+        lines=[
+            [
+                Entry(_text(cell, notation), cell.is_doubtful, heading, _pad(cell, most))
+                for cell, heading, most in zip(line, plain + repeated, places, strict=True)
+            ]
+            for line in table.printed
+        ],
+        has_doubts=any(cell.is_doubtful for line in table.printed for cell in line),
+    )
+
+
+def _heading(column: Column, *, starts_group: bool = False) -> Heading:
+    return Heading(
+        column.label,
+        _symbol(column),
+        column.unit.shown if column.unit else "",
+        column.is_word,
+        starts_group=starts_group,
+    )
+
+
+def _symbol(column: Column) -> Maths | None:
+    """A name such as `C_0` is its own symbol, as a given's is. One such as `price` is not."""
+    if column.symbol:
+        return Maths(column.symbol)
+    base = name_parts(column.name)[0]
+    is_symbol = len(base) == 1 or GREEK.fullmatch(base)
+    if column.is_word or not is_symbol or column.name == formula_name(column.label):
+        return None
+    return Maths(symbol_latex(column.name))
+
+
+def _decimals(cell: Cell) -> int:
+    is_plain = isinstance(cell.value, float) and "e" not in cell.text.lower()
+    return len(cell.text.partition(".")[2]) if is_plain else 0
+
+
+def _pad(cell: Cell, most: int) -> str:
+    has = _decimals(cell)
+    return ("." if most and not has else "") + "0" * (most - has)
+
+
+def _text(cell: Cell, notation: Notation) -> str:
+    """A number keeps the figures that the table gives it, with any zeros at the end."""
+    if not isinstance(cell.value, float):
+        return cell.text
+    if "e" in cell.text.lower():
+        return notation.text(cell.value)
+    whole, _, decimals = cell.text.lstrip("+-").partition(".")
+    if len(whole) > 4:
+        whole = f"{int(whole):,}".replace(",", GROUP_SPACE)
+    mark = ("," if notation.decimal_comma else ".") if decimals else ""
+    return ("−" if cell.value < 0 else "") + (whole or "0") + mark + decimals
