@@ -1,6 +1,6 @@
 """A data table as a page prints it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from django.utils.safestring import SafeString
@@ -40,10 +40,12 @@ class PrintedTable:
     plain: list[Heading]
     """The columns that stand once: all of them, unless the table is two-way."""
     across: Heading | None
+    entries: Heading | None
+    """What fills a two-way table, if it is one quantity. It is said once, above the table."""
     groups: list[Heading]
-    """One for each value that runs across."""
+    """The upper row of a two-way table's headings."""
     repeated: list[Heading]
-    """The columns under all the groups."""
+    """The lower row."""
     lines: list[list[Entry]]
     has_doubts: bool
 
@@ -57,6 +59,13 @@ def printed(table: Table, notation: Notation) -> PrintedTable:
             columns = [column for column, _ in group]
             groups.append(Heading(notation.text(value, across.unit), span=len(columns)))
             repeated += [_heading(one, starts_group=one is columns[0]) for one in columns]
+    entries = repeated[0] if groups and len(groups) == len(repeated) else None
+    if across and entries:
+        repeated = [
+            Heading(group.label, is_word=entries.is_word, starts_group=group is groups[0])
+            for group in groups
+        ]
+        groups = [replace(_heading(across), span=len(repeated))]
     places = [max(map(_decimals, cells)) for cells in zip(*table.printed, strict=True)]
     return PrintedTable(
         title=table.title,
@@ -65,6 +74,7 @@ def printed(table: Table, notation: Notation) -> PrintedTable:
         corrections=[markdown(correction) for correction in table.corrections],
         plain=plain,
         across=_heading(across) if across else None,
+        entries=entries,
         groups=groups,
         repeated=repeated,
         lines=[

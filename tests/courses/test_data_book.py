@@ -96,6 +96,15 @@ def test_a_two_way_table_in_the_attempts_notation(course, bar_problem, student, 
     assert "may be a misprint" in page.text
 
 
+def test_a_two_way_table_of_one_quantity_names_it_once(book, student, client_of):
+    page = client_of(student).get(book, {"table": "gear_service_factors"})
+    assert lines_on(page)[:2] == [
+        "Load|Running time",
+        "3 hours a day|8 to 10 hours a day|24 hours a day",
+    ]
+    assert re.search('class="book-entries">Service factor <math', page.text)
+
+
 def test_a_problems_tables_come_first_and_load_on_demand(course, bar_problem, student, client_of):
     attempt, client = attempt_of(homework(course, bar_problem), student), client_of(student)
     keys = keys_on(client.get(f"/attempts/{attempt.pk}/data-book/"))
