@@ -1,0 +1,82 @@
+format: 1
+id: gear-kinematics/rack-contact-ratio
+title: The rack of a sliding gate
+difficulty: medium
+tags: [rack, path of contact, contact ratio]
+statement: |
+  A factory gate is opened by a pinion of {{ T_P }} teeth, which turns at {{ N_P }} and drives a
+  straight rack. The teeth are involute spur teeth of module {{ m }} and pressure angle {{ phi }}.
+  The pinion and the rack each have an addendum of one module, and the rack's pitch line touches the
+  pinion's pitch circle.
+
+given:
+  T_P: {label: Teeth on the pinion, range: [18, 30], by: 1}
+  m:   {label: Module, unit: mm, one_of: [3, 4, 5, 6]}
+  phi: {label: Pressure angle, unit: deg, one_of: [20, 25]}
+  N_P: {label: Pinion speed, unit: rpm, range: [25, 75], by: 1}
+
+figures:
+  - kind: gear-mesh
+    caption: Contact begins at K, passes the pitch point P and ends at L.
+    with:
+      mesh: rack
+      teeth: T_P
+      module: m
+      pressure_angle: phi
+      names: [Pinion, Rack]
+
+steps:
+  r_P:
+    label: Pitch radius of the pinion
+    unit: mm
+    formula: m * T_P / 2
+    tolerance: exact
+  v:
+    ask: Speed of the gate
+    unit: m/s
+    formula: 2 * pi * r_P * N_P / 60000
+  r_b_P:
+    ask: Base radius of the pinion
+    unit: mm
+    formula: r_P * cos(phi)
+  g_a:
+    ask: Path of approach
+    unit: mm
+    formula: m / sin(phi)
+    points: 2
+  L_P:
+    label: Tangent from the pinion's base circle to its tip circle
+    unit: mm
+    formula: sqrt((r_P + m)^2 - r_b_P^2)
+  s_P:
+    label: Tangent from the pinion's base circle to the pitch point
+    unit: mm
+    formula: r_P * sin(phi)
+  g_r:
+    ask: Path of recess
+    unit: mm
+    formula: L_P - s_P
+    points: 2
+  g:
+    ask: Path of contact
+    unit: mm
+    formula: g_a + g_r
+  arc:
+    ask: Arc of contact, which is how far the rack moves while one pair of teeth is in contact
+    unit: mm
+    formula: g / cos(phi)
+    mistakes:
+      - formula: g * cos(phi)
+        says: The point of contact also slides along the rack's flank, so the rack moves further than it does.
+  epsilon:
+    ask: Contact ratio
+    formula: arc / (pi * m)
+    mistakes:
+      - formula: g / (pi * m)
+        says: The circular pitch lies along the pitch line, so it goes with the arc, not the path.
+
+examples:
+  - given: {T_P: 22, m: 5, phi: 20, N_P: 40}
+    expect:
+      {v: 0.2303834613, r_b_P: 51.68309414, g_a: 14.619022, g_r: 11.66606029, g: 26.28508229,
+       arc: 27.97200032, epsilon: 1.780752848}
