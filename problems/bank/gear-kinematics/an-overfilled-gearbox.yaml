@@ -11,7 +11,7 @@ steps:
   choice:
     ask: What is the likely result?
     options:
-      hot: It runs hotter and wastes more power
+      hot: It runs hotter and wastes more of its power
       cool: It runs cooler and wastes less power
       dry: The mesh is starved and the flanks run dry
       thick: The oil thickens and builds a deeper film

@@ -6,7 +6,7 @@ tags: [velocity ratio, pitch, centre distance]
 statement: |
   The motor of a dough mixer turns a spur pinion of {{ T_P }} teeth at {{ N_P }}. The pinion drives
   an external gear of {{ T_G }} teeth. The teeth are full-depth involutes of module {{ m }} and
-  pressure angle {{ phi }}, made to the data book's “Proportions of 20° and 25° full-depth teeth”.
+  pressure angle {{ phi }}, made to the data book's *Proportions of 20° and 25° full-depth teeth*.
 
   Work out the figures that the drawing office needs.
 

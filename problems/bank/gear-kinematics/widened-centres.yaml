@@ -13,6 +13,8 @@ statement: |
   angle at which the pair now works, and what is left of its contact ratio. The mill's maker asks for a
   contact ratio of at least {{ epsilon_min }}.
 
+  The change is small, so do not round the new centre distance or the sum of the base radii.
+
 given:
   T_P:         {label: Teeth on the pinion, range: [18, 26], by: 1}
   T_G:         {label: Teeth on the gear, range: [27, 46], by: 1}

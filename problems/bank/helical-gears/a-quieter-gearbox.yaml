@@ -13,7 +13,7 @@ steps:
     options:
       gradual: Each tooth takes up its load gradually across the face
       sliding: The flanks roll on each other without any sliding
-      force: The whole force on the teeth is smaller for the same torque
+      force: The teeth carry less force for the same torque
       backlash: The slant of the teeth takes up all of the backlash
     answer: gradual
     feedback:

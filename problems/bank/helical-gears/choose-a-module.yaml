@@ -6,7 +6,7 @@ tags: [lewis equation, normal module, formative teeth, design]
 statement: |
   A compressor takes {{ P }} through a pair of helical gears, with a service factor of {{ C_S }}. The
   pinion has {{ T_P }} teeth and turns at {{ N_P }}, and the reduction is {{ G }} to 1. Both gears are
-  of {{ material }}: take $\sigma_o$ from “Allowable static stresses for gear teeth”. The helix angle
+  of {{ material }}: take $\sigma_o$ from *Allowable static stresses for gear teeth*. The helix angle
   $\alpha$ is {{ alpha }}, and the teeth are 20° full depth in the normal plane. The face width $b$,
   along the axis, is to be {{ k }} normal modules.
 
@@ -16,7 +16,7 @@ statement: |
 
   Take $C_v = 6/(6 + v)$, where $v$ is the pitch line velocity in m/s. Take $y' = 0.154 - 0.912/T_E$,
   where $T_E = T/\cos^3\alpha$ is not rounded to a whole number. Then choose any normal module from
-  “Standard modules”, of first or second choice, that is strong enough and no more than 30 % above the
+  *Standard modules*, of first or second choice, that is strong enough and no more than 30 % above the
   least that would do.
 
 given:

@@ -17,8 +17,8 @@ statement: |
   $W_S = \sigma_e \, b \, \pi m_N \, y'$, with the **normal** module. Here $y' = 0.154 - 0.912/T_E$, and
   $T_E = T_P/\cos^3\alpha$ is not rounded to a whole number.
 
-  Read $C$ from “Deformation factors” and $\sigma_e$ from the rows of “Flexural endurance limits”. Judge
-  the teeth by “Margins against tooth breakage”.
+  Read $C$ from *Deformation factors* and $\sigma_e$ from the rows of *Flexural endurance limits*. Judge
+  the teeth by *Margins against tooth breakage*.
 
 given:
   P:     {label: Power, unit: kW, range: [15, 45], by: 2.5}

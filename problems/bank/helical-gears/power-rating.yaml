@@ -12,8 +12,8 @@ statement: |
 
   Find the power that the pair can carry, with a service factor of 1. Use the Lewis equation with the
   **normal** module, $W_T = \sigma_o C_v \, b \, \pi m_N \, y'$. Here $y' = 0.154 - 0.912/T_E$, and
-  $T_E = T/\cos^3\alpha$ is not rounded to a whole number. Take $C_v$ from “Velocity factors for helical
-  gears”.
+  $T_E = T/\cos^3\alpha$ is not rounded to a whole number. Take $C_v$ from *Velocity factors for helical
+  gears*.
 
 given:
   T_P:     {label: Teeth on the pinion, range: [19, 28], by: 1}

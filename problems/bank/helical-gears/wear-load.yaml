@@ -15,7 +15,7 @@ statement: |
   $$W_w = \frac{D_P \, b \, Q \, K}{\cos^2\alpha}, \qquad K = \frac{\sigma_{es}^2 \sin\phi_N}{1.4} \left( \frac{1}{E_P} + \frac{1}{E_G} \right)$$
 
   Here $D_P$ is the pinion's pitch diameter, $Q = 2 T_G/(T_P + T_G)$, and $\phi_N$ is the normal pressure
-  angle. Read $\sigma_{es}$ from the rows of “Surface endurance limits”.
+  angle. Read $\sigma_{es}$ from the rows of *Surface endurance limits*.
 
 given:
   T_P:   {label: Teeth on the pinion, range: [20, 30], by: 1}
