@@ -78,6 +78,16 @@ def test_with_no_script_the_book_opens_in_a_new_tab(page_of):
     expect(book.get_by_role("rowheader", name="205", exact=True)).to_be_visible()
 
 
+def test_words_typed_before_the_script_arrives_are_searched(page_of):
+    page, held = page_of("student9"), []
+    page.route("**/book-page.js", lambda route: held.append(route))
+    with page.expect_request("**/book-page.js"):
+        page.goto("/courses/1/data-book/", wait_until="commit")
+    page.get_by_role("searchbox").fill("ball ratings")
+    held[0].continue_()
+    expect(page.get_by_role("heading", name="for “ball ratings”")).to_be_visible()
+
+
 def test_back_returns_to_the_search(page_of):
     page = page_of("student9")
     page.get_by_role("link", name="Data book").click()

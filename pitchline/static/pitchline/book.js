@@ -19,6 +19,7 @@ export class Book {
       event.preventDefault();
       this.#searchIn(0);
     });
+    if (this.form.q.value !== this.form.q.defaultValue) this.#searchIn(0); // Typed before this script came.
     // A hidden element forgets its scroll, so it is noted as it happens.
     this.view.addEventListener("scroll", () => this.noteScroll(), { capture: true, passive: true });
     this.view.addEventListener("click", (event) => {
