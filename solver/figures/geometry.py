@@ -30,7 +30,9 @@ def strand_angle(radius_1: float, radius_2: float, centres: float) -> float:
     return acos((radius_1 - radius_2) / centres)
 
 
-def clipped(points: Sequence[complex], corner: complex, *, is_closed: bool) -> list[complex]:
+def clipped(
+    points: Sequence[complex], corner: complex, *, is_closed: bool = False
+) -> list[complex]:
     """The part within the box from `-corner` to `corner`. What is cut off runs along its edge."""
     kept = list(points)
     for outwards, limit in (

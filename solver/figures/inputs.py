@@ -5,6 +5,7 @@ This is the only place where a number becomes text, and only a given's number do
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import accumulate
 
 from solver.errors import Undefined
 from solver.figures.figure import Figure
@@ -83,6 +84,16 @@ class Inputs:
         if not least <= size <= most:
             self.is_to_scale = False
         return min(max(size, least), most)
+
+    def divided(
+        self, shares: Sequence[float], start: float, length: float, least: float
+    ) -> list[float]:
+        """The edges of parts that fill `length` in these shares, with none under `least`."""
+        spare = [
+            self.bounded(length * (share / sum(shares)), least, length) - least for share in shares
+        ]
+        squeeze = (length - least * len(shares)) / sum(spare)
+        return list(accumulate((least + extra * squeeze for extra in spare), initial=start))
 
     def word(self, name: str, default: str = "") -> str:
         return self._words.get(name, (default,))[0]

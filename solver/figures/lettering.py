@@ -7,7 +7,7 @@ from html import escape
 
 from solver.notation import GREEK, symbol_latex
 
-FONT_SIZE = 13
+FONT_SIZE, LINE_HEIGHT = 13, 16
 _SCRIPT_SIZE, _SCRIPT_DROP = 10, 3
 
 _TOKEN = re.compile(r"\\(?:text|mathrm)\{([^{}]*)\}|\\([A-Za-z]+|.)|(.)", re.DOTALL)
@@ -61,7 +61,6 @@ class Text:
         return kept
 
     def svg(self) -> str:
-        """Some renderers drop an ordinary space at the edge of a run."""
         spans, drop = [], 0
         for run in self.runs:
             wanted = _SCRIPT_DROP * run.is_subscript
@@ -70,7 +69,7 @@ class Text:
                 + f' font-size="{_SCRIPT_SIZE}"' * run.is_subscript
                 + f' dy="{wanted - drop}"' * (wanted != drop)
             )
-            drop, text = wanted, escape(run.text).replace(" ", "\N{NO-BREAK SPACE}")
+            drop, text = wanted, escape(run.text)
             spans.append(f"<tspan{attributes}>{text}</tspan>" if attributes else text)
         return "".join(spans)
 

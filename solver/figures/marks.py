@@ -68,14 +68,19 @@ def turning(
     canvas.arrow(arc(centre, radius, about + half, about - half), Pen.ACCENT)
 
 
-def reversed_turning(way: str) -> str:
-    return "anticlockwise" if way == "clockwise" else "clockwise"
+def wheels_fitted(
+    radii: Sequence[float], apart: float, width: float, largest: float
+) -> tuple[list[float], list[float]]:
+    """The centres and radii of two wheels, in the middle of the canvas."""
+    scale = min(width / (apart + sum(radii)), largest / max(radii))
+    left = (radii[0] - radii[1] - apart) / 2
+    return [left * scale, (left + apart) * scale], [radius * scale for radius in radii]
 
 
 def described(subject: Text | str, *amounts: Amount) -> str:
     """Such as `Pinion (T = 20; N = 960 rpm)`."""
     labels = "; ".join(str(amount.label) for amount in amounts if amount.label)
-    return f"{subject} ({labels})" if labels else str(subject)
+    return f"{subject} ({labels})".lstrip() if labels else str(subject) or "not named"
 
 
 def stated(*facts: tuple[str, Amount]) -> str:
@@ -86,4 +91,6 @@ def stated(*facts: tuple[str, Amount]) -> str:
 def nameplate(
     canvas: Canvas, name: Text, amounts: Sequence[Amount], at: complex, towards: complex
 ) -> None:
-    canvas.label([name, *(amount.label for amount in amounts)], at, towards, name)
+    """Without a name, the first symbol ties a wheel to its row in the key."""
+    brief = next(filter(None, [name, *(amount.symbol for amount in amounts)]), None)
+    canvas.label([name, *(amount.label for amount in amounts)], at, towards, brief)

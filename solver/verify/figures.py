@@ -11,13 +11,13 @@ from solver.verify.finding import Finding, short
 
 def figure_findings(problem: Problem, variants: Sequence[Values]) -> Iterator[Finding]:
     for figure in problem.figures:
-        from solver.figures.rendering import render  # Most commands never draw.
+        from solver.figures.rendering import sketch  # Most commands never draw.
 
         names = list(dict.fromkeys(figure.reads))
         for case in dict.fromkeys(tuple(values[name] for name in names) for values in variants):
             givens = dict(zip(names, case, strict=True))
             try:
-                render(figure, problem, givens, Notation())
+                sketch(figure, problem, givens, Notation())
             except Undefined as error:
                 told = ", ".join(f"{name} = {short(value)}" for name, value in givens.items())
                 opening = f"With {told}" if told else "On every draw"

@@ -14,7 +14,8 @@ from solver.figures.canvas import Canvas, Pen
 from solver.figures.geometry import arc, strand_angle
 from solver.figures.inputs import Inputs
 
-_WIDTH, _LARGEST_RADIUS, _MOST_TEETH = 310, 75, 150
+_WIDTH, _LARGEST_RADIUS, _MOST_TEETH = 290, 75, 150
+_FINEST_LINK = 3.5
 _ROLLER = 0.3
 """Its radius, in pitches."""
 
@@ -30,11 +31,10 @@ def draw(canvas: Canvas, inputs: Inputs) -> str:
         raise Undefined("the sprockets overlap")
     if not is_real:
         apart, inputs.is_to_scale = 2.2 * sum(radii), False
-    apart = inputs.bounded(apart, sum(radii) + 1.5, max(60, 2.2 * sum(radii)))
-    link = min(_WIDTH / (apart + sum(radii)), _LARGEST_RADIUS / max(radii))
-    radii, apart = [radius * link for radius in radii], apart * link
-    left = (radii[0] - radii[1] - apart) / 2
-    centres, leaves = [left, left + apart], strand_angle(radii[0], radii[1], apart)
+    apart = inputs.bounded(apart, sum(radii) + 1.5, max(80, 2.2 * sum(radii)))
+    centres, radii = marks.wheels_fitted(radii, apart, _WIDTH, _LARGEST_RADIUS)
+    left, link = centres[0], (centres[1] - centres[0]) / apart
+    leaves = strand_angle(radii[0], radii[1], centres[1] - left)
 
     names, speeds = inputs.names("names", ["Driver", "Driven"]), inputs.amounts("speeds", [0, 0])
     canvas.line([left - radii[0] - 10, centres[1] + radii[1] + 10], Pen.CENTRE)
@@ -53,7 +53,7 @@ def draw(canvas: Canvas, inputs: Inputs) -> str:
     told = ""
     if way := inputs.word("turning"):
         marks.turning(canvas, left, radii[0] + (-link - 6 if radii[0] > 30 else link + 6), way, pi)
-        told = f" {names[0]} turns {way}."
+        told = f" The left sprocket drives, and turns {way}."
     marks.dimension(canvas, left, centres[1], -1j * (max(radii) + 18), distance)
     canvas.key(pitch.label)
     first, second = (marks.described(*row) for row in zip(names, teeth, speeds, strict=True))
@@ -85,6 +85,9 @@ def _rollers(radius: float, count: int, link: float, wrap: float, free: int) -> 
 
 
 def _chain(canvas: Canvas, rollers: list[complex], link: float) -> None:
+    if link < _FINEST_LINK:
+        canvas.line(rollers, Pen.BOLD)
+        return
     for start, end in list(pairwise(rollers))[::2]:
         side = (end - start) * 1j * _ROLLER
         canvas.shape([start + side, end + side, end - side, start - side], Pen.ACCENT)

@@ -24,9 +24,10 @@ def draw(canvas: Canvas, inputs: Inputs) -> str:
     module, pressure = inputs.amount("module", 1), inputs.amount("pressure_angle", 20)
     addenda = (inputs.amounts("addenda") or inputs.amounts("addenda", [module.value])) * 2
     heights = [inputs.bounded(addendum.value / module.value, 0.05, 2) for addendum in addenda[:2]]
-    mesh = mesh_of(form, inputs.sizes(teeth), heights, radians(pressure.value))
+    mesh = _mesh_of(form, inputs.sizes(teeth), heights, radians(pressure.value))
     start, end = mesh.path
-    window = _Window(canvas, min(_CORNER.real / max(4.6, 1.25 * -start, 1.25 * end), 36))
+    across, up = max(4.6, 1.25 * -start, 1.25 * end), max(heights) + 1.4
+    window = _Window(canvas, min(_CORNER.real / across, _CORNER.imag / up))
     pinion_drives = inputs.word("driver", "pinion") == "pinion"
     points = inputs.names("points", ["K", "P", "L"])
     _teeth(window, mesh, form)
@@ -42,23 +43,23 @@ def draw(canvas: Canvas, inputs: Inputs) -> str:
     sweep = [driver.point(along, height) * window.scale for along in spaced(-way, way, 12)]
     canvas.arrow(sweep, Pen.ACCENT)
     canvas.key(pressure.label, module.label)
-    canvas.key((Pen.BOLD, "Path of contact"), (Pen.ACCENT, "Line of action"))
-    canvas.key((Pen.CENTRE, "Pitch"), (Pen.DASHED, "Base"), (Pen.DOTTED, "Addendum"))
+    canvas.legend({Pen.BOLD: "Path of contact", Pen.ACCENT: "Line of action"})
+    canvas.legend({Pen.CENTRE: "Pitch", Pen.DASHED: "Base", Pen.DOTTED: "Addendum"})
     below, above = (marks.described(n, *m) for n, m in zip(names, members, strict=True))
     return (
         f"Involute teeth in {form} mesh, with their pitch, base and addendum circles. "
-        f"Below: {below}. Above: {above}. {names[not pinion_drives]} drives. "
-        f"The path of contact runs along the line of action from {points[0]}, on the driven "
-        f"member's addendum circle, through the pitch point {points[1]} to {points[2]}, on the "
-        f"driver's.{marks.stated(('Pressure angle', pressure), ('Module', module))}"
+        f"Below: {below}. Above: {above}. The {'lower' if pinion_drives else 'upper'} one drives. "
+        f"The path of contact runs along the line of action from {points[0]}, through the pitch "
+        f"point {points[1]}, to {points[2]}."
+        + marks.stated(("Pressure angle", pressure), ("Module", module))
     )
 
 
-def mesh_of(form: str, teeth: Sequence[float], addenda: Sequence[float], pressure: float) -> Mesh:
+def _mesh_of(form: str, teeth: Sequence[float], addenda: Sequence[float], pressure: float) -> Mesh:
     if form != "rack" and len(teeth) < 2:
         raise Undefined("“teeth” needs 2 items, unless the mesh is a rack")
-    pinion = min(teeth[0], _RACK_TEETH / 2)
-    mate = _RACK_TEETH if form == "rack" else min(teeth[1], _RACK_TEETH)
+    pinion = min(round(teeth[0]), _RACK_TEETH / 2)
+    mate = _RACK_TEETH if form == "rack" else min(round(teeth[1]), _RACK_TEETH)
     if form == "internal" and mate < pinion + 4:
         raise Undefined("a ring needs at least 4 more teeth than its pinion")
     if max(addenda) + 0.5 > min(pinion, mate) / 2:
@@ -76,37 +77,51 @@ class _Window:
         self.canvas, self.scale = canvas, scale
         canvas.shape(box(-_CORNER, _CORNER), Pen.OUTLINE)
 
-    def line(self, points: Sequence[complex], pen: Pen, *, close: bool = False) -> None:
+    def line(self, points: Sequence[complex], pen: Pen) -> None:
+        self.canvas.line(clipped([point * self.scale for point in points], _CORNER), pen)
+
+    def shape(self, points: Sequence[complex], pen: Pen) -> None:
         scaled = [point * self.scale for point in points]
-        self.canvas.line(clipped(scaled, _CORNER, is_closed=close), pen, close=close)
+        self.canvas.shape(clipped(scaled, _CORNER, is_closed=True), pen)
 
     def reach(self, gear: Gear) -> float:
         """How far along its pitch circle a gear can be in view."""
         return min(2 * abs(_CORNER) / self.scale, pi / abs(gear.curvature))
 
 
-def rolled(mesh: Mesh) -> float:
+def _rolled(mesh: Mesh) -> float:
     """Puts two pairs of teeth on the path of contact, if it has room for them."""
     start, end = mesh.path
     middle = (start + end) / 2 / cos(mesh.pinion.pressure_angle)
     return middle - pi / 2 if end - start > pi * cos(mesh.pinion.pressure_angle) else middle
 
 
+def _body(window: _Window, mesh: Mesh, gear: Gear) -> list[complex]:
+    """The teeth that may be in view, closed behind by an arc that is not."""
+    teeth, rolled = round(2 / abs(gear.curvature)), _rolled(mesh)
+    count = min(ceil(2 * window.reach(gear) / pi) + 2, teeth)
+    first = -(count // 2) - round(rolled / pi)
+    outline = mesh.outline(gear, rolled, range(first, first + count))
+    is_ring = gear.curvature * gear.side < 0
+    if count == teeth and not is_ring:
+        return outline
+    depth = 2 * abs(_CORNER) / window.scale
+    depth = -gear.side * (depth if is_ring else min(depth, teeth / 2))
+    start = rolled + first * pi
+    return outline + [
+        gear.point(along, depth) for along in spaced(start + count * pi - pi, start, 24)
+    ]
+
+
 def _teeth(window: _Window, mesh: Mesh, form: str) -> None:
     for gear, pen in ((mesh.pinion, Pen.DARK_BODY), (mesh.mate, Pen.BODY)):
-        reach = window.reach(gear)
-        count = min(ceil(2 * reach / pi) + 2, int(2 / abs(gear.curvature)))
-        outline = mesh.outline(gear, rolled(mesh), range(1 - count // 2, 1 + count - count // 2))
-        if count < int(2 / abs(gear.curvature)) or gear.curvature * gear.side < 0:
-            depth = -gear.side * 20.0
-            if gear.curvature * gear.side > 0:
-                depth = -gear.side * min(20, 1 / abs(gear.curvature))
-            first = gear.along(outline[0]) % (-2 * pi / abs(gear.curvature))
-            outline += [gear.point(along, depth) for along in spaced(first + count * pi, first, 24)]
-        window.line(outline, pen, close=True)
-        circles = [(0.0, Pen.CENTRE), (gear.tip, Pen.DOTTED), (gear.base, Pen.DASHED)]
-        for height, style in circles[: 2 if gear is mesh.mate and form == "rack" else 3]:
-            window.line([gear.point(along, height) for along in spaced(-reach, reach, 72)], style)
+        window.shape(_body(window, mesh, gear), pen)
+        circles = {Pen.CENTRE: 0.0, Pen.DOTTED: gear.tip}
+        if gear is mesh.pinion or form != "rack":
+            circles[Pen.DASHED] = gear.base
+        steps = spaced(-window.reach(gear), window.reach(gear), 72)
+        for style, height in circles.items():
+            window.line([gear.point(along, height) for along in steps], style)
 
 
 def _action(window: _Window, mesh: Mesh, names: Sequence[Text]) -> None:

@@ -30,7 +30,8 @@ def draw(canvas: Canvas, inputs: Inputs) -> str:
 
     first, last = inputs.amounts("speeds", [0, 0])
     speeds = [first, *[Amount(0)] * (count - 2), last]
-    names = inputs.names("names", ["Pinion", "Wheel"] if count == 2 else list("1234")[:count])
+    pair = ["Pinion", "Ring" if mesh == "internal" else "Wheel"]
+    names = inputs.names("names", pair if count == 2 else [f"Gear {n + 1}" for n in range(count)])
     members = list(zip(teeth, diameters, speeds, strict=True))
     left, right = centres[0] - radii[0], centres[-1] + radii[-1]
     canvas.line([min(left, centres[1] - radii[1]) - 8, right + 8], Pen.CENTRE)
@@ -40,16 +41,18 @@ def draw(canvas: Canvas, inputs: Inputs) -> str:
         marks.centre_mark(canvas, centre)
         side = -1 + 0j if mesh == "internal" and not index else 1j
         marks.nameplate(canvas, names[index], members[index], centre + radius * side, side)
-    way = inputs.word("turning", "clockwise")
-    marks.turning(canvas, centres[0], radii[0] + (-9 if radii[0] > 24 else 7), way, -pi / 2)
+    told = ""
+    if way := inputs.word("turning"):
+        marks.turning(canvas, centres[0], radii[0] + (-9 if radii[0] > 24 else 7), way, -pi / 2)
+        told = f" The input turns {way}."
     shafts = list(dict.fromkeys(centres))
     distances = inputs.amounts("centres")[: len(shafts) - 1]
     for start, end, distance in zip(shafts, shafts[1:], distances, strict=False):
         marks.dimension(canvas, start, end, -1j * (max(radii) + 14), distance)
     gears = ", ".join(marks.described(n, *m) for n, m in zip(names, members, strict=True))
     return (
-        f"The pitch circles of {_LAYOUTS[count].format(mesh)}. From the input: {gears}. "
-        f"The input turns {way}.{marks.stated(*(('Centre distance', d) for d in distances))}"
+        f"The pitch circles of {_LAYOUTS[count].format(mesh)}. From the input: {gears}.{told}"
+        + marks.stated(*(("Centre distance", distance) for distance in distances))
     )
 
 

@@ -1,7 +1,7 @@
 """A journal in its bush, from the end and in section."""
 
 from cmath import rect
-from math import pi, radians
+from math import pi, radians, sqrt
 
 from solver.figures import marks
 from solver.figures.canvas import Canvas, Pen
@@ -27,9 +27,7 @@ def draw(canvas: Canvas, inputs: Inputs) -> str:
     centre = _END + shift
     canvas.circle(_END, _OUTSIDE)
     canvas.circle(_END, _BORE)
-    for step in range(48):
-        start = rect(_BORE, step * pi / 24)
-        canvas.line([_END + start, _END + rect(_OUTSIDE, step * pi / 24 + 0.2)], Pen.THIN)
+    _hatched_ring(canvas)
     canvas.circle(centre, _JOURNAL, Pen.BODY)
     marks.centre_mark(canvas, centre)
     marks.turning(canvas, centre, _JOURNAL - 12, way, -pi / 2)
@@ -48,10 +46,11 @@ def draw(canvas: Canvas, inputs: Inputs) -> str:
     foot = _SIDE - 1j * _OUTSIDE
     marks.dimension(canvas, foot - half, foot + half, -12j, length, signs[1])
     canvas.label(words("Oil film"), _SIDE + half / 2 + 1j * (_BORE - 5), 1j)
-    canvas.key(clearance.label, words("The clearance is exaggerated."))
+    canvas.key(clearance.label)
+    canvas.notes.append("The clearance is exaggerated.")
     return (
         f"A journal in its bush, from the end and in section. It turns {way} under a downward "
-        "load, and runs off centre on a film of oil. The clearance is exaggerated."
+        "load, and runs off centre on a film of oil."
         + marks.stated(
             ("Diameter", diameter),
             ("Length", length),
@@ -65,5 +64,14 @@ def draw(canvas: Canvas, inputs: Inputs) -> str:
 def _hatched(canvas: Canvas, centre: complex, corner: complex) -> None:
     canvas.shape(box(centre - corner, centre + corner), Pen.OUTLINE)
     for x in range(-91, 92, 7):
-        stroke = clipped([x - 9 - 9j, x + 9 + 9j], corner, is_closed=False)
+        stroke = clipped([x - 9 - 9j, x + 9 + 9j], corner)
         canvas.line([centre + point for point in stroke], Pen.THIN)
+
+
+def _hatched_ring(canvas: Canvas) -> None:
+    slant = rect(1, pi / 4)
+    for offset in range(1 - _OUTSIDE, _OUTSIDE, 5):
+        outer, inner = (sqrt(max(radius**2 - offset**2, 0)) for radius in (_OUTSIDE, _BORE))
+        for way in (1, -1):
+            ends = [complex(way * reach, offset) for reach in (inner, outer)]
+            canvas.line([_END + end * slant for end in ends], Pen.THIN)

@@ -1,6 +1,7 @@
 """A shaft from the side, with what it carries and where."""
 
-from itertools import accumulate, pairwise
+from itertools import pairwise
+from typing import NamedTuple
 
 from solver.errors import Undefined
 from solver.figures import marks
@@ -9,7 +10,7 @@ from solver.figures.geometry import box
 from solver.figures.inputs import Amount, Inputs
 from solver.figures.lettering import Text
 
-_LENGTH, _LEAST_SPAN, _RADIUS = 264, 34, 5
+_LEFT, _LENGTH, _LEAST_SPAN, _RADIUS = -126, 264, 30, 5
 _HALF_SIZES = {
     "bearing": 8 + 17j,
     "gear": 7 + 36j,
@@ -20,117 +21,120 @@ _HALF_SIZES = {
 }
 
 
+class _Part(NamedTuple):
+    kind: str
+    name: Text
+    x: float
+
+    @property
+    def top(self) -> complex:
+        return complex(self.x, _HALF_SIZES[self.kind].imag)
+
+    def __str__(self) -> str:
+        return f"{self.kind} {self.name}" if self.name else f"a {self.kind}"
+
+
+class _Span(NamedTuple):
+    start: _Part
+    end: _Part
+    length: Amount
+
+
 def draw(canvas: Canvas, inputs: Inputs) -> str:
-    parts = inputs.words("parts")
-    count = len(parts)
-    spans, positions = inputs.one_each("spans", count - 1, 1), inputs.one_each("positions", count)
-    loads, thrust = inputs.one_each("loads", count), inputs.amount("thrust")
+    kinds = inputs.words("parts")
+    count = len(kinds)
     names = inputs.names("names", list("ABCDEF")[:count])
-    signs = inputs.names("symbols", [""] * (count + 1))
-    places = _places(inputs, spans, positions)
+    places = inputs.divided(_lengths(inputs, count), _LEFT, _LENGTH, _LEAST_SPAN)
+    parts = [_Part(*row) for row in zip(kinds, names, places, strict=True)]
+    *signs, thrust_sign = inputs.names("symbols", [""] * (count + 1))
     left, right = places[0] - 14, places[-1] + 14
     canvas.shape(box(left - _RADIUS * 1j, right + _RADIUS * 1j))
     canvas.line([left - 6, right + 6], Pen.CENTRE)
     told = []
-    for part, x, name, load, sign in zip(parts, places, names, loads, signs, strict=False):
-        _part(canvas, part, x)
-        top = x + 1j * _HALF_SIZES[part].imag
-        canvas.label(name, top.conjugate() - _HALF_SIZES[part].real, -1 - 1j)
-        told.append(f"{part} {name}".strip())
+    for part, load, sign in zip(parts, inputs.one_each("loads", count), signs, strict=True):
+        _part(canvas, part)
+        told.append(str(part))
         if load.value:
-            _load(canvas, [top + 36j, top], load, sign, top + 36j)
-            told[-1] += f", with {_force(load, sign, 'downwards', 'upwards')}"
-    if thrust.value:
-        _load(canvas, [left - 22, left], thrust, signs[-1], left - 16 + 4j)
-    bearing_span = inputs.amount("bearing_span")
-    bearings = [x for x, part in zip(places, parts, strict=True) if part == "bearing"]
-    if bearing_span.label and len(bearings) != 2:
-        raise Undefined("“bearing_span” needs two bearings")
-    rows = [list(zip(places, places[1:], spans, strict=False))]
-    rows += [[(places[0], x, at)] for x, at in zip(places[1:], positions[1:], strict=True)]
-    rows += [[(bearings[0], bearings[1], bearing_span)]] if bearing_span.label else []
-    called = {
-        x: str(name) or f"the {part}" for x, name, part in zip(places, names, parts, strict=True)
-    }
-    _dimensions(
-        canvas, rows, {x: _HALF_SIZES[part].imag for x, part in zip(places, parts, strict=True)}
-    )
-    return (
-        f"A shaft. From the left: {'; '.join(told)}."
-        + (
-            f" Along the axis is {_force(thrust, signs[-1], 'to the right', 'to the left')}."
-            if thrust.value
-            else ""
-        )
-        + marks.stated(
-            *((f"From {called[a]} to {called[b]}", span) for row in rows for a, b, span in row)
-        )
-    )
+            force = _load(canvas, part.top + 36j, part.top, load, sign)
+            told[-1] += f", with {force} {'downwards' if load.value > 0 else 'upwards'}"
+    description = f"A shaft. From the left: {'; '.join(told)}."
+    if (thrust := inputs.amount("thrust")).value:
+        force = _load(canvas, left - 24, left, thrust, thrust_sign)
+        description += f" Along it is {force} to the {'right' if thrust.value > 0 else 'left'}."
+    rows = _dimensioned(inputs, parts)
+    _dimensions(canvas, rows)
+    lengths = ((f"From {start} to {end}", length) for row in rows for start, end, length in row)
+    return description + marks.stated(*lengths)
 
 
-def _places(inputs: Inputs, spans: list[Amount], positions: list[Amount]) -> list[float]:
-    if "positions" in inputs and "spans" in inputs:
+def _lengths(inputs: Inputs, count: int) -> list[float]:
+    if "positions" not in inputs:
+        return inputs.sizes(inputs.one_each("spans", count - 1, 1))
+    if "spans" in inputs:
         raise Undefined("it takes “spans” or “positions”, but not both")
-    if "positions" in inputs:
-        lengths = [end - start for start, end in pairwise(inputs.sizes(positions))]
-        if positions[0].value or min(lengths) <= 0:
-            raise Undefined("“positions” must rise from 0")
-    else:
-        lengths = inputs.sizes(spans)
-    drawn = [
-        inputs.bounded(_LENGTH * span / sum(lengths), _LEAST_SPAN, _LENGTH + 1) for span in lengths
+    positions = inputs.sizes(inputs.one_each("positions", count))
+    lengths = [end - start for start, end in pairwise(positions)]
+    if positions[0] or min(lengths) <= 0:
+        raise Undefined("“positions” must rise from 0")
+    return lengths
+
+
+def _dimensioned(inputs: Inputs, parts: list[_Part]) -> list[list[_Span]]:
+    """The lengths that are givens, in rows that do not overlap."""
+    rows = [list(map(_Span, parts, parts[1:], inputs.amounts("spans")))]
+    rows += [
+        [_Span(parts[0], *row)]
+        for row in zip(parts[1:], inputs.amounts("positions")[1:], strict=False)
     ]
-    spare = [span - _LEAST_SPAN for span in drawn]
-    squeeze = (_LENGTH - _LEAST_SPAN * len(drawn)) / sum(spare)
-    return list(
-        accumulate((_LEAST_SPAN + span * squeeze for span in spare), initial=6 - _LENGTH / 2)
-    )
+    if "bearing_span" in inputs:
+        bearings = [part for part in parts if part.kind == "bearing"]
+        if len(bearings) != 2:
+            raise Undefined("“bearing_span” needs two bearings")
+        rows.append([_Span(bearings[0], bearings[1], inputs.amount("bearing_span"))])
+    return [shown for row in rows if (shown := [span for span in row if span.length.label])]
 
 
-def _part(canvas: Canvas, part: str, x: float) -> None:
-    half = _HALF_SIZES[part]
-    if part == "point":
+def _part(canvas: Canvas, part: _Part) -> None:
+    x, half = part.x, _HALF_SIZES[part.kind]
+    canvas.label(part.name, x - half, -1 - 1j)
+    if part.kind == "point":
         canvas.circle(x, 2, Pen.SOLID)
         return
     for up in (1j, -1j):
         corners = box(x - half.real + _RADIUS * up, x + half.real + half.imag * up)
-        canvas.shape(corners, Pen.OUTLINE if part == "bearing" else Pen.DARK_BODY)
+        canvas.shape(corners, Pen.OUTLINE if part.kind == "bearing" else Pen.DARK_BODY)
         rim = x + (half.imag - 5) * up
-        if part == "bearing":
+        if part.kind == "bearing":
             canvas.line(corners[::2], Pen.THIN)
             canvas.line(corners[1::2], Pen.THIN)
-        elif part == "coupling":
+        elif part.kind == "coupling":
             canvas.line([x + _RADIUS * up, x + half.imag * up])
+        elif part.kind == "pulley":
+            canvas.line([rim - half.real, rim + half.real], Pen.THIN)
         else:
-            pen = Pen.THIN if part == "pulley" else Pen.CENTRE
-            overrun = half.real + (0 if part == "pulley" else 4)
-            canvas.line([rim - overrun, rim + overrun], pen)
+            canvas.line([rim - half.real - 4, rim + half.real + 4], Pen.THIN)
 
 
-def _load(canvas: Canvas, arrow: list[complex], load: Amount, sign: Text, at: complex) -> None:
-    canvas.arrow(arrow if load.value > 0 else arrow[::-1], Pen.BOLD)
-    canvas.label(load.label or sign, at, 1j, load.symbol)
+def _load(canvas: Canvas, far: complex, near: complex, load: Amount, sign: Text) -> str:
+    """A positive load pushes on the shaft. Returns a phrase for it."""
+    text = load.label or sign
+    canvas.arrow([far, near] if load.value > 0 else [near, far], Pen.BOLD)
+    canvas.label(text, complex(far.real, far.imag or 4), 1j, load.symbol)
+    return f"a load {text}" if text else "a load"
 
 
-def _force(load: Amount, sign: Text, forwards: str, backwards: str) -> str:
-    return " ".join(
-        f"a load {load.label or sign} {forwards if load.value > 0 else backwards}".split()
-    )
-
-
-def _dimensions(
-    canvas: Canvas, rows: list[list[tuple[float, float, Amount]]], depths: dict[float, float]
-) -> None:
-    y, lowest = -max(depths.values()) - 10, {}
-    for row in rows:
-        if shown := [item for item in row if item[2].label]:
-            y -= 26
-        for start, end, span in shown:
-            marks.measure(canvas, complex(start, y), complex(end, y))
-            fits = span.label.width < end - start - 6
-            text = span.label if fits else span.symbol.cut_to(end - start - 4)
-            canvas.write(text, complex((start + end) / 2, y + 10))
-            canvas.key(Text() if fits else span.label)
+def _dimensions(canvas: Canvas, rows: list[list[_Span]]) -> None:
+    lowest, crowded_out = {}, []
+    for number, row in enumerate(rows):
+        y = -72 - 26 * number
+        for start, end, length in row:
+            marks.measure(canvas, complex(start.x, y), complex(end.x, y))
+            text, room = length.label, end.x - start.x - 2
+            if text.width > room:
+                crowded_out.append(text)
+                text = length.symbol.cut_to(room)
+            canvas.write(text, complex((start.x + end.x) / 2, y + 10))
             lowest[start] = lowest[end] = y
-    for x, y in lowest.items():
-        canvas.line([complex(x, -depths[x] - 3), complex(x, y - 4)], Pen.THIN)
+    for part, y in lowest.items():
+        canvas.line([part.top.conjugate() - 3j, complex(part.x, y - 4)], Pen.THIN)
+    canvas.key(*crowded_out)

@@ -10,7 +10,7 @@ from solver.figures.inputs import Amount, Inputs
 from solver.figures.involute import Gear, Mesh
 from solver.figures.lettering import Text, words
 
-_MODULE, _FORCE = 19, 105
+_MODULE, _FORCE = 17, 185
 
 
 def draw(canvas: Canvas, inputs: Inputs) -> str:
@@ -22,13 +22,13 @@ def draw(canvas: Canvas, inputs: Inputs) -> str:
     )
     angles = marks.stated(("Pressure angle", pressure), ("Helix angle", helix))
     if not helix.value:
-        _section(canvas, 0, pressure, (tangential, radial, whole))
+        _section(canvas, -50, pressure, (tangential, radial, whole))
         return f"{opening}, and {radial} towards the centre.{angles}"
     plane = inputs.word("plane", "normal")
     shown = (Text(), radial, whole) if plane == "normal" else (tangential, radial, Text())
-    _section(canvas, 0, pressure, shown)
-    canvas.write(words(f"{plane.capitalize()} section"), -64j)
-    _plan(canvas, -150j, helix, tangential, axial)
+    _section(canvas, -50, pressure, shown)
+    canvas.write(words(f"{plane.capitalize()} section"), 90 - 36j)
+    _plan(canvas, -50 - 160j, helix, tangential, axial)
     return (
         f"{opening}, {radial} towards the centre and {axial} along the shaft. The pressure angle "
         f"is in the {plane} section, and the helix angle is between the teeth and the axis.{angles}"
@@ -44,9 +44,9 @@ def _section(canvas: Canvas, at: complex, pressure: Amount, names: tuple[Text, T
     rim += [gear.point(along, -1.25) for along in spaced(-6.5, -2.4, 8)]
     canvas.shape([at + point * _MODULE for point in tooth + rim])
     canvas.line([at + gear.point(along, 0) * _MODULE for along in spaced(-7, 5.5, 24)], Pen.CENTRE)
-    force = rect(_FORCE * 1.2, slope)
+    force = rect(_FORCE, slope)
     _components(canvas, at, force, names)
-    marks.angle(canvas, at, 62, (0, slope), pressure)
+    marks.angle(canvas, at, 100, (0, slope), pressure)
 
 
 def _components(
@@ -65,16 +65,15 @@ def _components(
 
 def _plan(canvas: Canvas, at: complex, helix: Amount, tangential: Text, axial: Text) -> None:
     """The pitch cylinder from above, with its axis up the page."""
-    slope, corner = radians(max(helix.value, 5)), 110 + 24j
-    at -= 15 + 20j
+    slope, corner = radians(max(helix.value, 5)), 100 + 24j
     canvas.shape([at + point for point in box(-corner, corner)])
-    canvas.line([at - 44j, at + 78j], Pen.CENTRE)
+    canvas.line([at - 34j, at + 80j], Pen.CENTRE)
     lean = complex(-tan(slope), 1)
     for x in range(-154, 155, 22):
-        tooth = clipped([x - 25 * lean, x + 25 * lean], corner, is_closed=False)
+        tooth = clipped([x - 25 * lean, x + 25 * lean], corner)
         canvas.line([at + point for point in tooth], Pen.THIN if x else Pen.OUTLINE)
     canvas.line([at, at + rect(74, pi / 2 + slope)], Pen.THIN)
     marks.angle(canvas, at, 62, (pi / 2, pi / 2 + slope), helix)
-    force = rect(min(132 / rect(1, slope).real, 58 / rect(1, slope).imag), slope)
+    force = rect(min(174 / rect(1, slope).real, 70 / rect(1, slope).imag), slope)
     _components(canvas, at, force, (tangential, axial, Text()))
-    canvas.write(words("Plan"), at - 54j + 15)
+    canvas.write(words("Plan"), at + 140 - 24j)
