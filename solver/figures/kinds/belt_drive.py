@@ -9,7 +9,7 @@ from solver.figures.geometry import arc, strand_angle
 from solver.figures.inputs import Inputs
 
 _WIDTH, _LARGEST_RADIUS = 300, 70
-_FURTHEST = 12
+_FURTHEST = 20
 """In radii of the larger pulley."""
 
 
@@ -65,5 +65,5 @@ def _proportions(inputs: Inputs) -> tuple[list[float], float]:
         raise Undefined("the pulleys overlap")
     if not inputs.is_to_scale and not 1.2 * sum(radii) < apart < _FURTHEST:
         apart = 2.4 * sum(radii)
-    radii = [inputs.bounded(radius, 0.025 * min(apart + 2, _FURTHEST), 1) for radius in radii]
+    radii = [inputs.bounded(radius, 0.014 * min(apart + 2, _FURTHEST), 1) for radius in radii]
     return radii, inputs.bounded(apart, 1.02 * sum(radii), _FURTHEST)

@@ -10,6 +10,7 @@ from solver.figures.geometry import box
 from solver.figures.inputs import Amount, Inputs
 
 _WIDTH, _HEIGHT = 235, 200
+_USUAL_FACE = 0.3
 _CROWN = radians(90.01)
 """A wider cone than this has its teeth inside."""
 
@@ -21,12 +22,7 @@ def draw(canvas: Canvas, inputs: Inputs) -> str:
     sizes = inputs.sizes(inputs.amounts("diameters") or inputs.amounts("teeth", [1, 2]))
     total = radians(between.value)
     cones = _cone_angles(inputs.bounded(sizes[1] / sizes[0], 1 / 8, 8), total)
-    share = 0.3
-    if diameter := diameters[0].value or teeth[0].value * module.value:
-        share = inputs.sizes([face])[0] * 2 * sin(cones[0]) / diameter or share
-    if share >= 1 and inputs.is_to_scale:
-        raise Undefined("the face is wider than the cone is long")
-    share = inputs.bounded(share if share < 1 else 0.3, 0.08, 0.7)
+    share = _face_share(inputs, diameters[0].value or teeth[0].value * module.value, cones[0])
 
     # The pinion's axis runs to the left of the apex, and the wheel's is turned down from it.
     axes, contact = (pi, pi + total), pi + cones[0]
@@ -73,6 +69,18 @@ def draw(canvas: Canvas, inputs: Inputs) -> str:
         + marks.stated(("Shaft angle", between), ("Face width", face), ("Module", module))
         + "".join(f" {sign} is {noun}." for sign, noun in zip(signs, nouns, strict=True) if sign)
     )
+
+
+def _face_share(inputs: Inputs, diameter: float, cone: float) -> float:
+    """The face width over the cone distance."""
+    if not diameter or "face_width" not in inputs:
+        if "face_width" in inputs or any(inputs.words("symbols")[3:]):
+            inputs.is_to_scale = False
+        return _USUAL_FACE
+    share = inputs.sizes(inputs.amounts("face_width"))[0] * 2 * sin(cone) / diameter
+    if share >= 1 and inputs.is_to_scale:
+        raise Undefined("the face is wider than the cone is long")
+    return inputs.bounded(share if share < 1 else _USUAL_FACE, 0.08, 0.7)
 
 
 def _stub(canvas: Canvas, apex: complex, axis: complex, cone: float, smaller: float) -> None:

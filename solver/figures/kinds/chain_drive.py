@@ -52,7 +52,8 @@ def draw(canvas: Canvas, inputs: Inputs) -> str:
         marks.nameplate(canvas, names[index], [teeth[index], speeds[index]], top, 1j)
     told = ""
     if way := inputs.word("turning"):
-        marks.turning(canvas, left, radii[0] + (-link - 6 if radii[0] > 30 else link + 6), way, pi)
+        clear = _ROLLER * link + 7
+        marks.turning(canvas, left, radii[0] + (-clear if radii[0] > 28 else clear), way, pi)
         told = f" The left sprocket drives, and turns {way}."
     marks.dimension(canvas, left, centres[1], -1j * (max(radii) + 18), distance)
     canvas.key(pitch.label)

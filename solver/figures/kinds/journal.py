@@ -38,14 +38,16 @@ def draw(canvas: Canvas, inputs: Inputs) -> str:
     axis = _SIDE + 1j * shift.imag
     for up in (1j, -1j):
         _hatched(canvas, _SIDE + up * (_BORE + _OUTSIDE) / 2, complex(half, (_OUTSIDE - _BORE) / 2))
-    end = half + 10
+    end = max(half + 10, 56)
     canvas.shape(box(axis - end - 1j * _JOURNAL, axis + end + 1j * _JOURNAL))
     canvas.line([axis - end - 6, axis + end + 6], Pen.CENTRE)
-    marks.measure(canvas, axis - half / 2 - 1j * _JOURNAL, axis - half / 2 + 1j * _JOURNAL)
-    canvas.label(diameter.label or signs[0], axis - half / 2 + 16j, 1, diameter.symbol)
+    across = axis - end + 9
+    marks.measure(canvas, across - 1j * _JOURNAL, across + 1j * _JOURNAL)
+    canvas.label(diameter.label or signs[0], across + 14j, 1, diameter.symbol)
     foot = _SIDE - 1j * _OUTSIDE
     marks.dimension(canvas, foot - half, foot + half, -12j, length, signs[1])
-    canvas.label(words("Oil film"), _SIDE + half / 2 + 1j * (_BORE - 5), 1j)
+    canvas.line([_SIDE + 1j * (_BORE - 6), _SIDE + 1j * (_OUTSIDE + 12)], Pen.THIN)
+    canvas.write(words("Oil film"), _SIDE + 1j * (_OUTSIDE + 21))
     canvas.key(clearance.label)
     canvas.notes.append("The clearance is exaggerated.")
     return (

@@ -4,7 +4,6 @@ from cmath import phase, rect
 from math import acos, asin, cos, degrees, hypot, pi, radians, sin, sqrt, tan
 
 import pytest
-from pytest import approx
 
 from tests.solver.figures.pictures import Drawn, distance_to, is_inside, sides
 
@@ -51,8 +50,10 @@ def test_the_path_of_contact(mesh, teeth, angle, addenda):
         approach = R * sin(phi) - sqrt((R - a) ** 2 - (R * cos(phi)) ** 2)
     else:
         approach = a / sin(phi)
-    assert degrees(phase(end - start)) == approx(angle, abs=0.1)
-    assert abs(start) / abs(end) == approx(approach / recess(teeth, angle, addenda), rel=0.003)
+    assert degrees(phase(end - start)) == pytest.approx(angle, abs=0.1)
+    assert abs(start) / abs(end) == pytest.approx(
+        approach / recess(teeth, angle, addenda), rel=0.003
+    )
 
 
 @pytest.mark.parametrize(("mesh", "teeth", "angle", "addenda"), SOUND_MESHES)
@@ -85,7 +86,7 @@ def test_two_pairs_of_teeth_touch_on_the_line_of_action(mesh, teeth, angle, adde
     ]
     contacts = [point for point in leaving if start.real <= point.real <= end.real]
     base_pitch = pi * cos(radians(angle)) * abs(end) / recess(teeth, angle, addenda)
-    assert abs(contacts[1] - contacts[0]) == approx(base_pitch, abs=0.4)
+    assert abs(contacts[1] - contacts[0]) == pytest.approx(base_pitch, abs=0.4)
     assert max(distance_to(mate, contact) for contact in contacts) < 0.25
 
 
@@ -105,15 +106,15 @@ def test_a_belt_is_tangent_to_its_pulleys(layout, d, D, x):
     drawn = Drawn("belt-drive", {"diameters": ["d", "D"], "centres": "x", "layout": layout}, given)
     (left, r), (right, R) = drawn.circles()
     scale = abs(right - left) / (1000 * x)
-    assert (2 * r / scale, 2 * R / scale) == approx((d, D), rel=0.005)
+    assert (2 * r / scale, 2 * R / scale) == pytest.approx((d, D), rel=0.005)
     belt = drawn.outlines(**BOLD)[0]
     for a, b in sorted(sides(belt), key=lambda side: abs(side[1] - side[0]))[-2:]:
         off_line = [abs(((centre - a) / (b - a)).imag * abs(b - a)) for centre in (left, right)]
-        assert off_line == approx([r, R], abs=0.2)
+        assert off_line == pytest.approx([r, R], abs=0.2)
     offset = (D + d if layout == "crossed" else D - d) / 2
     length = 2 * sqrt((1000 * x) ** 2 - offset**2) + pi * (D + d) / 2
     length += 2 * offset * asin(offset / (1000 * x))
-    assert sum(abs(b - a) for a, b in sides(belt)) / scale == approx(length, rel=0.003)
+    assert sum(abs(b - a) for a, b in sides(belt)) / scale == pytest.approx(length, rel=0.003)
     assert "Not to scale" not in drawn.alt
 
 
@@ -135,10 +136,14 @@ def test_the_tight_side_runs_on_to_the_driver(layout, turning, is_tight_below):
 def test_the_gears_of_two_stages_touch_in_pairs():
     circles = Drawn("gear-train", {"teeth": [20, 60, 18, 72]}).circles()
     centres, radii = zip(*circles, strict=True)
-    assert [radius / radii[3] * 72 for radius in radii] == approx([20, 60, 18, 72], rel=0.005)
+    assert [radius / radii[3] * 72 for radius in radii] == pytest.approx(
+        [20, 60, 18, 72], rel=0.005
+    )
     assert centres[1] == centres[2]
     for first in (0, 2):
-        assert abs(centres[first + 1] - centres[first]) == approx(sum(radii[first:][:2]), abs=0.2)
+        assert abs(centres[first + 1] - centres[first]) == pytest.approx(
+            sum(radii[first:][:2]), abs=0.2
+        )
 
 
 @pytest.mark.parametrize("shaft_angle", [60, 90, 110])
@@ -146,16 +151,18 @@ def test_bevel_cones_roll_together(shaft_angle):
     drawn = Drawn("bevel-cones", {"teeth": [20, 45], "shaft_angle": shaft_angle})
     [(apex, _)], pinion, wheel = drawn.circles(), *drawn.outlines(**DARK), *drawn.outlines(**LIGHT)
     assert pinion[1] == wheel[0]
-    assert abs(wheel[1] - wheel[0]) / abs(pinion[1] - pinion[0]) == approx(45 / 20, rel=0.005)
+    assert abs(wheel[1] - wheel[0]) / abs(pinion[1] - pinion[0]) == pytest.approx(
+        45 / 20, rel=0.005
+    )
     axes = [(cone[0] + cone[1]) / 2 - apex for cone in (pinion, wheel)]
-    assert degrees(phase(axes[1] / axes[0])) == approx(shaft_angle, abs=0.5)
+    assert degrees(phase(axes[1] / axes[0])) == pytest.approx(shaft_angle, abs=0.5)
 
 
 def test_the_face_of_a_bevel_gear_is_to_scale():
     drawn = Drawn("bevel-cones", {"teeth": [20, 45], "module": 5, "face_width": 30})
     [(apex, _)], [pinion] = drawn.circles(), drawn.outlines(**DARK)
     share = abs(pinion[1] - pinion[2]) / abs(pinion[1] - apex)
-    assert share == approx(30 / hypot(50, 112.5), rel=0.01)
+    assert share == pytest.approx(30 / hypot(50, 112.5), rel=0.01)
 
 
 @pytest.mark.parametrize("lengths", [{"spans": [100, 300, 80]}, {"positions": [0, 100, 400, 480]}])
@@ -163,15 +170,15 @@ def test_the_loads_on_a_shaft_stand_at_their_places(lengths):
     parts = {"parts": ["bearing", "gear", "bearing", "pulley"], "loads": [-1, 5, -1, 2]}
     arrows = Drawn("shaft", parts | lengths).outlines("polyline", **BOLD)
     xs = [tail.real - arrows[0][0].real for tail, _ in arrows]
-    assert [480 * x / xs[-1] for x in xs] == approx([0, 100, 400, 480], abs=0.5)
+    assert [480 * x / xs[-1] for x in xs] == pytest.approx([0, 100, 400, 480], abs=0.5)
     assert [head.imag < tail.imag for tail, head in arrows] == [False, True, False, True]
 
 
 def test_the_bars_of_a_duty_cycle_are_in_proportion():
     drawn = Drawn("duty-cycle", {"loads": [3, 5, 1], "shares": [20, 50, 30]})
     sizes = [bar[2] - bar[0] for bar in drawn.outlines(**LIGHT)]
-    assert [size.real / sizes[1].real for size in sizes] == approx([0.4, 1, 0.6], abs=0.003)
-    assert [size.imag / sizes[1].imag for size in sizes] == approx([0.6, 1, 0.2], abs=0.003)
+    assert [size.real / sizes[1].real for size in sizes] == pytest.approx([0.4, 1, 0.6], abs=0.003)
+    assert [size.imag / sizes[1].imag for size in sizes] == pytest.approx([0.6, 1, 0.2], abs=0.003)
 
 
 def tooth_count(outline):
@@ -206,4 +213,4 @@ def test_a_journal_settles_past_the_load_in_the_direction_of_turning(turning, si
 def test_a_tooth_force_leans_at_the_pressure_and_helix_angles():
     drawn = Drawn("tooth-forces", {"pressure_angle": 25, "helix_angle": 35})
     slopes = [(tail - head) / abs(tail - head) for tail, head in drawn.outlines("polyline", **BOLD)]
-    assert slopes == approx([rect(1, radians(25)), rect(1, radians(35))], abs=0.003)
+    assert slopes == pytest.approx([rect(1, radians(25)), rect(1, radians(35))], abs=0.003)

@@ -112,6 +112,12 @@ def test_a_given_has_its_symbol_unit_and_decimal_mark(keys, printed):
     assert printed.replace("_", "") in drawn.texts
 
 
+@pytest.mark.parametrize("face", [{"face_width": "z"}, {"symbols": ["", "", "", "b"]}])
+def test_a_bevel_face_that_is_marked_but_cannot_be_scaled_says_so(face):
+    assert "Not to scale" not in Drawn("bevel-cones", {"teeth": ["z", "z"]}, {"z": 20}).alt
+    assert "Not to scale" in Drawn("bevel-cones", {"teeth": ["z", "z"]} | face, {"z": 20}).alt
+
+
 def test_a_given_list_is_printed_item_by_item():
     givens = {"W": {"value": [3, 5], "unit": "kN"}}
     texts = Drawn("duty-cycle", {"loads": "W", "shares": [1, 1]}, givens).texts
