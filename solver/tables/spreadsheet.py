@@ -53,7 +53,8 @@ class _Column:
 
 def read_spreadsheet(data: bytes, file: str, decimal_mark: DecimalMark | None = None) -> Reading:
     grid = read_grid(data, file, most_bytes=MOST_BYTES)
-    above, header, rows = _parts(grid.records, file)
+    filled = [one for one in grid.records if any(cell not in _BLANKS for cell in one.cells)]
+    above, header, rows = _parts(filled, file)
     columns = _columns(header, rows, file)
     holds_numbers = [_holds_numbers(column) for column in columns]
     numbers = [
@@ -142,7 +143,10 @@ def _heading(header: Record, at: int, rows: Sequence[Record], file: str) -> Head
         )
     entry = _Entry(_place(file, header, at), text)
     if _is_numeral(text):
-        raise entry.fault("is a number, not a heading. Head each column in words.")
+        told = "is a number, not a heading. Head each column in words."
+        if len(header.cells) == 2 and "".join(header.cells).isdecimal():
+            told += " If this is one column with decimal commas, make the first line “sep=;”."
+        raise entry.fault(told)
     if len(text) > MOST_CHARACTERS:
         raise entry.fault(f"is longer than the limit of {MOST_CHARACTERS} characters.")
     return read_heading(text)
