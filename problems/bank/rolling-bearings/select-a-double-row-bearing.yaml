@@ -8,9 +8,10 @@ statement: |
   double-row angular contact ball bearing, which carries {{ W_R }} radially and {{ W_A }} axially. The
   service is classed as {{ service }}, and the rating life must be {{ L_h }}.
 
-  Choose any adequate bearing with a bore of at least {{ d_min }}, an outside diameter of at most
-  {{ D_max }}, and a dynamic rating of at most 1.3 times what is needed. The diameters in
-  *Dimensions of radial ball bearings* hold for this type too.
+  Choose any adequate bearing with a bore of at least {{ d_min }} and an outside diameter of at most
+  {{ D_max }}. The diameters in *Dimensions of radial ball bearings* hold for this type too. Its
+  dynamic rating may be at most 1.3 times what is needed. If none is that close, take the adequate
+  one with the lowest rating.
 
   Use *Dynamic load factors for angular contact ball bearings*, comparing $W_A/W_R$ itself with $e$.
   You will also need *Rotation factors for rolling bearings*, *Service factors for radial ball
@@ -73,12 +74,23 @@ steps:
     unit: kN
     formula: W * L^(1/3) / 1000
     empirical: true
+  C_least:
+    label: Lowest adequate rating within the limits of size
+    unit: kN
+    formula: >-
+      lookup(ball_bearings.C, type == 'double-row angular contact',
+      bearing in list(ball_bearing_sizes.bearing, d >= d_min, D <= D_max), C >= C_min)
+    tolerance: exact
+  C_max:
+    label: Highest rating allowed
+    unit: kN
+    formula: max(1.3 * C_min, C_least)
   number:
     ask: Number of the bearing that you choose
     symbol: '\text{bearing}'
     accept: >-
       number in list(ball_bearing_sizes.bearing, series <= 300, d >= d_min, D <= D_max)
-      and C_min <= lookup(ball_bearings.C, type == 'double-row angular contact', bearing == number) <= 1.3 * C_min
+      and C_min <= lookup(ball_bearings.C, type == 'double-row angular contact', bearing == number) <= C_max
     tolerance: exact
     points: 2
   D:

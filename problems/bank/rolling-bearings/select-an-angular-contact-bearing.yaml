@@ -6,13 +6,15 @@ tags: [selection, angular contact, equivalent load, data book]
 statement: |
   A bevel pinion shaft turns at {{ N }}. One single-row angular contact ball bearing takes {{ W_R }}
   radially and all of the thrust, {{ W_A }}. The inner ring rotates, and the service is classed as
-  {{ service }}. The machine's duty is {{ duty }}: design for the **least** rating life that *Bearing
-  lives for kinds of machine* gives for it.
+  {{ service }}. The machine's duty is “{{ duty }}”. Design for the **least** rating life that
+  *Bearing lives for kinds of machine* gives for it.
 
-  Choose any adequate bearing, of either series, with a bore from {{ d_min }} to {{ d_max }} and a
-  dynamic rating of at most 1.3 times what is needed. Use *Dynamic load factors for angular contact
-  ball bearings*, *Service factors for radial ball bearings* and *Load ratings of radial ball
-  bearings*.
+  Choose any adequate bearing, of the 200 or 300 series, with a bore from {{ d_min }} to {{ d_max }}.
+  Its dynamic rating may be at most 1.3 times what is needed. If none is that close, take the
+  adequate one with the lowest rating.
+
+  Use *Dynamic load factors for angular contact ball bearings*, *Service factors for radial ball
+  bearings* and *Load ratings of radial ball bearings*.
 
 given:
   N:       {label: Shaft speed, unit: rpm, one_of: [480, 600, 720, 960]}
@@ -69,12 +71,21 @@ steps:
     formula: K_S * W_e * L^(1/3) / 1000
     empirical: true
     points: 2
+  C_least:
+    label: Lowest adequate rating within the limits of size
+    unit: kN
+    formula: lookup(ball_bearings.C, type == 'angular contact', d >= d_min, d <= d_max, C >= C_min)
+    tolerance: exact
+  C_max:
+    label: Highest rating allowed
+    unit: kN
+    formula: max(1.3 * C_min, C_least)
   number:
     ask: Number of the bearing that you choose
     symbol: '\text{bearing}'
     accept: >-
       number in list(ball_bearings.bearing, type == 'angular contact', series <= 300, d >= d_min, d <= d_max)
-      and C_min <= lookup(ball_bearings.C, type == 'angular contact', bearing == number) <= 1.3 * C_min
+      and C_min <= lookup(ball_bearings.C, type == 'angular contact', bearing == number) <= C_max
     tolerance: exact
     points: 2
   C:

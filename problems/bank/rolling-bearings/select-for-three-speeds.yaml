@@ -14,8 +14,9 @@ statement: |
   | Third | {{ t_3 }} | {{ W_3 }} | {{ N_3 }} |
 
   The service factor is 1, and the rating life must be {{ L_h }}. From *Load ratings of radial ball
-  bearings*, choose any adequate bearing, of any series, with a bore from {{ d_min }} to {{ d_max }}
-  and a dynamic rating of at most 1.4 times what is needed.
+  bearings*, choose any adequate bearing, of any series, with a bore from {{ d_min }} to {{ d_max }}.
+  Its dynamic rating may be at most 1.4 times what is needed. If none is that close, take the
+  adequate one with the lowest rating.
 
 given:
   t_1:   {label: Time in first gear, unit: "%", range: [10, 30], by: 5}
@@ -63,12 +64,21 @@ steps:
     unit: kN
     formula: W_e * L^(1/3)
     empirical: true
+  C_least:
+    label: Lowest adequate rating within the limits of size
+    unit: kN
+    formula: lookup(ball_bearings.C, type == 'deep groove', d >= d_min, d <= d_max, C >= C_min)
+    tolerance: exact
+  C_max:
+    label: Highest rating allowed
+    unit: kN
+    formula: max(1.4 * C_min, C_least)
   number:
     ask: Number of the bearing that you choose
     symbol: '\text{bearing}'
     accept: >-
       number in list(ball_bearings.bearing, type == 'deep groove', d >= d_min, d <= d_max)
-      and C_min <= lookup(ball_bearings.C, type == 'deep groove', bearing == number) <= 1.4 * C_min
+      and C_min <= lookup(ball_bearings.C, type == 'deep groove', bearing == number) <= C_max
     tolerance: exact
     points: 2
   D:
