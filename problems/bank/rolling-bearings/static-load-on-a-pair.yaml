@@ -25,7 +25,9 @@ require:
 
 steps:
   rows:
+    ask: Which factors apply to the pair?
     label: The pair counts as a
+    options: [single row, double row]
     symbol: '\text{rows}'
     formula: "'single row' if mounting == 'in tandem' else 'double row'"
   X_0:

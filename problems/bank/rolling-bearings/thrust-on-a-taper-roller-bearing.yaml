@@ -34,7 +34,7 @@ steps:
     formula: lookup(taper_roller_factors.X_2, d_least <= d, d_greatest >= d)
     tolerance: exact
   Y:
-    label: Axial factor above the limit
+    ask: Axial factor $Y$ that applies above that limit
     formula: lookup(taper_roller_factors.Y_2, d_least <= d, d_greatest >= d)
     tolerance: exact
   W:
