@@ -11,8 +11,8 @@ steps:
   choice:
     ask: Which bearing should go at that other end?
     options:
-      cylindrical: A cylindrical roller bearing with one plain ring
-      taper: A taper roller bearing with a small cone angle
+      cylindrical: A cylindrical roller bearing with a ribless ring
+      taper: A taper roller bearing with a very small cone angle
       deep: A deep groove ball bearing of the heavy series
       double: An angular contact ball bearing with two rows
     answer: cylindrical

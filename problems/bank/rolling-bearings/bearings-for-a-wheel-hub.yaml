@@ -9,11 +9,11 @@ statement: |
 
 steps:
   choice:
-    ask: Which pair of bearings suits the hub?
+    ask: Which pair of bearings, suitably mounted, is best for the hub?
     options:
-      taper: Two opposed taper roller bearings
-      needle: Two caged needle roller bearings
-      thrust: Two flat-faced thrust ball bearings
+      taper: Two taper roller bearings
+      needle: Two needle roller bearings
+      thrust: Two thrust ball bearings
       aligning: Two self-aligning ball bearings
     answer: taper
     feedback:

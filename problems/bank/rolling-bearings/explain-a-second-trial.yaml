@@ -6,7 +6,7 @@ tags: [selection, iteration, deep groove]
 statement: |
   A trainee must choose a deep groove ball bearing for a radial load and a thrust of similar size.
   He supposes that $W_A/C_0 = 0.5$, reads $X$ and $Y$, works out the dynamic rating needed and
-  orders the first bearing that has it. That bearing's static rating is fifteen times the thrust.
+  orders the smallest bearing that has it. That bearing's static rating is fifteen times the thrust.
 
 steps:
   account:
@@ -22,8 +22,8 @@ steps:
     answer: |
       The factor $Y$ depends on $W_A/C_0$, and $C_0$ is not known until a bearing is chosen. For his
       bearing the ratio is about 0.07, not 0.5, so $Y$ is about 1.6 and not 1.0. The equivalent
-      load, and the rating needed, are therefore higher than he thinks. As life goes with the cube
-      of the load, it may fall far short.
+      load, and the rating needed, are therefore higher than he thinks. As life goes inversely with
+      the cube of the load, it may fall far short.
 
       He should work out $Y$, the load and the rating again with this bearing's $C_0$. If it is too
       weak he must try a larger one, whose larger $C_0$ raises $Y$ again. He can stop when a bearing

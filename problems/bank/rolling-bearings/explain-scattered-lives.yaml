@@ -4,10 +4,10 @@ title: A complaint about scattered lives
 difficulty: medium
 tags: [life, reliability, failure]
 statement: |
-  A quarry runs 50 like pumps. Their ball bearings were chosen for a rating life of 12 000 hours,
-  and are correctly loaded, mounted and lubricated. By 12 000 hours, four have failed with flaking
-  raceways. The manager says that the batch must be faulty, and wants no more than 1 % to fail so
-  soon in future.
+  A quarry runs 50 like pumps. The drive-end ball bearing of each has a rating life of 12 000 hours,
+  and is correctly loaded, mounted and lubricated. By 12 000 hours, four of these bearings have
+  failed with flaking raceways. The manager says that the batch must be faulty, and wants no more
+  than 1 % to fail so soon in future.
 
 steps:
   account:

@@ -7,7 +7,9 @@ statement: |
   A cable-stranding machine has a special {{ kind }} bearing that is in no catalogue. The table of
   givens describes it. Estimate its ratings from
 
-  $$C_0 = f_0\, i Z D^2 \cos\alpha \qquad C = f_c (i \cos\alpha)^{0.7} Z^{2/3} D^{1.8}$$
+  $$C_0 = f_0\, i Z D^2 \cos\alpha$$
+
+  $$C = f_c (i \cos\alpha)^{0.7} Z^{2/3} D^{1.8}$$
 
   which are in newtons when $D$ is in millimetres. For balls larger than 25.4 mm, replace $D^{1.8}$
   by $3.647 D^{1.4}$. Take $f_0$ from *Factors for the static rating of rolling bearings*.

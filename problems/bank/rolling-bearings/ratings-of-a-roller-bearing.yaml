@@ -4,11 +4,14 @@ title: Rating a taper roller bearing from its rollers
 difficulty: medium
 tags: [static rating, dynamic rating, static equivalent load, taper roller]
 statement: |
-  The hub of a trailer has a taper roller bearing with a {{ layout }} of rollers. There are {{ Z }} in
-  a row, each {{ l }} long overall, with a chamfer of {{ c }} at each end that carries no load. With
-  lengths in millimetres, the ratings in newtons of a bearing with $i$ rows are
+  The hub of a trailer has a taper roller bearing with a {{ layout }} of rollers. A row has {{ Z }}
+  rollers, each {{ l }} long overall, with a chamfer of {{ c }} at each end that carries no load. With
+  lengths in millimetres, the ratings in newtons of a bearing with $i$ rows of rollers of effective
+  length $l_e$ are
 
-  $$C_0 = f_0\, i Z l_e D \cos\alpha \qquad C = f_c (i\, l_e \cos\alpha)^{7/9} Z^{3/4} D^{29/27}$$
+  $$C_0 = f_0\, i Z l_e D \cos\alpha$$
+
+  $$C = f_c (i\, l_e \cos\alpha)^{7/9} Z^{3/4} D^{29/27}$$
 
   Parked across a slope, the trailer puts {{ W_R }} radially and {{ W_A }} axially on the bearing.
   Find the ratings and the static safety factor $C_0/W_0$. Use *Factors for the static rating of

@@ -8,7 +8,9 @@ statement: |
   of {{ D }} at a contact angle of {{ alpha }}. It turns at {{ N }} under a steady, purely axial
   load of {{ W_A }}. With $D$ in millimetres, the axial ratings in newtons are
 
-  $$C_0 = f_0 Z D^2 \sin\alpha \qquad C = f_c\, g Z^{2/3} D^{1.8}$$
+  $$C_0 = f_0 Z D^2 \sin\alpha$$
+
+  $$C = f_c\, g Z^{2/3} D^{1.8}$$
 
   where $g = 1$ if $\alpha = 90^\circ$, and otherwise $g = (\cos\alpha)^{0.7} \tan\alpha$. For balls
   larger than 25.4 mm, replace $D^{1.8}$ by $3.647 D^{1.4}$. Take $f_0$ from *Factors for the static

@@ -8,7 +8,9 @@ statement: |
   rollers at a contact angle of {{ alpha }}. With lengths in millimetres, the axial ratings in newtons
   are
 
-  $$C_0 = f_0 Z l_e D \sin\alpha \qquad C = f_c\, g\, l_e^{7/9} Z^{3/4} D^{29/27}$$
+  $$C_0 = f_0 Z l_e D \sin\alpha$$
+
+  $$C = f_c\, g\, l_e^{7/9} Z^{3/4} D^{29/27}$$
 
   where $g = 1$ if $\alpha = 90^\circ$, and otherwise $g = (\cos\alpha)^{7/9} \tan\alpha$. Take $f_0$
   from *Factors for the static rating of rolling bearings*.

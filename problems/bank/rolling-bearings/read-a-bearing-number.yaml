@@ -4,7 +4,7 @@ title: Reading and writing bearing numbers
 difficulty: easy
 tags: [designation, dimensions, data book]
 statement: |
-  You are listing spares for a bench grinder and a band saw. The grinder's worn ball bearing is
+  You are listing spares for a pulp mill's grinder and log saw. The grinder's worn ball bearing is
   stamped {{ number }}. Identify it, with the help of *Dimensions of radial ball bearings* in the
   data book.
 

@@ -44,10 +44,14 @@ steps:
     label: Radial factor, as $W_A/W_R$ is above every limit $e$
     formula: lookup(deep_groove_factors.X, ratio == 0.5)
     tolerance: exact
+  Y_1:
+    label: Axial factor in the first trial
+    formula: lookup(deep_groove_factors.Y, ratio == 0.5)
+    tolerance: exact
   W_1:
     ask: Equivalent load in the first trial
     unit: N
-    formula: X * W_R + lookup(deep_groove_factors.Y, ratio == 0.5) * W_A
+    formula: X * W_R + Y_1 * W_A
   C_1:
     ask: Dynamic rating needed in the first trial
     unit: kN
@@ -58,9 +62,15 @@ steps:
     symbol: '\text{first}'
     formula: lookup(ball_bearings.bearing, type == 'deep groove', series == 300, C >= C_1)
     tolerance: exact
+  C_0f:
+    label: Static rating of that bearing
+    symbol: 'C_{0,\text{first}}'
+    unit: kN
+    formula: lookup(ball_bearings.C_0, type == 'deep groove', bearing == first)
+    tolerance: exact
   q_2:
     label: Ratio $W_A/C_0$ for that bearing
-    formula: W_A / (1000 * lookup(ball_bearings.C_0, type == 'deep groove', bearing == first))
+    formula: W_A / (1000 * C_0f)
   Y_2:
     ask: Axial factor in the second trial
     formula: nearest(deep_groove_factors.Y, ratio == q_2)
@@ -90,9 +100,14 @@ steps:
     tolerance: exact
     empirical: true
     points: 3
+  C_0:
+    label: Static rating of the chosen bearing
+    unit: kN
+    formula: lookup(ball_bearings.C_0, type == 'deep groove', bearing == number)
+    tolerance: exact
   q:
     label: Ratio $W_A/C_0$ for the chosen bearing
-    formula: W_A / (1000 * lookup(ball_bearings.C_0, type == 'deep groove', bearing == number))
+    formula: W_A / (1000 * C_0)
   Y:
     label: Axial factor for the chosen bearing
     formula: nearest(deep_groove_factors.Y, ratio == q)

@@ -7,12 +7,19 @@ statement: |
   A deep groove ball bearing on the rotor shaft of a batch mixer goes through this cycle, with its
   inner ring rotating:
 
-  | Stage | Share of the time | Radial load | Axial load | Speed | Service factor |
-  |---|---|---|---|---|---|
-  | Breaking lumps | {{ t_1 }} | {{ R_1 }} | {{ A_1 }} | {{ N_1 }} | {{ K_1 }} |
-  | Wetting | {{ t_2 }} | {{ R_2 }} | {{ A_2 }} | {{ N_2 }} | {{ K_2 }} |
-  | Kneading | {{ t_3 }} | {{ R_3 }} | {{ A_3 }} | {{ N_3 }} | {{ K_3 }} |
-  | Blending | {{ t_4 }} | {{ R_4 }} | {{ A_4 }} | {{ N_4 }} | {{ K_4 }} |
+  | Stage | Share of the time | Speed |
+  |---|---|---|
+  | Breaking lumps | {{ t_1 }} | {{ N_1 }} |
+  | Wetting | {{ t_2 }} | {{ N_2 }} |
+  | Kneading | {{ t_3 }} | {{ N_3 }} |
+  | Blending | {{ t_4 }} | {{ N_4 }} |
+
+  | Stage | Radial load | Axial load | Service factor |
+  |---|---|---|---|
+  | Breaking lumps | {{ R_1 }} | {{ A_1 }} | {{ K_1 }} |
+  | Wetting | {{ R_2 }} | {{ A_2 }} | {{ K_2 }} |
+  | Kneading | {{ R_3 }} | {{ A_3 }} | {{ K_3 }} |
+  | Blending | {{ R_4 }} | {{ A_4 }} | {{ K_4 }} |
 
   For this estimate, take $X$ = {{ X }} and $Y$ = {{ Y }} in every stage, whatever the bearing. The
   rating life must be {{ L_h }}. From the {{ family }} series in *Load ratings of radial ball bearings*,

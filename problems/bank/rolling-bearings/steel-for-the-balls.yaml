@@ -12,12 +12,12 @@ steps:
     ask: Which material is the usual choice?
     options:
       chromium: High-carbon chromium steel, hardened
-      mild: Low-carbon structural steel, normalised
-      iron: Pearlitic grey cast iron, stress relieved
-      stainless: Austenitic stainless steel, annealed
+      mild: Medium-carbon plain steel, hardened
+      iron: Pearlitic grey cast iron, flame hardened
+      stainless: Austenitic stainless steel, work hardened
     answer: chromium
     feedback:
-      mild: It is tough, but so soft that the balls would dent it.
+      mild: It suits shafts, but does not get hard enough, deep enough, for these contacts.
       iron: Its graphite flakes would start fatigue cracks.
       stainless: It resists rust, but cannot be hardened by quenching.
     explanation: |

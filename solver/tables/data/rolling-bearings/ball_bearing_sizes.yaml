@@ -1,5 +1,5 @@
 title: Dimensions of radial ball bearings
-standard: International boundary dimensions; the standard is not named
+standard: International boundary dimensions for radial bearings
 notes: |
   The last three digits of a bearing's number give its size. The first of them is the series. From
   04 upwards, the other two are a fifth of the bore in millimetres. The size and number of the balls

@@ -4,6 +4,9 @@ notes: |
   The equivalent radial load is $W = X V W_R + Y W_A$, where $W_R$ is the radial load, $W_A$ the axial
   load and $V$ the rotation factor. Use $X_1$ and $Y_1$ while $W_A/W_R \le e$, and $X_2$ and $Y_2$
   above that.
+
+  With a dynamic rating $C$, the rating life of a roller bearing is $L = (C/W)^{10/3}$ million
+  revolutions.
 columns:
   d_least: {label: Least bore, unit: mm, symbol: 'd_{\min}'}
   d_greatest: {label: Greatest bore, unit: mm, symbol: 'd_{\max}'}
