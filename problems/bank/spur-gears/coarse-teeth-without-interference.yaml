@@ -15,8 +15,8 @@ statement: |
 
   Find the trial diameter of the pinion from the centre distance, and the largest module that
   leaves room on it for the fewest whole teeth. Choose any module from *Standard modules* that is
-  between 70 % and 100 % of that one. Give the pinion the whole number of teeth nearest to the trial
-  diameter, taking a half upwards, and keep the ratio exact.
+  between 70 % and 100 % of that one. Give the pinion the whole number of teeth that brings it
+  nearest to the trial diameter, taking a half upwards. Keep the ratio exact.
 
   Find the loads for the pair as you have made it, with no friction and no service factor. The
   lubricant allows a normal load of {{ w }} of face width.
@@ -61,9 +61,13 @@ steps:
     formula: lookup(gear_modules.m, choice == 'first', m <= m_max)
     accept: m in gear_modules.m and 0.7 * m_max <= m <= m_max
     tolerance: exact
+  # A step of its own, so that it may be rounded: 19.46 is 19.5 to three figures, and so 20.
+  T_t:
+    label: Teeth that would fit the trial diameter
+    formula: D_t / m
   T_P:
     ask: Teeth on the pinion, with your module
-    formula: round(D_t / m)
+    formula: round(T_t)
     tolerance: exact
   T_G:
     ask: Teeth on the gear

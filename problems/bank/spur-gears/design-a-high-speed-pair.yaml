@@ -4,8 +4,8 @@ title: A high-speed pair that must not wear
 difficulty: hard
 tags: [design, dynamic load, wear, module, hardness]
 statement: |
-  A small steam turbine at {{ N_P }} passes a steady {{ P }} to a pump that should run at about
-  {{ N_G }}. The spur pinion's pitch diameter is fixed at {{ D_P }}. Both gears are of one steel,
+  A small steam turbine at {{ N_P }} passes a steady {{ P }} to a pump, through a reduction of about
+  {{ G }} to 1. The spur pinion's pitch diameter is fixed at {{ D_P }}. Both gears are of one steel,
   with a Brinell hardness of {{ BHN }}. Their 20° stub teeth are ground to an error $e$ of {{ e }},
   on a face {{ k }} modules wide. In newtons and millimetres, with $v$ in m/s, use these:
 
@@ -24,7 +24,8 @@ statement: |
 given:
   P:       {label: Power, unit: kW, range: [60, 130], by: 5}
   N_P:     {label: Pinion speed, unit: rpm, range: [2600, 3200], by: 100}
-  N_G:     {label: Pump speed, unit: rpm, one_of: [960, 1150, 1450, 1750]}
+  # In quarters, so that no rounding of the ratio can change the wheel's teeth.
+  G:       {label: Reduction wanted, range: [1.5, 3.25], by: 0.25}
   D_P:     {label: Pitch diameter of the pinion, unit: mm, one_of: [144, 168, 192]}
   BHN:     {label: Brinell hardness, symbol: '\mathrm{BHN}', range: [230, 290], by: 10}
   sigma_o: {label: Allowable static stress, unit: MPa, one_of: [210, 230, 245]}
@@ -72,9 +73,6 @@ steps:
     ask: Load stress factor $K$
     unit: MPa
     formula: 2 * sigma_es^2 * sin(20) / (1.4 * E)
-  G:
-    label: Ratio that is wanted
-    formula: N_P / N_G
   b_24:
     label: Face width for a first trial, with 24 teeth
     unit: mm
@@ -90,7 +88,7 @@ steps:
     unit: mm
     accept: >-
       m in gear_modules.m and m >= m_min and D_P / m == round(D_P / m) and 24 <= D_P / m <= 60
-      and D_P * k * m * K * 2 / (1 + D_P / (m * floor(G * D_P / m + 0.5)))
+      and D_P * k * m * K * 2 / (1 + D_P / (m * round(G * D_P / m)))
       >= W_T + 21 * v * (k * m * C + W_T) / (21 * v + sqrt(k * m * C + W_T))
     empirical: true
     tolerance: exact
@@ -105,7 +103,7 @@ steps:
     tolerance: exact
   T_G:
     ask: Teeth on the wheel
-    formula: floor(T_P * N_P / N_G + 0.5)
+    formula: round(G * T_P)
     tolerance: exact
   W_D:
     ask: Dynamic load
@@ -134,7 +132,7 @@ steps:
     formula: W_S / W_D
 
 examples:
-  - given: {P: 55, N_P: 2500, N_G: 1500, D_P: 175, BHN: 260, sigma_o: 245, e: 0.015, k: 10, c: 0.75}
+  - given: {P: 55, N_P: 2500, G: 1.666666667, D_P: 175, BHN: 260, sigma_o: 245, e: 0.015, k: 10, c: 0.75}
     expect:
       {v: 22.90744643, W_T: 2400.965999, C_v: 0.1354726593, m_min: 3.834900878, C: 172.5,
        K: 1.057731495, m: 5, b: 50, T_P: 35, T_G: 58, W_D: 11451.40863, W_w: 11544.05879,

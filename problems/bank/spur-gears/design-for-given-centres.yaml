@@ -94,9 +94,13 @@ steps:
     label: Step in the pinion's teeth that keeps the wheel's whole
     formula: 1 if G == floor(G) else 2
     tolerance: exact
+  # A step of its own, so that it may be rounded: 20.46 is 20.5 to three figures, and so 21.
+  T_t:
+    label: Teeth that would fit the pinion on the planned centres
+    formula: D_P0 / m
   T_P:
     ask: Teeth on the pinion
-    formula: q * floor(D_P0 / (q * m) + 0.5)
+    formula: q * round(T_t / q)
     tolerance: exact
   T_G:
     ask: Teeth on the wheel
