@@ -1,26 +1,27 @@
 format: 1
 id: spur-gears/flanks-of-a-rack
-title: The flanks of a rack
-difficulty: easy
-tags: [tooth forms, racks]
+title: A tool to cut a rack
+difficulty: medium
+tags: [tooth forms, racks, manufacture]
 statement: |
-  A standard involute pinion is to move the table of a planing machine by means of a rack.
+  A toolmaker must cut a rack to mesh with a standard 20° involute pinion of 24 teeth. She will
+  plane one space at a time, with a tool that is ground to the shape of the space.
 
 steps:
   shape:
-    ask: What shape must the working flanks of the rack's teeth be?
+    ask: How should the two cutting sides of the tool be ground?
     options:
-      inclined: Straight, and leaning at the pressure angle
-      square: Straight, and square to the pitch line
-      convex: Convex, with the same curve as the pinion
-      concave: Concave, to wrap round the pinion's teeth
-    answer: inclined
+      forty: Straight, at 40° to each other
+      twenty: Straight, at 20° to each other
+      pinion: Convex, like a tooth of the pinion
+      space: Concave, like a space of the pinion
+    answer: forty
     feedback:
-      square: The normal to such a flank lies along the pitch line, and so is not tangent to the pinion's base circle.
-      convex: An involute's curvature depends on its base circle, and the rack's is not the pinion's.
-      concave: Concave involute flanks belong to an internal gear.
+      twenty: Sketch one space, and the line of action for each direction of drive.
+      pinion: The pinion's teeth roll through the spaces, and do not fill them like a plug.
+      space: An involute's curvature depends on its base circle, and the rack's is not the pinion's.
     explanation: |
       A rack is a gear of infinite radius. As the base circle grows its involute flattens, and in
-      the limit it is a straight line square to the line of action. That line leans at the pressure
-      angle from the normal to the pitch line. This is why a simple straight-sided cutter can
-      generate involute teeth.
+      the limit it is a straight line square to the line of action. So each flank leans 20° from
+      the normal to the pitch line. The two sides of a space lean opposite ways, and are 40° apart,
+      whatever the number of teeth on the pinion.
