@@ -8,13 +8,14 @@ statement: |
   A spur wheel of pitch diameter {{ D_1 }}, at {{ x_1 }} from A, receives the power. A spur pinion of
   pitch diameter {{ D_2 }}, at {{ x_B }} from B, passes it on. The pressure angle is {{ phi }}.
 
-  The input and output shafts lie level with the countershaft, on opposite sides of it. So both
-  tangential loads act downwards, and the two radial loads are horizontal and opposed. Treat the
-  bearings as simple supports, and neglect weights and losses.
+  The input and output shafts lie level with the countershaft, on opposite sides of it. Both
+  tangential loads on it act downwards, and the two radial loads are horizontal and opposed. Treat
+  the bearings as simple supports, and neglect weights and losses.
 
   The same single-row deep groove bearing is to be used at both ends, for a rating life of {{ L_h }}.
-  Its equivalent load is its resultant reaction times a service factor of {{ K_s }}. Its bore must be
-  at least the diameter of a solid shaft that carries the running torque alone at {{ tau }}.
+  Its equivalent load is its resultant reaction times a service factor of {{ K_s }}, which applies
+  to nothing else. Its bore must be at least the diameter of a solid shaft that carries the running
+  torque alone at a shear stress of {{ tau }}.
 
   From the 200 or 300 series in *Load ratings of radial ball bearings*, choose any such bearing whose
   dynamic rating and bore are enough, with the bore no more than 40 % above the least.

@@ -6,7 +6,8 @@ tags: [design, service factor, lewis equation, dynamic load, wear]
 statement: |
   An enclosed pair of steel spur gears is to pass {{ P }} to a blower, from a pinion at {{ N_P }}.
   The reduction is {{ G }} to 1, on centres of exactly {{ a }}. The duty is {{ load }} loading for
-  {{ service }}. The teeth are 20° stub, on a face {{ k }} modules wide.
+  {{ service }}. The teeth are 20° stub, on a face {{ k }} modules wide. Their flanks are harder than
+  their cores.
 
   **Size the teeth** by the Lewis equation for the weaker member, with a factor from *Service factors
   for gears*. Take $C_v = 3/(3 + v)$ with $v$ in m/s, and $y = 0.175 - 0.841/T$ with $T = D/m$. Choose

@@ -29,6 +29,15 @@ given:
   x:       {label: Overhang, unit: mm, range: [100, 140], by: 10}
   tau:     {label: Allowable shear stress of the shafts, unit: MPa, one_of: [35, 40, 45, 50]}
 
+figures:
+  - kind: shaft
+    caption: Either shaft, seen in the plane of the load that bends it.
+    with:
+      parts: [bearing, bearing, gear]
+      spans: [2 * x, x]
+      loads: [0, 0, 1]
+      names: ["", "", Pinion or wheel]
+
 require:
   # For every sound module, the velocity factor applies and the pinion has room for its shaft.
   - u * 1.35 * m_min <= 12.5
@@ -37,7 +46,7 @@ require:
 
 steps:
   y_P:
-    ask: Form factor of the weaker member
+    ask: Form factor of the pinion
     formula: 0.154 - 0.912 / T_P
   u:
     label: Pitch line velocity for each millimetre of module

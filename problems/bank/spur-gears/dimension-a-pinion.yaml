@@ -1,6 +1,6 @@
 format: 1
 id: spur-gears/dimension-a-pinion
-title: Dimensions for the drawing of a pinion
+title: Face, teeth and web of a saw's pinion
 difficulty: medium
 tags: [design, face width, proportions, construction]
 statement: |

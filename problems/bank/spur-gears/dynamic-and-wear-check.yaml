@@ -8,8 +8,8 @@ statement: |
   pinion has {{ T_P }} teeth of module {{ m }} and turns at {{ N_P }}. The reduction is {{ G }} to 1
   and the face is {{ b }} wide. The load is steady.
 
-  Check the pair by Buckingham's method. With loads in newtons and $v$ in m/s, errors in the
-  teeth add a load
+  Check the pair by Buckingham's method, with no service factor. With loads in newtons, $b$ in
+  millimetres and $v$ in m/s, errors in the teeth add a load
 
   $$W_I = \frac{21 v (b C + W_T)}{21 v + \sqrt{b C + W_T}}$$
 

@@ -9,8 +9,8 @@ statement: |
   would turn at {{ N_P }}, driving the gear through a reduction of {{ G }} to 1. The allowable
   static stress is {{ sigma_P }} in the pinion and {{ sigma_G }} in the gear.
 
-  Rate the pair by the Lewis equation, for a steady load. Take the form factor of a wheel with
-  $T$ teeth as $y = 0.154 - 0.912/T$, and the velocity factor as $C_v = 3/(3 + v)$ with $v$
+  Rate the pair by the Lewis equation, with a service factor of 1. Take the form factor of a wheel
+  with $T$ teeth as $y = 0.154 - 0.912/T$, and the velocity factor as $C_v = 3/(3 + v)$ with $v$
   in m/s.
 
 given:

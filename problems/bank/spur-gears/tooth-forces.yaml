@@ -9,7 +9,7 @@ statement: |
   normal load of {{ w }} of face width.
 
   Find the forces at the pitch point and the face width that they call for. Neglect friction,
-  and let one pair of teeth carry the whole load.
+  use no service factor, and let one pair of teeth carry the whole load.
 
 given:
   P:   {label: Power, unit: kW, range: [90, 160], by: 5}

@@ -16,6 +16,7 @@ statement: |
 
   Choose any module in *Standard modules* that is strong enough, gives whole numbers of teeth with at
   least 18 on a pinion, and is no more than 60 % above the least. The addendum is one module.
+  Give the diameters of the blanks to within 0.2 %.
 
 # These centres give pinions whose whole-tooth modules are never more than 60 % apart.
 given:
@@ -27,6 +28,15 @@ given:
   k:        {label: Face width in modules, one_of: [10, 11, 12]}
   load:     {label: Load, one_of: [steady, light shock, medium shock]}
   service:  {label: Running time, one_of: [8 to 10 hours a day, 24 hours a day]}
+
+figures:
+  - kind: gear-train
+    caption: The two stages, opened out. In the reducer, the output shaft is in line with the input.
+    with:
+      diameters: [100, 250, 100, 250]
+      centres: [a, a]
+      speeds: N_1
+      names: [Input pinion, Wheel, Pinion, Output wheel]
 
 require:
   # The velocity factor applies to the fast stage too.
@@ -111,13 +121,13 @@ steps:
     symbol: D_{oP}
     unit: mm
     formula: D_P + 2 * m
-    tolerance: 0.5%
+    tolerance: 0.2%
   Do_G:
     ask: Outside diameter of a wheel's blank
     symbol: D_{oG}
     unit: mm
     formula: D_G + 2 * m
-    tolerance: 0.5%
+    tolerance: 0.2%
 
 examples:
   - given:

@@ -4,21 +4,22 @@ title: Shaft, hub, arms and rim of a cast wheel
 difficulty: hard
 tags: [construction, arms, shafts, hubs]
 statement: |
-  A clay mill's wheel is cast in {{ material }}. It has {{ T_G }} teeth of module {{ m }}, a face of
+  A clay mill's wheel is made of {{ material }}. It has {{ T_G }} teeth of module {{ m }}, a face of
   {{ b }} and a pressure angle of {{ phi }}. It turns at {{ N_G }}, and is designed for {{ P }},
   which includes all allowances for service.
 
   **Shaft and hub.** The wheel overhangs its bearing by {{ x }}, centre to centre. The tangential load
-  on it acts vertically downwards, and it weighs $0.00118 \, T b m^2$ newtons, with $b$ and $m$ in
+  acts vertically downwards. The wheel weighs $0.00118 \, T b m^2$ newtons, with $b$ and $m$ in
   millimetres. Size the solid shaft for the design load by the maximum shear stress theory, at
   {{ tau }}. Choose any bar in stock that is strong enough, and no more than 25 % above the least
   diameter. Take the hub's diameter from *Hubs of gears*.
 
   **Arms and rim.** Use the fewest arms $n$ that *Number of arms on a gear* allows. They share equally
   the stalling load $W_T/C_v$, where $C_v = 3/(3 + v)$ with $v$ in m/s. Each is a cantilever as long
-  as the pitch radius, stressed to {{ sigma_b }} at the hub. Its section is an ellipse, with the major
-  axis in the plane of the wheel and twice the minor axis. The major axis tapers by 1 in 16 over the
-  pitch radius. The rim is $m \sqrt{T/n}$ thick. Do not round these to stock sizes.
+  as the pitch radius, stressed to {{ sigma_b }} at the hub. Every section is an ellipse, whose major
+  axis lies in the plane of the wheel and is twice the minor axis. From hub to rim, the major axis
+  shrinks by a sixteenth of the pitch radius. The rim is $m \sqrt{T/n}$ thick. Do not round these to
+  stock sizes.
 
 given:
   P:        {label: Design power, unit: kW, range: [15, 50], by: 1}

@@ -7,6 +7,8 @@ notes: |
 
   with the pitch diameter $D$ in millimetres and the speed $N$ of the same wheel in rpm. The first
   three factors have the form $c/(c + v)$.
+
+  Gears are classed as low velocity below 3 m/s, medium from 3 to 15 m/s, and high above that.
 columns:
   cut: {label: Teeth}
   factor: {label: Velocity factor, symbol: C_v}
