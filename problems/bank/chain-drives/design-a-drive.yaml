@@ -17,9 +17,10 @@ statement: |
      safety for chains”, use the 12 to 15 mm band for any pitch under 17 mm, and the 20 to 25 mm
      band for a larger pitch.
   4. Start with the shafts {{ q }} pitches apart, and take the nearest even number of links. Find the
-     centre distance for that chain, and take off {{ s }} for sag. Keep four figures here.
+     centre distance for that chain, and take off {{ s }} for sag. The formulas are in the notes
+     to the table of dimensions. Keep at least four figures here.
 
-  Interpolate linearly between speeds in both tables.
+  Interpolate linearly between speeds for the power rating and the least factor of safety.
 
 given:
   P:      {label: Power transmitted, unit: kW, one_of: [1.1, 1.5, 2.2, 3, 3.7, 4, 5.5, 7.5, 9.3, 11, 15]}
@@ -29,7 +30,14 @@ given:
   oiling: {label: Lubrication, one_of: [continuous, drop]}
   t:      {label: Running time each day, unit: h, one_of: [16, 24]}
   q:      {label: First centre distance in pitches, range: [32, 48], by: 0.5}
-  s:      {label: Allowance for sag, unit: mm, one_of: [2, 3, 4, 5]}
+  s:      {label: Allowance for sag, unit: mm, one_of: [4, 5]}
+
+figures:
+  - kind: chain-drive
+    with:
+      teeth: [20, 20 * i]
+      speeds: N_1
+      names: [Driver, Elevator]
 
 require:
   - P_d <= interpolate(chain_power_ratings.P, chain == '16B', N == N_1)
@@ -116,6 +124,11 @@ steps:
     formula: p / 4 * (K - T_m + sqrt((K - T_m)^2 - 8 * C)) - s
     tolerance: 0.25%
     points: 2
+    mistakes:
+      - formula: q * p - s
+        says: That starts from the first layout. Rounding the number of links changes the centre distance.
+      - formula: p / 4 * (K - T_m + sqrt((K - T_m)^2 - 8 * C))
+        says: The chain would be taut there. Allow for sag.
 
 examples:
   - given:

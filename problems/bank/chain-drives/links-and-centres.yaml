@@ -10,12 +10,12 @@ statement: |
   Find the number of links that this layout needs, and take the nearest even number. Then find the
   centre distance at which that chain would be taut. The shafts are set {{ s }} closer than this, so
   that the chain can sag. The pitch and both formulas are with the table “Roller chain dimensions
-  and breaking loads”. The changes are small, so keep four figures in the centre distances.
+  and breaking loads”. The changes are small, so keep at least four figures throughout.
 
 given:
   size: {label: Chain number, one_of: [08B, 10B, 12B]}
   T_1:  {label: Teeth on the smaller sprocket, range: [17, 25], by: 2}
-  T_2:  {label: Teeth on the larger sprocket, range: [38, 76], by: 1}
+  T_2:  {label: Teeth on the larger sprocket, range: [45, 76], by: 1}
   x_0:  {label: Centre distance of the first layout, unit: mm, range: [420, 860], by: 10}
   s:    {label: Allowance for sag, unit: mm, one_of: [3, 4, 5]}
 
@@ -43,10 +43,13 @@ steps:
   K_0:
     ask: Number of links for the first layout, before rounding
     formula: T_m + 2 * x_0 / p + C * p / x_0
+    tolerance: 0.25%
     points: 2
     mistakes:
       - formula: T_m + x_0 / p + C * p / x_0
         says: The chain has two spans between the sprockets.
+      - formula: T_m + 2 * x_0 / p
+        says: That holds for equal sprockets. Unequal ones need a third term.
   K:
     ask: Number of links in the chain
     formula: 2 * round(K_0 / 2)
@@ -57,6 +60,9 @@ steps:
     formula: p / 4 * (K - T_m + sqrt((K - T_m)^2 - 8 * C))
     tolerance: 0.25%
     points: 2
+    mistakes:
+      - formula: x_0
+        says: That is the first layout. Rounding the number of links changes the centre distance.
   x_s:
     ask: Centre distance at which the shafts are set
     unit: mm

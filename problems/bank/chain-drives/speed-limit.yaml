@@ -44,6 +44,8 @@ steps:
     ask: Permissible speed of the smaller sprocket
     unit: rpm
     formula: interpolate(chain_speed_limits.N_max, type == 'roller', p == p_c, T_least == T_1)
+    # Neighbouring rows can be under 1 % from the value between them.
+    tolerance: 0.6%
     points: 2
   verdict:
     ask: Is the smaller sprocket's speed permissible?

@@ -10,6 +10,7 @@ statement: |
 
   The belt is of {{ material }}, and both pulleys have a surface of {{ surface }}. Use the table
   “Friction between belt and pulley”. Neglect the belt's thickness, its sag and centrifugal tension.
+  Keep four figures in the length, and do not drop its smallest term.
 
 given:
   d:        {label: Diameter of the smaller pulley, unit: mm, one_of: [200, 224, 250, 280, 315, 355]}
@@ -45,7 +46,12 @@ steps:
     ask: Length of the belt
     unit: mm
     formula: pi / 2 * (D + d) + 2 * x + (D + d)^2 / (4 * x)
+    # The small last term is all that tells the two layouts apart.
+    tolerance: 0.25%
     points: 2
+    mistakes:
+      - formula: pi / 2 * (D + d) + 2 * x + (D - d)^2 / (4 * x)
+        says: That is the length of an open belt on these pulleys.
   x_c:
     ask: Distance from the smaller pulley's centre to the point where the spans cross
     unit: mm

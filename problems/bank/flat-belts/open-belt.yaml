@@ -8,7 +8,8 @@ statement: |
   and turns at {{ N_1 }}. The thresher's pulley is {{ D }} in diameter, and the shafts are {{ x }}
   apart. Slip costs the thresher {{ s }} of the speed that it would otherwise have.
 
-  Neglect the belt's thickness and its sag.
+  Neglect the belt's thickness and its sag. Keep four figures in the length, and do not drop its
+  smallest term.
 
 given:
   d:   {label: Diameter of the driving pulley, unit: mm, one_of: [180, 200, 224, 250, 280]}
@@ -51,7 +52,12 @@ steps:
     ask: Length of the belt
     unit: mm
     formula: pi / 2 * (D + d) + 2 * x + (D - d)^2 / (4 * x)
+    # The small last term is all that tells the two layouts apart.
+    tolerance: 0.25%
     points: 2
+    mistakes:
+      - formula: pi / 2 * (D + d) + 2 * x + (D + d)^2 / (4 * x)
+        says: That is the length of a crossed belt on these pulleys.
 
 examples:
   - given:

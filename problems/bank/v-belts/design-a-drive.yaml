@@ -69,6 +69,9 @@ steps:
     unit: mm
     formula: A + sqrt(A^2 - (D - d)^2 / 8)
     points: 2
+    mistakes:
+      - formula: x_0
+        says: That is the first layout. Your belt has another length, so the motor must move.
   theta:
     ask: Angle of contact on the smaller pulley, with your belt
     unit: deg
