@@ -11,7 +11,8 @@ statement: |
   service factor. Neglect the tensions due to sag and to centrifugal force. Use the tables “Roller
   chain dimensions and breaking loads” and “Least factors of safety for chains”. In the second, use
   the 12 to 15 mm band for any pitch under 17 mm, and the 20 to 25 mm band for a larger pitch.
-  Interpolate linearly between speeds.
+  Interpolate linearly between speeds. This is a check against breaking alone, so leave the chain's
+  power rating aside.
 
 given:
   size:    {label: Chain number, one_of: [10B, 12B, 16B]}

@@ -9,7 +9,9 @@ statement: |
   {{ T_2 }} teeth. Take the pitch from the table “Roller chain dimensions and breaking loads”.
 
   On a sprocket, the pins lie at the corners of a regular polygon whose side is one pitch. So the
-  chain's speed is not steady: its least value is $\cos(180°/T_1)$ times its greatest.
+  chain's speed is not steady: its least value is $\cos(180°/T_1)$ times its greatest. With so
+  few teeth, find its mean speed from the length of chain drawn in at each turn, not from the pitch
+  circle.
 
 given:
   size: {label: Chain number, one_of: [08B, 10B, 12B, 16B, 20B, 24B]}

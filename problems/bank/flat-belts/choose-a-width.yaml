@@ -4,7 +4,7 @@ title: Choosing a leather belt for a compressor
 difficulty: hard
 tags: [design, belt width, centrifugal tension]
 statement: |
-  A motor drives a compressor through a {{ weight }} {{ ply }} belt of {{ material }}. The design power
+  A motor drives a compressor through a {{ grade }} {{ ply }} belt of {{ material }}. The design power
   is {{ P }}. The motor's pulley is the smaller: it is {{ d }} in diameter and turns at {{ N }}, with an
   angle of contact of {{ theta }}. Both pulleys are of dry cast iron. The stress in the belt,
   centrifugal stress included, may reach {{ sigma }}.
@@ -20,20 +20,20 @@ given:
   N:        {label: Speed of the smaller pulley, unit: rpm, one_of: [720, 960]}
   theta:    {label: Angle of contact, unit: deg, range: [150, 175], by: 5}
   material: {label: Belt, one_of: [oak-tanned leather, chrome-tanned leather]}
-  weight:   {label: Grade, one_of: [light, medium, heavy]}
+  grade:    {label: Grade, one_of: [light, medium, heavy]}
   ply:      {label: Plies, one_of: [single, double]}
   sigma:    {label: Allowable stress, unit: MPa, range: [1.8, 2.5], by: 0.1}
 
 require:
   - d >= 35 * t
   # Every width within the 25 % is then made in this number of plies.
-  - 60 <= b_min <= lookup(leather_belts.b_max, plies == ply, grade == weight) / 1.25
+  - 60 <= b_min <= lookup(leather_belts.b_max, plies == ply, grade == grade) / 1.25
 
 steps:
   t:
     ask: Thickness of the belt
     unit: mm
-    formula: lookup(leather_belts.t, plies == ply, grade == weight)
+    formula: lookup(leather_belts.t, plies == ply, grade == grade)
     tolerance: exact
   v:
     ask: Speed of the belt
@@ -82,7 +82,7 @@ steps:
 
 examples:
   - given:
-      {P: 15, d: 355, N: 960, theta: 160, material: oak-tanned leather, weight: medium, ply: double,
+      {P: 15, d: 355, N: 960, theta: 160, material: oak-tanned leather, grade: medium, ply: double,
        sigma: 2}
     expect:
       {t: 8, v: 17.84424627, R: 2.009993927, T_1: 1672.896349, sigma_c: 0.318417125,

@@ -4,7 +4,7 @@ title: Getting more from the belt of a saw bench
 difficulty: hard
 tags: [centrifugal tension, greatest power, belt tensions]
 statement: |
-  A saw bench has a flat {{ stuff }} belt, {{ b }} wide and {{ t }} thick, which runs at {{ v }}. Its
+  A saw bench has a flat {{ material }} belt, {{ b }} wide and {{ t }} thick, which runs at {{ v }}. Its
   stress may reach {{ sigma }}. The coefficient of friction is {{ mu }}, and the smaller angle of
   contact is {{ theta }}. Take the density from the table “Densities of belt materials”.
 
@@ -14,19 +14,19 @@ statement: |
   fully stressed and about to slip, with the same angle of contact.
 
 given:
-  stuff: {label: Belt material, one_of: [leather, canvas, rubber, balata]}
-  b:     {label: Width, unit: mm, one_of: [79, 91, 103, 115, 127, 139, 151]}
-  t:     {label: Thickness, unit: mm, one_of: [5, 6, 8]}
-  sigma: {label: Allowable stress, unit: MPa, range: [1.8, 2.5], by: 0.1}
-  v:     {label: Present speed of the belt, unit: m/s, range: [12, 17], by: 0.5}
-  mu:    {label: Coefficient of friction, one_of: [0.25, 0.28, 0.3, 0.32, 0.35]}
-  theta: {label: Angle of contact, unit: deg, range: [150, 175], by: 5}
+  material: {label: Belt material, one_of: [leather, canvas, rubber, balata]}
+  b:        {label: Width, unit: mm, one_of: [79, 91, 103, 115, 127, 139, 151]}
+  t:        {label: Thickness, unit: mm, one_of: [5, 6, 8]}
+  sigma:    {label: Allowable stress, unit: MPa, range: [1.8, 2.5], by: 0.1}
+  v:        {label: Present speed of the belt, unit: m/s, range: [12, 17], by: 0.5}
+  mu:       {label: Coefficient of friction, one_of: [0.25, 0.28, 0.3, 0.32, 0.35]}
+  theta:    {label: Angle of contact, unit: deg, range: [150, 175], by: 5}
 
 steps:
   rho:
     label: Density
     unit: kg/m^3
-    formula: lookup(belt_densities.rho, material == stuff)
+    formula: lookup(belt_densities.rho, material == material)
   m:
     ask: Mass of the belt per metre
     unit: kg/m
@@ -70,7 +70,7 @@ steps:
 
 examples:
   - given:
-      {stuff: rubber, b: 115, t: 6, sigma: 2, v: 15, mu: 0.3, theta: 165}
+      {material: rubber, b: 115, t: 6, sigma: 2, v: 15, mu: 0.3, theta: 165}
     expect:
       {m: 0.7866, T: 1380, T_c: 176.985, R: 2.37248512, P: 10.43918151, v_best: 24.18254167,
        P_max: 12.87045557}

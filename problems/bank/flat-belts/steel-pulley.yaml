@@ -13,8 +13,8 @@ statement: |
   table “Spokes of steel pulleys” and its notes.
 
 given:
-  d:   {label: Diameter of the driving pulley, unit: mm, one_of: [250, 280, 315, 355, 400]}
-  N_1: {label: Speed of the driving pulley, unit: rpm, one_of: [580, 720, 960]}
+  d:   {label: Diameter of the driving pulley, unit: mm, one_of: [355, 400, 450]}
+  N_1: {label: Speed of the driving pulley, unit: rpm, one_of: [480, 580, 720]}
   N_2: {label: Speed wanted of the line shaft, unit: rpm, range: [200, 400], by: 5}
   b:   {label: Width of the belt, unit: mm, one_of: [91, 103, 115, 139, 151, 163, 187, 200, 275, 300, 325, 350]}
 
@@ -58,10 +58,14 @@ steps:
     ask: How many rows of spokes are there?
     options: [one row, two rows]
     formula: "'one row' if B <= 300 else 'two rows'"
+  l_min:
+    label: Least length of hub for these spokes
+    unit: mm
+    formula: 100 if d_s == 19 else 138
   l:
     ask: Length of the hub
     unit: mm
-    formula: max(B / 2, 100 if d_s == 19 else 138)
+    formula: max(B / 2, l_min)
 
 examples:
   - given:

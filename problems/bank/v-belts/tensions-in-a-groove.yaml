@@ -15,7 +15,7 @@ statement: |
 
 given:
   P:     {label: Power, unit: kW, range: [8, 15], by: 0.5}
-  n:     {label: Number of belts, one_of: [3, 4]}
+  n:     {label: Number of belts, one_of: [4, 5, 6]}
   size:  {label: Section, one_of: [B, C]}
   d:     {label: Pitch diameter of the smaller pulley, unit: mm, one_of: [200, 224, 250, 280]}
   N:     {label: Speed of the smaller pulley, unit: rpm, one_of: [960, 1440]}
@@ -23,6 +23,10 @@ given:
   gamma: {label: Groove angle, symbol: 2\beta, unit: deg, one_of: [34, 38]}
   mu:    {label: Coefficient of friction, range: [0.14, 0.22], by: 0.01}
   g:     {label: Acceleration of gravity, unit: m/s^2, value: 9.81}
+
+require:
+  # About what one such belt is rated to carry.
+  - P / n <= 3
 
 steps:
   v:
