@@ -2,7 +2,7 @@ format: 1
 id: chain-drives/chain-grows-longer
 title: A chain that has grown longer
 difficulty: medium
-tags: [wear, failure]
+tags: [chain length, failure]
 statement: |
   After two years on a conveyor, a roller chain is 2 % longer than when new. It has never been
   overloaded, and it now rides high on the teeth of the larger sprocket.

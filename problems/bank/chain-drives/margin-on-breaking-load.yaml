@@ -2,7 +2,7 @@ format: 1
 id: chain-drives/margin-on-breaking-load
 title: A large margin on the breaking load
 difficulty: medium
-tags: [factor of safety, fatigue]
+tags: [factor of safety, breaking load]
 statement: |
   A student finds that a roller chain's breaking load is twelve times its steady working load, and
   proposes a much lighter chain. The drive runs at 1000 rpm, all day.

@@ -2,7 +2,7 @@ format: 1
 id: chain-drives/more-power-same-speed
 title: More power at a high speed
 difficulty: hard
-tags: [selection, multiple strands]
+tags: [selection, permissible speed]
 statement: |
   A simple 10B chain runs on a 23-tooth sprocket at 1900 rpm, with good lubrication. The power is to
   rise by half. The speed must stay the same, and there is no room for sprockets of larger diameter,

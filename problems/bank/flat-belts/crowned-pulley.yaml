@@ -2,7 +2,7 @@ format: 1
 id: flat-belts/crowned-pulley
 title: A rim that is not quite flat
 difficulty: easy
-tags: [pulleys, tracking]
+tags: [pulleys, construction]
 statement: |
   The drawing of a flat-belt pulley shows its diameter about 2 mm greater at the middle of the face
   than at the edges.

@@ -2,11 +2,11 @@ format: 1
 id: flat-belts/explain-a-slipping-belt
 title: A belt that slips after a motor is moved
 difficulty: medium
-tags: [slip, angle of contact, belt tensions]
+tags: [slip, layout, belt tensions]
 statement: |
   A small motor pulley drives a large pulley through a horizontal, open flat belt. To save floor
   space, the motor is moved much closer and the belt is shortened. It is fitted with the same initial
-  tension as before, but now it slips at full load. The foreman proposes to tighten it until it stops.
+  tension as before, but now it slips at full load. The foreman proposes to tighten it until it grips.
 
 steps:
   cause:

@@ -2,7 +2,7 @@ format: 1
 id: v-belts/groove-angle
 title: Grooves narrower than the belt
 difficulty: hard
-tags: [grooves, bending]
+tags: [grooves, pulleys]
 statement: |
   A straight V-belt has 40° between its sides. Yet it runs in grooves of 38° on a large pulley, and
   of 34° on a small one.

@@ -2,7 +2,7 @@ format: 1
 id: v-belts/hot-bearings
 title: Hot bearings after a belt change
 difficulty: medium
-tags: [initial tension, maintenance]
+tags: [failure, maintenance]
 statement: |
   After new V-belts are fitted to a fan, the motor's drive-end bearing runs hot and the motor's
   shaft bends visibly towards the fan. The pulleys are in line, and the belts are silent even at

@@ -2,7 +2,7 @@ format: 1
 id: v-belts/shiny-groove
 title: A polished strip in the groove
 difficulty: medium
-tags: [wear, grooves, slip]
+tags: [maintenance, grooves, slip]
 statement: |
   A V-belt drive slips however much it is tightened. The belts sit low in the pulley, and the bottom
   of each groove is polished bright.

@@ -2,7 +2,7 @@ format: 1
 id: v-belts/small-motor-pulley
 title: A pulley below the least diameter
 difficulty: medium
-tags: [bending stress, pulleys]
+tags: [belt section, pulleys]
 statement: |
   To get a larger reduction, a mechanic fits a 140 mm motor pulley, correctly grooved, to a drive
   with section C belts. The least diameter listed for that section is 200 mm. The power and the
