@@ -29,7 +29,7 @@ given:
   duty:   {label: Load, one_of: [mild shock, heavy shock]}
   oiling: {label: Lubrication, one_of: [continuous, drop]}
   t:      {label: Running time each day, unit: h, one_of: [16, 24]}
-  q:      {label: First centre distance in pitches, range: [32, 48], by: 0.5}
+  q:      {label: First centre distance in pitches, range: [30, 38], by: 0.5}
   s:      {label: Allowance for sag, unit: mm, one_of: [4, 5]}
 
 figures:

@@ -16,7 +16,7 @@ given:
   size: {label: Chain number, one_of: [08B, 10B, 12B]}
   T_1:  {label: Teeth on the smaller sprocket, range: [17, 25], by: 2}
   T_2:  {label: Teeth on the larger sprocket, range: [45, 76], by: 1}
-  x_0:  {label: Centre distance of the first layout, unit: mm, range: [420, 860], by: 10}
+  x_0:  {label: Centre distance of the first layout, unit: mm, range: [420, 860], by: 5}
   s:    {label: Allowance for sag, unit: mm, one_of: [3, 4, 5]}
 
 figures:
@@ -28,6 +28,8 @@ figures:
 
 require:
   - 30 * p <= x_0 <= 49 * p
+  # Clear of an odd number, so that a rounded pitch gives the same chain.
+  - abs(K_0 - K) <= 0.7
 
 steps:
   p:
@@ -43,7 +45,7 @@ steps:
   K_0:
     ask: Number of links for the first layout, before rounding
     formula: T_m + 2 * x_0 / p + C * p / x_0
-    tolerance: 0.25%
+    tolerance: 0.5%
     points: 2
     mistakes:
       - formula: T_m + x_0 / p + C * p / x_0

@@ -53,6 +53,8 @@ steps:
     ask: Slack-side driving tension
     unit: N
     formula: F / (R - 1)
+    # The exponential magnifies a rounded sine and a rounded angle.
+    tolerance: 2%
     points: 2
   w:
     label: Weight per metre
