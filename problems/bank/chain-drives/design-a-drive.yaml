@@ -32,13 +32,6 @@ given:
   q:      {label: First centre distance in pitches, range: [30, 38], by: 0.5}
   s:      {label: Allowance for sag, unit: mm, one_of: [4, 5]}
 
-figures:
-  - kind: chain-drive
-    with:
-      teeth: [20, 20 * i]
-      speeds: N_1
-      names: [Driver, Elevator]
-
 require:
   - P_d <= interpolate(chain_power_ratings.P, chain == '16B', N == N_1)
 
@@ -127,8 +120,6 @@ steps:
     mistakes:
       - formula: q * p - s
         says: That starts from the first layout. Rounding the number of links changes the centre distance.
-      - formula: p / 4 * (K - T_m + sqrt((K - T_m)^2 - 8 * C))
-        says: The chain would be taut there. Allow for sag.
 
 examples:
   - given:

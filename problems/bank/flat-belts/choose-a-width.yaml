@@ -42,9 +42,13 @@ steps:
   mu:
     label: Coefficient of friction
     formula: lookup(belt_friction.mu, belt == material, pulley == 'dry iron')
+  theta_r:
+    label: Angle of contact in radians
+    unit: rad
+    formula: radians(theta)
   R:
     ask: Ratio of the driving tensions, tight side to slack side
-    formula: exp(mu * radians(theta))
+    formula: exp(mu * theta_r)
   T_1:
     ask: Tight-side tension, without the centrifugal tension
     unit: N

@@ -39,13 +39,25 @@ steps:
     ask: Centrifugal tension at the present speed
     unit: N
     formula: m * v^2
+  theta_r:
+    label: Angle of contact in radians
+    unit: rad
+    formula: radians(theta)
   R:
     ask: Ratio $T_1/T_2$ when the belt is about to slip
-    formula: exp(mu * radians(theta))
+    formula: exp(mu * theta_r)
+  T_1:
+    label: Tight-side driving tension at the present speed
+    unit: N
+    formula: T - T_c
+  T_2:
+    label: Slack-side driving tension at the present speed
+    unit: N
+    formula: T_1 / R
   P:
     ask: Power that the belt can carry at the present speed
     unit: kW
-    formula: (T - T_c) * (1 - 1 / R) * v / 1000
+    formula: (T_1 - T_2) * v / 1000
     points: 2
     mistakes:
       - formula: T * (1 - 1 / R) * v / 1000
@@ -59,10 +71,18 @@ steps:
     mistakes:
       - formula: sqrt(T / m)
         says: At that speed centrifugal tension takes all the belt's strength, and no power is carried.
+  T_1b:
+    label: Tight-side driving tension at the best speed
+    unit: N
+    formula: 2 / 3 * T
+  T_2b:
+    label: Slack-side driving tension at the best speed
+    unit: N
+    formula: T_1b / R
   P_max:
     ask: Power that the belt could carry at that best speed
     unit: kW
-    formula: 2 / 3 * T * (1 - 1 / R) * v_best / 1000
+    formula: (T_1b - T_2b) * v_best / 1000
     points: 2
     mistakes:
       - formula: (T - T_c) * (1 - 1 / R) * v_best / 1000

@@ -40,9 +40,13 @@ steps:
     ask: Coefficient of friction
     formula: lookup(belt_friction.mu, belt == material, pulley == surface)
     tolerance: exact
+  theta_r:
+    label: Angle of contact in radians
+    unit: rad
+    formula: radians(theta)
   R:
     ask: Ratio of tight-side to slack-side tension
-    formula: exp(mu * radians(theta))
+    formula: exp(mu * theta_r)
   T_2:
     ask: Slack-side tension
     unit: N

@@ -43,11 +43,15 @@ steps:
     mistakes:
       - formula: mu / sin(gamma)
         says: Each side leans at half the groove angle.
+  theta_r:
+    label: Angle of contact in radians
+    unit: rad
+    formula: radians(theta)
   R:
     ask: Ratio $T_1/T_2$
-    formula: exp(mu_e * radians(theta))
+    formula: exp(mu_e * theta_r)
     mistakes:
-      - formula: exp(mu * radians(theta))
+      - formula: exp(mu * theta_r)
         says: That is the ratio for a flat belt. The groove wedges the belt, and raises its grip.
   T_2:
     ask: Slack-side driving tension
