@@ -19,7 +19,7 @@ given:
   t:        {label: Thickness, unit: mm, one_of: [5, 6, 8]}
   sigma:    {label: Allowable stress, unit: MPa, range: [1.8, 2.5], by: 0.1}
   v:        {label: Present speed of the belt, unit: m/s, range: [12, 17], by: 0.5}
-  mu:       {label: Coefficient of friction, one_of: [0.25, 0.28, 0.3, 0.32, 0.35]}
+  mu:       {label: Coefficient of friction, one_of: [0.28, 0.3, 0.32, 0.35]}
   theta:    {label: Angle of contact, unit: deg, range: [150, 175], by: 5}
 
 steps:
