@@ -35,14 +35,30 @@ steps:
     unit: mm
     formula: m * T / 2
     tolerance: exact
+  # Steps of their own, so that the marker allows for their rounding in the difference below.
+  cos_phi:
+    label: Cosine of the pressure angle
+    symbol: '\cos\phi'
+    formula: cos(phi)
+  sin_phi:
+    label: Sine of the pressure angle
+    symbol: '\sin\phi'
+    formula: sin(phi)
   r_b:
     ask: Base radius
     unit: mm
-    formula: r * cos(phi)
+    formula: r * cos_phi
+    mistakes:
+      - formula: 2 * r * cos_phi
+        says: That is the diameter of the base circle.
+  p_c:
+    label: Circular pitch
+    unit: mm
+    formula: pi * m
   g:
     ask: Path of contact that is needed
     unit: mm
-    formula: epsilon * pi * m * cos(phi)
+    formula: epsilon * p_c * cos_phi
     mistakes:
       - formula: epsilon * pi * m
         says: That is the arc of contact. The path is measured along the line of action.
@@ -50,23 +66,40 @@ steps:
     label: Path of recess, which is half of the whole path since the gears are alike
     unit: mm
     formula: g / 2
+  s:
+    label: Distance along the line of action from the driver's base circle to the pitch point
+    unit: mm
+    formula: r * sin_phi
   L:
     symbol: '\ell'
     ask: Distance along the line of action from the driver's base circle to the last point of contact
     unit: mm
-    formula: r * sin(phi) + g_r
+    formula: s + g_r
     mistakes:
       - formula: r * sin(phi) + g
         says: Only part of the path of contact lies beyond the pitch point.
+  base_sq:
+    label: Square of the base radius
+    symbol: 'r_b^2'
+    unit: mm^2
+    formula: r_b^2
+  L_sq:
+    label: Square of the distance to the last point of contact
+    symbol: '\ell^2'
+    unit: mm^2
+    formula: L^2
   R:
     label: Tip radius
     unit: mm
-    formula: sqrt(r_b^2 + L^2)
+    formula: sqrt(base_sq + L_sq)
   a:
     ask: Addendum
     unit: mm
     formula: R - r
     points: 3
+    mistakes:
+      - formula: m
+        says: That is the standard addendum, which gives another contact ratio.
 
 examples:
   - given: {T: 20, m: 5, phi: 20, epsilon: 1.45}

@@ -61,22 +61,35 @@ steps:
     unit: mm
     formula: h_k - a_R
     tolerance: exact
+  # Steps of their own, so that the marker allows for their rounding in the differences below.
+  cos_phi:
+    label: Cosine of the pressure angle
+    symbol: '\cos\phi'
+    formula: cos(phi)
+  sin_phi:
+    label: Sine of the pressure angle
+    symbol: '\sin\phi'
+    formula: sin(phi)
   r_b_P:
     ask: Base radius of the pinion
     unit: mm
-    formula: r_P * cos(phi)
+    formula: r_P * cos_phi
+    mistakes:
+      - formula: 2 * r_P * cos_phi
+        says: That is the diameter of the base circle.
   g_a:
     ask: Path of approach
     unit: mm
     formula: a_R / sin(phi)
   L_P:
-    label: Tangent from the pinion's base circle to its tip circle
+    symbol: '\ell_P'
+    ask: Distance along the line of action from the pinion's base circle to its tip circle
     unit: mm
     formula: sqrt((r_P + a_P)^2 - r_b_P^2)
   s_P:
-    label: Tangent from the pinion's base circle to the pitch point
+    label: Distance along the line of action from the pinion's base circle to the pitch point
     unit: mm
-    formula: r_P * sin(phi)
+    formula: r_P * sin_phi
   g_r:
     ask: Path of recess
     unit: mm

@@ -44,35 +44,62 @@ steps:
     unit: mm
     formula: m * T_G / 2
     tolerance: exact
+  # Steps of their own, so that the marker allows for their rounding in the differences below.
+  cos_phi:
+    label: Cosine of the pressure angle
+    symbol: '\cos\phi'
+    formula: cos(phi)
+  sin_phi:
+    label: Sine of the pressure angle
+    symbol: '\sin\phi'
+    formula: sin(phi)
   r_b_P:
     ask: Base radius of the pinion
     unit: mm
-    formula: r_P * cos(phi)
+    formula: r_P * cos_phi
+    mistakes:
+      - formula: 2 * r_P * cos_phi
+        says: That is the diameter of the base circle.
   r_b_G:
     ask: Base radius of the gear
     unit: mm
-    formula: r_G * cos(phi)
+    formula: r_G * cos_phi
+    mistakes:
+      - formula: 2 * r_G * cos_phi
+        says: That is the diameter of the base circle.
   L_G:
-    label: Tangent from the gear's base circle to its tip circle
+    symbol: '\ell_G'
+    ask: Distance along the line of action from the gear's base circle to its tip circle
     unit: mm
     formula: sqrt((r_G + m)^2 - r_b_G^2)
   s_G:
-    label: Tangent from the gear's base circle to the pitch point
+    label: Distance along the line of action from the gear's base circle to the pitch point
     unit: mm
-    formula: r_G * sin(phi)
+    formula: r_G * sin_phi
   g_a:
     ask: Path of approach
     unit: mm
     formula: L_G - s_G
     points: 2
+  tip_sq_P:
+    label: Square of the pinion's tip radius
+    symbol: 'r_{a,P}^2'
+    unit: mm^2
+    formula: (r_P + m)^2
+  base_sq_P:
+    label: Square of the pinion's base radius
+    symbol: 'r_{b,P}^2'
+    unit: mm^2
+    formula: r_b_P^2
   L_P:
-    label: Tangent from the pinion's base circle to its tip circle
+    symbol: '\ell_P'
+    ask: Distance along the line of action from the pinion's base circle to its tip circle
     unit: mm
-    formula: sqrt((r_P + m)^2 - r_b_P^2)
+    formula: sqrt(tip_sq_P - base_sq_P)
   s_P:
-    label: Tangent from the pinion's base circle to the pitch point
+    label: Distance along the line of action from the pinion's base circle to the pitch point
     unit: mm
-    formula: r_P * sin(phi)
+    formula: r_P * sin_phi
   g_r:
     ask: Path of recess
     unit: mm
@@ -89,9 +116,13 @@ steps:
     mistakes:
       - formula: g * cos(phi)
         says: The path equals an arc of the base circle. The pitch circle is larger, and so is its arc.
+  p_c:
+    label: Circular pitch
+    unit: mm
+    formula: pi * m
   epsilon:
     ask: Contact ratio
-    formula: arc / (pi * m)
+    formula: arc / p_c
     mistakes:
       - formula: g / (pi * m)
         says: The circular pitch lies along the pitch circle, so it goes with the arc, not the path.

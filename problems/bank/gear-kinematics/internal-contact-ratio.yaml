@@ -51,38 +51,75 @@ steps:
     mistakes:
       - formula: r_G + r_P
         says: That would suit an external pair. Here one pitch circle lies inside the other.
+  # Steps of their own, so that the marker allows for their rounding in the differences below.
+  cos_phi:
+    label: Cosine of the pressure angle
+    symbol: '\cos\phi'
+    formula: cos(phi)
+  sin_phi:
+    label: Sine of the pressure angle
+    symbol: '\sin\phi'
+    formula: sin(phi)
   r_b_P:
     ask: Base radius of the pinion
     unit: mm
-    formula: r_P * cos(phi)
+    formula: r_P * cos_phi
+    mistakes:
+      - formula: 2 * r_P * cos_phi
+        says: That is the diameter of the base circle.
   r_b_G:
     ask: Base radius of the gear
     unit: mm
-    formula: r_G * cos(phi)
+    formula: r_G * cos_phi
+    mistakes:
+      - formula: 2 * r_G * cos_phi
+        says: That is the diameter of the base circle.
+  tip_sq_G:
+    label: Square of the gear's tip radius
+    symbol: 'r_{a,G}^2'
+    unit: mm^2
+    formula: (r_G - m)^2
+  base_sq_G:
+    label: Square of the gear's base radius
+    symbol: 'r_{b,G}^2'
+    unit: mm^2
+    formula: r_b_G^2
   L_G:
-    label: Tangent from the gear's base circle to its tip circle
+    symbol: '\ell_G'
+    ask: Distance along the line of action from the gear's base circle to its tip circle
     unit: mm
-    formula: sqrt((r_G - m)^2 - r_b_G^2)
+    formula: sqrt(tip_sq_G - base_sq_G)
+    mistakes:
+      - formula: sqrt((r_G + m)^2 - r_b_G^2)
+        says: That would suit an external gear. This gear's tip circle is inside its pitch circle.
   s_G:
-    label: Tangent from the gear's base circle to the pitch point
+    label: Distance along the line of action from the gear's base circle to the pitch point
     unit: mm
-    formula: r_G * sin(phi)
+    formula: r_G * sin_phi
   g_a:
     ask: Path of approach
     unit: mm
     formula: s_G - L_G
     points: 2
-    mistakes:
-      - formula: sqrt((r_G + m)^2 - r_b_G^2) - s_G
-        says: That is the path for an external gear. This gear's tip circle is inside its pitch circle.
+  tip_sq_P:
+    label: Square of the pinion's tip radius
+    symbol: 'r_{a,P}^2'
+    unit: mm^2
+    formula: (r_P + m)^2
+  base_sq_P:
+    label: Square of the pinion's base radius
+    symbol: 'r_{b,P}^2'
+    unit: mm^2
+    formula: r_b_P^2
   L_P:
-    label: Tangent from the pinion's base circle to its tip circle
+    symbol: '\ell_P'
+    ask: Distance along the line of action from the pinion's base circle to its tip circle
     unit: mm
-    formula: sqrt((r_P + m)^2 - r_b_P^2)
+    formula: sqrt(tip_sq_P - base_sq_P)
   s_P:
-    label: Tangent from the pinion's base circle to the pitch point
+    label: Distance along the line of action from the pinion's base circle to the pitch point
     unit: mm
-    formula: r_P * sin(phi)
+    formula: r_P * sin_phi
   g_r:
     ask: Path of recess
     unit: mm
@@ -99,9 +136,13 @@ steps:
     mistakes:
       - formula: g * cos(phi)
         says: The path equals an arc of the base circle. The pitch circle is larger, and so is its arc.
+  p_c:
+    label: Circular pitch
+    unit: mm
+    formula: pi * m
   epsilon:
     ask: Contact ratio
-    formula: arc / (pi * m)
+    formula: arc / p_c
   omega_P:
     ask: Angular velocity of the pinion
     unit: rad/s

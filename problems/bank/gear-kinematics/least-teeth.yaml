@@ -27,12 +27,23 @@ require:
   - T_P >= 10
 
 steps:
+  sin_phi:
+    label: Sine of the pressure angle
+    symbol: '\sin\phi'
+    formula: sin(phi)
+  sin_sq:
+    label: Square of the sine of the pressure angle
+    symbol: '\sin^2\phi'
+    formula: sin_phi^2
   u:
     label: The term $(1 + 2G) \sin^2\phi$
-    formula: (1 + 2 * G) * sin(phi)^2
+    formula: (1 + 2 * G) * sin_sq
+  w:
+    label: The term in brackets
+    formula: G + sqrt(G^2 + u)
   T_lim:
     ask: Pinion teeth at which interference with the gear just begins, before rounding
-    formula: 2 * k * (G + sqrt(G^2 + u)) / u
+    formula: 2 * k * w / u
     points: 2
   T_P:
     ask: Teeth on the pinion
@@ -52,7 +63,7 @@ steps:
     formula: N_P * T_P / T_G
   T_rack:
     ask: Pinion teeth at which interference with a rack just begins, before rounding
-    formula: 2 * k / sin(phi)^2
+    formula: 2 * k / sin_sq
     points: 2
 
 examples:

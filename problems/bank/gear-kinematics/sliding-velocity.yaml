@@ -49,35 +49,52 @@ steps:
     unit: mm
     formula: m * T_G / 2
     tolerance: exact
+  # Steps of their own, so that the marker allows for their rounding in the differences below.
+  cos_phi:
+    label: Cosine of the pressure angle
+    symbol: '\cos\phi'
+    formula: cos(phi)
+  sin_phi:
+    label: Sine of the pressure angle
+    symbol: '\sin\phi'
+    formula: sin(phi)
   r_b_P:
     ask: Base radius of the pinion
     unit: mm
-    formula: r_P * cos(phi)
+    formula: r_P * cos_phi
+    mistakes:
+      - formula: 2 * r_P * cos_phi
+        says: That is the diameter of the base circle.
   r_b_G:
     ask: Base radius of the gear
     unit: mm
-    formula: r_G * cos(phi)
+    formula: r_G * cos_phi
+    mistakes:
+      - formula: 2 * r_G * cos_phi
+        says: That is the diameter of the base circle.
   L_G:
-    label: Tangent from the gear's base circle to its tip circle
+    symbol: '\ell_G'
+    ask: Distance along the line of action from the gear's base circle to its tip circle
     unit: mm
     formula: sqrt((r_G + a_G)^2 - r_b_G^2)
   s_G:
-    label: Tangent from the gear's base circle to the pitch point
+    label: Distance along the line of action from the gear's base circle to the pitch point
     unit: mm
-    formula: r_G * sin(phi)
+    formula: r_G * sin_phi
   g_a:
     ask: Path of approach
     unit: mm
     formula: L_G - s_G
     points: 2
   L_P:
-    label: Tangent from the pinion's base circle to its tip circle
+    symbol: '\ell_P'
+    ask: Distance along the line of action from the pinion's base circle to its tip circle
     unit: mm
     formula: sqrt((r_P + a_P)^2 - r_b_P^2)
   s_P:
-    label: Tangent from the pinion's base circle to the pitch point
+    label: Distance along the line of action from the pinion's base circle to the pitch point
     unit: mm
-    formula: r_P * sin(phi)
+    formula: r_P * sin_phi
   g_r:
     ask: Path of recess
     unit: mm
@@ -87,20 +104,30 @@ steps:
     ask: Angular velocity of the gear
     unit: rad/s
     formula: 2 * pi * N_G / 60
+  i:
+    label: Velocity ratio
+    formula: T_G / T_P
   omega_P:
     ask: Angular velocity of the pinion
     unit: rad/s
-    formula: omega_G * T_G / T_P
+    formula: omega_G * i
+  omega_rel:
+    label: Angular velocity of one member relative to the other
+    symbol: '\omega_\mathrm{rel}'
+    unit: rad/s
+    formula: omega_P + omega_G
   v_s:
     ask: Greatest sliding velocity
     unit: m/s
-    formula: (omega_P + omega_G) * max(g_a, g_r) / 1000
+    formula: omega_rel * max(g_a, g_r) / 1000
     points: 2
     mistakes:
       - formula: (omega_P + omega_G) * (g_a + g_r) / 1000
         says: Sliding grows with the distance from the pitch point, not with the whole path of contact.
       - formula: (omega_P - omega_G) * max(g_a, g_r) / 1000
         says: External gears turn opposite ways, so their relative angular velocity is a sum.
+      - formula: omega_rel * min(g_a, g_r) / 1000
+        says: The flanks do slide that fast at one end of the path of contact. Check the other end.
   g:
     ask: Path of contact
     unit: mm

@@ -37,10 +37,14 @@ require:
   - 0.65 <= n / n_min <= 1.6
 
 steps:
+  m:
+    label: Transverse module
+    unit: mm
+    formula: m_N / cos(alpha)
   D_P:
     label: Pitch diameter of the pinion
     unit: mm
-    formula: m_N * T_P / cos(alpha)
+    formula: m * T_P
   v:
     ask: Pitch line velocity
     unit: m/s
@@ -80,14 +84,21 @@ steps:
     unit: MPa
     formula: lookup(flexural_endurance.sigma_e, material == 'steel', BHN == BHN)
     tolerance: exact
+  T_E:
+    label: Formative number of teeth of the pinion
+    formula: T_P / cos(alpha)^3
   y:
-    label: Form factor of the pinion, for its formative teeth
+    label: Form factor of the pinion
     symbol: "y'"
-    formula: 0.154 - 0.912 * cos(alpha)^3 / T_P
+    formula: 0.154 - 0.912 / T_E
+  p_N:
+    label: Normal pitch
+    unit: mm
+    formula: pi * m_N
   W_S:
     ask: Static tooth load of the pinion
     unit: N
-    formula: sigma_e * b * pi * m_N * y
+    formula: sigma_e * b * p_N * y
     points: 2
   n:
     ask: Ratio of the static tooth load to the dynamic load

@@ -1,6 +1,6 @@
 format: 1
 id: helical-gears/explain-a-failed-bearing
-title: Quieter gears and a ruined bearing
+title: Quieter gears and a worn washer
 difficulty: medium
 tags: [axial thrust, bearings, noise]
 statement: |

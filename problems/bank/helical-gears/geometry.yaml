@@ -48,7 +48,7 @@ steps:
   p_x:
     ask: Axial pitch
     unit: mm
-    formula: pi * m_N / sin(alpha)
+    formula: pi * m / tan(alpha)
   b:
     ask: Face width
     unit: mm

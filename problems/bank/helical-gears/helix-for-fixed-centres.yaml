@@ -16,9 +16,10 @@ statement: |
 given:
   P:   {label: Power, unit: kW, range: [4, 15], by: 0.5}
   N_1: {label: Input speed, unit: rpm, one_of: [960, 1440]}
-  T_1: {label: Teeth on the first pinion, range: [19, 27], by: 1}
-  T_2: {label: Teeth on the first gear, range: [52, 80], by: 1}
-  m_N: {label: Normal module of the first stage, unit: mm, one_of: [2, 2.5, 3]}
+  # Odd counts and whole modules keep m_N (T_1 + T_2) / 2 to three figures.
+  T_1: {label: Teeth on the first pinion, range: [19, 27], by: 2}
+  T_2: {label: Teeth on the first gear, range: [53, 79], by: 2}
+  m_N: {label: Normal module of the first stage, unit: mm, one_of: [2, 3]}
   A:
     label: Centre distance of the first stage
     unit: mm
@@ -37,27 +38,47 @@ figures:
       names: ["", First gear, Second pinion, ""]
 
 steps:
+  m:
+    ask: Transverse module of the first stage, in the plane of rotation
+    unit: mm
+    formula: 2 * A / (T_1 + T_2)
+  cos_alpha:
+    label: Cosine of the helix angle
+    symbol: '\cos\alpha_1'
+    formula: m_N / m
   alpha_1:
     ask: Helix angle of the first stage
     unit: deg
-    formula: acos(m_N * (T_1 + T_2) / (2 * A))
+    formula: acos(cos_alpha)
     points: 2
   D_2:
     ask: Pitch diameter of the first gear
     unit: mm
     formula: m_N * T_2 / cos(alpha_1)
+  N_2:
+    label: Speed of the countershaft
+    unit: rpm
+    formula: N_1 * T_1 / T_2
+  omega_2:
+    label: Angular velocity of the countershaft
+    unit: rad/s
+    formula: 2 * pi * N_2 / 60
   M_2:
     ask: Torque in the countershaft
     unit: N*m
-    formula: 60000 * P / (2 * pi * N_1) * T_2 / T_1
+    formula: 1000 * P / omega_2
   W_T_2:
     ask: Tangential force on the first gear
     unit: N
     formula: 2000 * M_2 / D_2
+  tan_alpha:
+    label: Tangent of the helix angle
+    symbol: '\tan\alpha_1'
+    formula: tan(alpha_1)
   W_A:
     ask: Size of the axial thrust on the first gear
     unit: N
-    formula: W_T_2 * tan(alpha_1)
+    formula: W_T_2 * tan_alpha
   W_T_3:
     ask: Tangential force on the second pinion
     unit: N

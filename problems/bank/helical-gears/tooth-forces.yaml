@@ -27,22 +27,37 @@ figures:
       symbols: [W_T, W_R, W_A, W_N]
 
 steps:
+  omega:
+    label: Angular velocity of the pinion
+    unit: rad/s
+    formula: 2 * pi * N / 60
   M_t:
     ask: Torque on the pinion
     unit: N*m
-    formula: 60000 * P / (2 * pi * N)
+    formula: 1000 * P / omega
+  m:
+    label: Transverse module
+    unit: mm
+    formula: m_N / cos(alpha)
   D:
     ask: Pitch diameter of the pinion
     unit: mm
-    formula: m_N * T / cos(alpha)
+    formula: m * T
+    mistakes:
+      - formula: m_N * T
+        says: The pitch circle lies in the plane of rotation, so it takes the transverse module.
   W_T:
     ask: Tangential force
     unit: N
     formula: 2000 * M_t / D
+  tan_alpha:
+    label: Tangent of the helix angle
+    symbol: '\tan\alpha'
+    formula: tan(alpha)
   W_A:
     ask: Axial thrust
     unit: N
-    formula: W_T * tan(alpha)
+    formula: W_T * tan_alpha
   W_R:
     ask: Radial force
     unit: N
@@ -53,7 +68,7 @@ steps:
   W_N:
     ask: Whole force, normal to the flank
     unit: N
-    formula: W_T / (cos(phi_N) * cos(alpha))
+    formula: sqrt(W_T^2 + W_A^2 + W_R^2)
     mistakes:
       - formula: W_T / cos(phi_N)
         says: That is the force on a spur tooth. This one is tilted by the helix angle as well.

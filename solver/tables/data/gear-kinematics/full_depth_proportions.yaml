@@ -15,7 +15,7 @@ notes: |
   - $r_G \sin\phi - \sqrt{(r_G - a_G)^2 - r_{b,G}^2}$ for an internal gear;
   - $a_G / \sin\phi$ for a rack.
 
-  These are small differences, so carry spare figures. Their sum is the path of contact. Divide it by
+  The sum of the two is the path of contact. Divide it by
   $\cos\phi$ for the arc of contact, and divide the arc by $\pi m$ for the contact ratio.
 
   At a distance $x$ from the pitch point along the line of action, the flanks slide at
