@@ -7,9 +7,9 @@ from problems.prompts import CriterionRow, VariableRow, criterion_rows, variable
 from problems.rendering import Maths, Prose, Variant
 from solver.algebra import expression_text
 from solver.errors import ProblemError
-from solver.formula import Formula, Values
+from solver.formula import Formula, Kind, Values
 from solver.notation import Notation, symbol_latex
-from solver.problem import Standalone, shown_options
+from solver.problem import Given, Standalone, shown_options
 from solver.questions import Choice, Symbolic
 from solver.reference import solve
 
@@ -41,7 +41,8 @@ class SolutionStep:
     text: str
     unit: str | None = None
     working: list[Maths] = field(default_factory=list)
-    requirement: Maths | None = None
+    requirements: list[Maths] = field(default_factory=list)
+    readings: tuple[str, ...] = ()
     is_own_choice: bool = False
     options: list[SolvedOption] = field(default_factory=list)
     variables: list[VariableRow] = field(default_factory=list)
@@ -55,13 +56,18 @@ def given_rows(variant: Variant) -> list[GivenRow]:
         GivenRow(
             name=name,
             description=Prose(given.label, variant),
-            symbol=Maths(given.symbol),
+            symbol=Maths("" if _is_only_named(given) else given.symbol),
             value=variant.givens[name],
             unit=given.unit.text if given.unit else None,
             text=variant.notation.text(variant.givens[name], given.unit),
         )
         for name, given in variant.problem.givens.items()
     ]
+
+
+def _is_only_named(given: Given) -> bool:
+    """A word such as a material has a label and a name, but no symbol worth showing."""
+    return given.kind is Kind.WORD and given.symbol == symbol_latex(given.name)
 
 
 def solution_steps(variant: Variant, choices: Values | None = None) -> list[SolutionStep]:
@@ -76,7 +82,8 @@ def solution_steps(variant: Variant, choices: Values | None = None) -> list[Solu
             number=problem.numbers.get(step.name),
             description=Prose(step.label, variant),
             working=[Maths(line) for line in worked.lines],
-            requirement=Maths(worked.requirement) if worked.requirement else None,
+            requirements=[Maths(it) for it in worked.requirements],
+            readings=worked.readings,
             is_own_choice=step.name in chosen,
             value=values[step.name],
             unit=step.unit.text if step.unit else None,

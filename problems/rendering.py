@@ -35,6 +35,7 @@ _MATHML = nh3.Cleaner(
         "mover": {"accent"},
     },
 )
+_SPACED = frozenset({"sin", "cos", "tan", "cot", "sec", "ln", "log"})
 
 
 @lru_cache(maxsize=4096)
@@ -50,6 +51,9 @@ def maths(latex: str, *, block: bool = False) -> SafeString:
         # MathML takes text for empty space, and sets no gap round the = between two words.
         if element.tag == "mtext":
             element.tag, element.attrib = "mi", {"mathvariant": "normal"}
+        # The converter leaves out the thin spaces of “r cos φ”.
+        elif element.tag == "mi" and element.text in _SPACED:
+            element.tag, element.attrib = "mo", {"lspace": "0.15em", "rspace": "0.1em"}
     return SafeString(_MATHML.clean(tostring(tree, encoding="unicode")))
 
 

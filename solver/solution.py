@@ -1,17 +1,15 @@
 """The typeset worked solution: for each step the formula, the numbers put in, and the result."""
 
-from contextlib import suppress
+import re
 from dataclasses import dataclass, replace
 
 from solver.equation import Equation
-from solver.formula import Values, edits, nodes
+from solver.formula import Values, nodes
 from solver.formula.cases import case_taken
-from solver.formula.compiler import FAILURES, compile_tree
-from solver.formula.parser import parse
-from solver.formula.rows import bracket
 from solver.formula.typeset import Typesetter
 from solver.notation import Notation
 from solver.problem import Problem, Step
+from solver.readings import readings, with_entries
 
 _FIGURES = 4
 _MOST_FIGURES = 12
@@ -22,8 +20,10 @@ class WorkedStep:
     step: Step
     lines: tuple[str, ...]
     """LaTeX. The last line is the result."""
-    requirement: str | None
+    requirements: tuple[str, ...]
     """LaTeX for what any other choice must meet, on a design step."""
+    readings: tuple[str, ...]
+    """Plain text: what is read from each table."""
     result: str
     """Plain text, to the same figures as the last line."""
 
@@ -40,18 +40,33 @@ def worked_solution(
         if name not in chosen:
             lead = "" if isinstance(step.rule, Equation) else f"{step.symbol} = "
             numbers = _numbers(problem, step, values, notation)
-            put_in = _stages(_without_word_tests(step.rule.tree, values), values)
-            working = [lead + symbols.latex(step.rule.tree)]
-            working += [lead + numbers.latex(stage) for stage in put_in]
+            put_in = with_entries(_without_word_tests(step.rule.tree, values), values)
+            working = [lead + symbols.latex(step.rule.tree), lead + numbers.latex(put_in)]
+            if isinstance(step.rule.tree, nodes.Lookup):  # Its reading says it better.
+                working = working[1:] if put_in.children else []
             # "x = 3" says nothing that the result does not.
             echo = f"{step.symbol} = {shown.latex(values[name])}"
             if isinstance(step.rule.tree, nodes.Name):
                 working.pop()
-            lines = [line for line in dict.fromkeys(working) if line != echo] + lines
-        requirement = symbols.latex(step.accept.tree) if step.accept else None
+            idle = {_bare(echo), _bare(f"{step.symbol} = {step.symbol}")}
+            lines = [line for line in dict.fromkeys(working) if _bare(line) not in idle] + lines
+        requirements = (
+            tuple(map(symbols.latex, _conjuncts(step.accept.tree))) if step.accept else ()
+        )
+        tree = step.accept.tree if step.accept else case_taken(step.rule.tree, values)
+        read = tuple(readings(tree, values, replace(notation, figures=_FIGURES)))
         result = shown.text(values[name], step.unit)
-        worked.append(WorkedStep(step, tuple(lines), requirement, result))
+        worked.append(WorkedStep(step, tuple(lines), requirements, read, result))
     return worked
+
+
+def _bare(latex: str) -> str:
+    return re.sub(r"\\left|\\right|\\[,;]|[(){}\s]", "", latex)
+
+
+def _conjuncts(condition: nodes.Node) -> tuple[nodes.Node, ...]:
+    is_joint = isinstance(condition, nodes.Logic) and condition.operator == "and"
+    return condition.children if is_joint else (condition,)
 
 
 def _without_word_tests(tree: nodes.Node, values: Values) -> nodes.Node:
@@ -61,35 +76,6 @@ def _without_word_tests(tree: nodes.Node, values: Values) -> nodes.Node:
         values,
         lambda test: all(isinstance(values.get(name), str | bool) for name in nodes.names(test)),
     )
-
-
-def _stages(tree: nodes.Node, values: Values) -> list[nodes.Node]:
-    """A look-up that stands alone shows its tests first. Then each gives way to its entries."""
-
-    def read(node: nodes.Node) -> nodes.Node:
-        # In a case that does not apply, or in an equation, it may have no value.
-        with suppress(*FAILURES):
-            if isinstance(node, nodes.Lookup) and node.function != "list":
-                return _entries(node, values)
-        return replace(node, children=tuple(map(read, node.children)))
-
-    if isinstance(tree, nodes.Lookup):
-        return [replace(tree, children=tuple(map(read, tree.children))), read(tree)]
-    return [read(tree)]
-
-
-def _entries(node: nodes.Lookup, values: Values) -> nodes.Node:
-    entry = nodes.Constant((), compile_tree(node)(values))
-    if node.function != "interpolate":
-        return entry
-    wanted = [compile_tree(child)(values) for child in node.children]
-    low, high = bracket(node, *wanted)
-    if low is high:
-        return entry
-    parts = {"x": float(f"{wanted[-1]:.{_FIGURES}g}"), "x0": low.key, "x1": high.key}
-    parts |= {"y0": low.entry, "y1": high.entry}
-    line = parse("y0 + (x - x0) / (x1 - x0) * (y1 - y0)")
-    return edits.substituted(line, {name: edits.number(value) for name, value in parts.items()})
 
 
 def _numbers(problem: Problem, step: Step, values: Values, notation: Notation) -> Typesetter:

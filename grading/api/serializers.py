@@ -165,6 +165,7 @@ class SolvedOptionSerializer(s.Serializer[Any]):
 class SolutionStepSerializer(QuantitySerializer):
     value = s.JSONField(allow_null=True, help_text="Null on a written step.")
     working = s.ListField(child=s.CharField(), help_text="Lines of LaTeX.")
+    readings = s.ListField(child=s.CharField(), help_text="What is read from each table.")
     options = SolvedOptionSerializer(many=True)
     model_answer = s.CharField(allow_null=True, help_text=_MARKDOWN)
     explanation = s.CharField(allow_null=True, help_text=_MARKDOWN)

@@ -13,7 +13,7 @@ from sympy.printing.latex import LatexPrinter
 
 from solver.formula import nodes
 from solver.formula.nodes import Node
-from solver.notation import Notation, text_latex
+from solver.notation import Notation, symbol_latex, text_latex
 
 _COMPARISONS = {"<=": r"\leq", ">=": r"\geq", "==": "=", "!=": r"\neq"}
 _COMPARISONS |= {"in": r"\in", "not in": r"\notin", "<": "<", ">": ">"}
@@ -26,7 +26,6 @@ _FUNCTION_NAMES = {
     "next_up": r"\text{next size up}",
     **{name: f"\\{name}" for name in ("sin", "cos", "tan", "ln", "exp", "min", "max")},
 }
-_READINGS = {"interpolate": "interpolated", "nearest": "nearest row"}
 
 
 class _Printer(LatexPrinter):  # type: ignore[misc]
@@ -132,16 +131,15 @@ class Typesetter:
         return rf"\left\{{\begin{{array}}{{ll}}{self._cases(node)}\end{{array}}\right."
 
     def _lookup(self, node: nodes.Lookup, wanted: list[str]) -> str:
-        def heading(name: str) -> str:
-            column = node.table.columns[name]
-            return column.symbol or text_latex(column.label)
-
-        tests = self.notation.separator.strip().join(
-            rf"\,{heading(key)} {_COMPARISONS[sign]} {value}"
-            for (key, sign), value in zip(node.tests, wanted, strict=True)
-        )
-        inside = heading(node.column) + (rf"\;\text{{at}}\,{tests}" if tests else "")
-        return text_latex(_READINGS.get(node.function, "table")) + rf"\left[{inside}\right]"
+        """As a function of the tests that vary. The worked solution spells the rest out."""
+        if node.function == "list":
+            return text_latex("the table")
+        column = node.table.columns[node.column]
+        name = column.symbol or symbol_latex(column.name)
+        varying = [
+            it for it, child in zip(wanted, node.children, strict=True) if nodes.names(child)
+        ]
+        return name + _bracketed(self.notation.separator.join(varying or wanted))
 
     def _cases(self, node: Node) -> str:
         if not isinstance(node, nodes.Conditional):

@@ -58,7 +58,7 @@ async function check(wanted) {
     const hasStayed = document.activeElement === focused;
     show(page);
     if (reply.status !== 200) return;
-    byId("announcer").textContent = [...filled.map((step) => step.spokenResult), byId("score").innerText].join(". ");
+    byId("announcer").textContent = [...filled.map((step) => step.spokenResult.replace(/\.\s*$/, "")), byId("score").innerText].join(". ");
     if (hasStayed && wanted.length === 1 && wanted[0].isSettled) moveOnFrom(wanted[0]);
   });
   checksPending -= 1;
