@@ -3,12 +3,14 @@
 import math
 import operator
 from contextlib import suppress
+from dataclasses import replace
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 from solver.formula import nodes
 
 # What a calculator shows as an error.
 NO_VALUE = (ArithmeticError, ValueError)
+_DECIDING = ("floor", "ceil", "round", "next_up", "min", "max")
 
 
 def rounded(number, figures):
@@ -61,6 +63,7 @@ FUNCTIONS = {
     "ceil": lambda number: float(math.ceil(shown(number))),
     "round": _to_places,
     "next_up": listed_size,
+    "jot": lambda number: float(rounded(number, 3)),
     "radians": math.radians,
     "degrees": math.degrees,
     "sin": lambda angle: round(math.sin(math.radians(angle)), 15),
@@ -74,6 +77,23 @@ FUNCTIONS = {
 
 def evaluate(node, values):
     return _RULES[type(node)](node, values)
+
+
+def jotting(node, rng):
+    """The tree of one who rounds about half of the powers, functions, bases, terms and sums."""
+
+    def is_worked(it):
+        is_call = isinstance(it, nodes.Call) and it.function not in _DECIDING
+        return is_call or (isinstance(it, nodes.Arithmetic) and it.operator in "+-^")
+
+    if not (is_worked(node) or isinstance(node, nodes.Arithmetic)):
+        return node
+    children = []
+    for child in node.children:
+        is_noted = is_worked(child) or (is_worked(node) and child.children and nodes.names(child))
+        child = jotting(child, rng)
+        children.append(nodes.Call((child,), "jot") if is_noted and rng.random() < 0.5 else child)
+    return replace(node, children=tuple(children))
 
 
 def _parts(node, values):

@@ -85,9 +85,11 @@ def _refused_choice(script, rng, step):
     else:
         # With no list, the sound choices were only sampled, so keep well clear of them.
         clear = 1 if listed else 1 + 2 * FAR
+        size = listed.index if listed else float  # A catalogue's numbers need not rise with size.
+        least, most = min(map(size, sound)), max(map(size, sound))
         choices = {
-            "too-small": [it for it in refused if it * clear < min(sound)][-2:],
-            "too-large": [it for it in refused if it > max(sound) * clear][:2],
+            "too-small": [it for it in refused if size(it) * clear < least][-2:],
+            "too-large": [it for it in refused if size(it) > most * clear][:2],
             "not-listed": [float(rounded(sum(sound[:2]) / 2, 3))] if listed and sound[1:] else [],
         }
     kind = rng.choice(list(choices))

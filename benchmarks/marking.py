@@ -7,6 +7,7 @@ from functools import cache
 from random import Random
 
 from benchmarks import injection
+from benchmarks.arithmetic import jotting
 from benchmarks.injection import until_it_suits
 from benchmarks.report import Figure, print_table, share
 from benchmarks.students import Script, Student, Variant, asked, rests_on
@@ -74,6 +75,14 @@ class Examination:
     def honest(self, variant):
         script = self.script(variant)
         figure = self.figure("Honestly rounded steps marked correct", least=99.9)
+        self.count_credit(figure, script, script.written, verdicts=("correct",))
+
+    def jotting(self, variant):
+        steps = [step for step in variant.problem.steps.values() if not step.exact]
+        jottings = {step.name: jotting(step.rule.tree, self.rng) for step in steps}
+        student = replace(Student.random(variant.problem, self.rng), jottings=jottings)
+        script = Script(variant, student)
+        figure = self.figure("The same, with rounding inside formulas too", least=99.9)
         self.count_credit(figure, script, script.written, verdicts=("correct",))
 
     def following(self, variant):
@@ -174,7 +183,7 @@ def _case(script, name, marks, note):
 
 
 TRIALS = {
-    "rounding": [Examination.honest],
+    "rounding": [Examination.honest, Examination.jotting],
     "following": [Examination.following, Examination.after_miscopy],
     "far": [Examination.far] * 3,  # A script gives one case, and the target is one in a thousand.
     "naming": [Examination.naming, Examination.naming_unaided, Examination.naming_nothing],

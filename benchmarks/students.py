@@ -117,6 +117,8 @@ class Student:
     units: str = "bare"
     """Or `own`, or `any` for any usual prefix."""
     trailing_zeros: bool = True
+    jottings: dict = field(default_factory=dict)
+    """For each step, its formula with the rounding that they do inside it."""
 
     @classmethod
     def random(cls, problem, rng):
@@ -186,7 +188,7 @@ class Script:
             elif step.accept and step.ask:
                 value = student.pick(step, sound_choices(step, inputs))
             else:
-                value = result(step, inputs)
+                value = result(step, inputs, student.jottings.get(name))
             if value is None:
                 continue
             self.worked[name], on_paper[name] = value, student.writes(step, value)

@@ -66,6 +66,11 @@ class _Term:
         is_a_step = self.inputs and not self.is_worked_out
         self.tolerance = problem.steps[self.inputs[0]].tolerance if is_a_step else _USUAL
         self.most_drift = drift.of(tree) + MOST_ROUNDING * self.is_worked_out
+        self._most_share = max(self.tolerance.relative, 2 * self.most_drift) + 2 * NOISE
+
+    def most_reach(self, value: float) -> float:
+        """No less than its band reaches. It is infinite, or no number, if that is not known."""
+        return self.tolerance.absolute + self._most_share * abs(value)
 
     def rounded(self, reach: Reach, value: float) -> Ends:
         ends = reach.through(self.formula.run, self.inputs, value)
@@ -181,6 +186,9 @@ def _meet(first: Ends, second: Ends) -> bool:
 
 
 def _are_too_close(left: _Term, right: _Term, reach: Reach) -> bool:
+    one, other = left.formula.run(reach.values), right.formula.run(reach.values)
+    if abs(one - other) > left.most_reach(one) + right.most_reach(other):
+        return False
     return _meet(left.band(reach), right.band(reach))
 
 
@@ -189,15 +197,15 @@ def _a_choice_is_too_close(step: Step, limit: _Term, measure: _Term, reach: Reac
     if not limit.has_choice and not measure.is_worked_out:  # The choice itself, against one limit.
         low, high = limit.band(reach)
         return low != high and bool([choice for choice in choices if low <= choice <= high])
-    model = reach.values[step.name]
+    values, model = reach.values, reach.values[step.name]
     for choice in choices:
-        reach.values[step.name] = choice
+        values[step.name] = choice
         try:
             if _are_too_close(limit, measure, reach):
                 return True
         except FAILURES:  # Such as a size that one of the tables lacks.
             continue
-    reach.values[step.name] = model
+    values[step.name] = model
     return False
 
 

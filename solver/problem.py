@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
@@ -101,6 +102,10 @@ class Step(Quantity):
         """The names in its rule and its condition."""
         return self.rule.names + (self.accept.names if self.accept else ())
 
+    @cached_property
+    def rule_as_written(self) -> Formula | None:
+        return None if self.accept or isinstance(self.rule, Equation) else self.rule.as_written
+
     @property
     def tables(self) -> tuple[Table, ...]:
         trees = [self.rule.tree, *([self.accept.tree] if self.accept else [])]
@@ -123,6 +128,14 @@ class Step(Quantity):
             return self.accept is not None and bool(self.accept({**values, self.name: choice}))
         except Undefined:
             return False
+
+    def may_accept(self, choice: Value, values: Values) -> bool:
+        """The same, for one who rounds the figures that they compare."""
+        written = self.accept and self.accept.as_written
+        with suppress(Undefined):
+            if written and written({**values, self.name: choice}):
+                return True
+        return self.accepts(choice, values)
 
     def listed_choices(self, values: Values) -> tuple[Value, ...]:
         """All that this design step could be, where the problem lists that."""

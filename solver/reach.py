@@ -52,7 +52,16 @@ class Reach:
         """Before the step's own rounding. At `values` it comes to `centre`."""
         rule = step.rule
         run = partial(rule.near, centre) if isinstance(rule, Equation) else rule.run
-        return self.through(run, rule.names, centre)
+        ends = self.through(run, rule.names, centre)
+        if (written := step.rule_as_written) is None or ends is UNKNOWN:
+            return ends
+        try:
+            both = ends + self.through(written.run, rule.names, written.run(self.values))
+        except FAILURES:
+            return UNKNOWN
+        if type(centre) is float:
+            return (min(both), max(both)) if inf not in both else UNKNOWN
+        return ends if len(set(both)) == 1 else UNKNOWN
 
     def through(self, run: Callable[[Values], Any], names: Iterable[str], centre: Any) -> Ends:
         """What `run` gives as `names` range over their ends. At `values` it gives `centre`."""

@@ -52,6 +52,11 @@ def collapses(
     )
 
 
+def are_earnest(slips: Slips, script: Script) -> bool:
+    """Whether each is near enough to the right answer, or is a slip that takes work to make."""
+    return all(script.is_within(_MODEST, slip) or script.is_explained(slip) for slip in slips)
+
+
 def _needs_no_working(step: Step, values: Values, flawed: Iterable[str]) -> bool:
     """Whether the result only repeats an input, or is what anything of that size would give."""
     result = values[step.name]

@@ -7,6 +7,7 @@ step, with the result that the step's formula gives on them.
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -90,9 +91,12 @@ def results(step: Step, line: Line, guard: Script | None) -> list[Figure]:
         spans = outcomes(_rule(step), line.values, line.spans, exact=step.exact)
     except Undefined:
         return []
+    if written := step.rule_as_written:
+        with suppress(Undefined):
+            spans += outcomes(written, line.values, line.spans, exact=step.exact)
     if guard and collapses(step, spans[0].value, line.values, line.flawed, guard):
         return []
-    return [Figure(span, line.slips, line.disowned) for span in spans]
+    return [Figure(span, line.slips, line.disowned) for span in dict.fromkeys(spans)]
 
 
 def _rule(step: Step) -> Callable[[Values], Any]:

@@ -8,7 +8,9 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
-from grading.marking.collapse import collapses
+from grading.marking.collapse import are_earnest, collapses
+from grading.marking.jottings import comes_from_jottings
+from grading.marking.last_resort import last_resorts
 from grading.marking.reading import Reading
 from grading.marking.screen import is_far, is_plainly, is_speck, may_follow, own_reach, sound_reach
 from grading.marking.script import SOUND, Script, Slips, result_at
@@ -65,6 +67,8 @@ class Marker:
     def _take(self, step: Step, reading: Reading) -> None:
         script, name = self.script, step.name
         slips = self.fit(step, reading)
+        if slips is None:
+            slips = self._excused(step, reading)
         script.own[name] = reading.value
         if slips is None:
             script.slips[name] = slips = frozenset([name])
@@ -75,6 +79,19 @@ class Marker:
             script.own_slips[name] = slips
         elif step.accept:
             script.choose(name, reading.value)
+
+    def _excused(self, step: Step, reading: Reading) -> Slips | None:
+        """For an answer that is on no line, yet is the best that the student's own line allows."""
+        script, flawed = self.script, self._flawed([it for it in step.reads if it != step.name])
+        if flawed is None:
+            return None
+        slips = SOUND.union(*flawed.values())
+        if step.accept:
+            is_open = slips and are_earnest(slips, script)
+            return slips if is_open and reading.value in last_resorts(step, script.own) else None
+        result = result_at(step, script.own)
+        is_jotted = comes_from_jottings(script, step, reading, result)
+        return slips if is_jotted and not self._collapses(step, result, flawed) else None
 
     def _skip(self, step: Step) -> None:
         script, flawed = self.script, self._flawed(step.rule.names)

@@ -46,7 +46,7 @@ def may_follow(step: Step, reading: Reading, result: Any, reach: Reach) -> bool:
     if step.accept:
         names = [name for name in step.accept.names if name != step.name]
         for choice in [value] if step.exact else [value - slack, value + slack]:
-            test = partial(step.accepts, choice)
+            test = partial(step.may_accept, choice)
             if test(reach.values) or reach.through(test, names, False) is UNKNOWN:
                 return True
         return False
@@ -87,7 +87,7 @@ def own_reach(script: Script) -> Reach:
         value, step = script.own.get(name), script.problem.steps[name]
         if name not in script.slips:
             return (value, value) if name in script.choices else None
-        if step.exact:
+        if script.is_unrounded(name):
             return value, value
         value, slack = script.readings[name]
         room = slack + step.tolerance.around(value)

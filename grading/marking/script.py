@@ -66,6 +66,13 @@ class Script:
         others = [r for r in rights if isinstance(r, float) and not isclose(r, value, rel_tol=0.01)]
         return len(others) < _FILLER or self.is_explained(name)
 
+    def is_unrounded(self, name: str) -> bool:
+        """An exact answer is, unless a slip has spoilt a count or a size with endless figures."""
+        step, value = self.problem.steps[name], self.readings[name].value
+        if not step.exact or step.accept or not self.slips[name] or isinstance(value, str):
+            return step.exact
+        return float(value).is_integer()
+
     def is_within(self, factor: float, name: str) -> bool:
         """Whether this wrong answer is within a factor of the right one."""
         wrong, right = self.readings[name].value, self.reference.get(name)

@@ -96,7 +96,8 @@ class Search:
     def _held_when_typed(self, step: Step) -> list[Figure]:
         reading, slips = self.script.readings[step.name], self.script.slips[step.name]
         as_typed = Figure(Span(reading.value), slips)
-        before_rounding = as_typed if step.exact else Figure(_typed_span(reading), slips)
+        is_whole = self.script.is_unrounded(step.name)
+        before_rounding = as_typed if is_whole else Figure(_typed_span(reading), slips)
         if step.name in slips:
             own = self._slipped(step, before_rounding) if self.script.own_slips[step.name] else []
             unseen = self._held_when_unseen(step)
@@ -150,4 +151,5 @@ def _agrees(step: Step, reading: Reading, figure: Figure) -> bool:
 def _is_accepted(step: Step, reading: Reading, line: Line) -> bool:
     spans = line.spans if step.exact else {**line.spans, step.name: _typed_span(reading)}
     values = {**line.values, step.name: reading.value}
-    return any(step.accepts(at[step.name], at) for at in chain([values], corners(values, spans)))
+    tried = chain([values], corners(values, spans))
+    return any(step.may_accept(at[step.name], at) for at in tried)

@@ -1,14 +1,17 @@
 """The formula language. Text is parsed to a tree, checked, and compiled once."""
 
 from collections.abc import Callable, Mapping
+from copy import copy
+from functools import cached_property
 from math import isfinite
-from typing import Any
+from typing import Any, Self
 
 from solver.errors import Undefined
 from solver.formula.compiler import compile_tree
 from solver.formula.kinds import Kind, kind_of
 from solver.formula.nodes import Node, Values, names
 from solver.formula.parser import parse
+from solver.formula.rounding import with_rounded_decisions
 
 __all__ = ["Formula", "Kind", "Values"]
 
@@ -28,6 +31,16 @@ class Formula:
         self.run = compile_tree(self.tree)
         """Unguarded, for hot loops: it may raise any of `FAILURES`, or give infinity."""
         self._is_finite = _FINITE.get(self.kind)
+
+    @cached_property
+    def as_written(self) -> Self | None:
+        """With each figure that decides something rounded first. None if it has no such figure."""
+        tree = with_rounded_decisions(self.tree)
+        if tree == self.tree:
+            return None
+        rounded = copy(self)
+        rounded.tree, rounded.run = tree, compile_tree(tree)
+        return rounded
 
     def __call__(self, values: Values) -> Any:
         try:

@@ -13,7 +13,14 @@ from typing import Any, TypeAlias
 
 from solver.errors import Undefined
 from solver.formula import nodes
-from solver.formula.functions import ARITHMETIC, COMPARISONS, FUNCTIONS, MISREAD_SIZES, first_sound
+from solver.formula.functions import (
+    ARITHMETIC,
+    COMPARISONS,
+    FUNCTIONS,
+    MISREAD_SIZES,
+    WRITTEN,
+    first_sound,
+)
 from solver.formula.nodes import Node
 from solver.formula.rows import reader
 
@@ -26,6 +33,7 @@ _CALLABLE: dict[str, Any] = {
     **COMPARISONS,
     **FUNCTIONS,
     **MISREAD_SIZES,
+    **WRITTEN,
     "first sound": first_sound,
     "__builtins__": {},
 }

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from solver.errors import Doubtful, Undefined
-from solver.numbers import NOISE, same
+from solver.numbers import NOISE, WORKING_FIGURES, same
 
 _CANCELLED = 1e-13
 
@@ -42,6 +42,10 @@ def _round(number: float, places: float = 0) -> float:
     """Halves go away from zero, as in a data book."""
     scale = math.pow(10, places)
     return math.copysign(_floor(abs(number) * scale + 0.5) / scale, number)
+
+
+def written(number: float) -> float:
+    return float(f"{number * (1 + NOISE):.{WORKING_FIGURES}g}")
 
 
 def _at_most(a: float, b: float) -> bool:
@@ -123,6 +127,12 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
 
 MISREAD_SIZES = {"size before": partial(_size_beside, -1), "size after": partial(_size_beside, 1)}
 """`next_up`, one place out. Diagnosis tries these, and no formula can name them."""
+
+WRITTEN: dict[str, Callable[[float], float]] = {
+    "written": written,
+    "written, if it keeps a decimal": lambda it: written(it) if abs(it) < 100 else it,
+}
+"""A figure as it stands on paper. No formula can name these either."""
 
 TRIGONOMETRY = ("sin", "cos", "tan")
 INVERSES = ("asin", "acos", "atan")

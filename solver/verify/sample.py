@@ -11,6 +11,7 @@ from solver.equation import Equation
 from solver.errors import Doubtful, Place, SolverError, Undefined
 from solver.fairness import unfairness
 from solver.formula import Formula, Values
+from solver.formula.nodes import First
 from solver.problem import Condition, Problem, Step
 from solver.reference import solve
 from solver.variants import Rejected, try_draw
@@ -109,6 +110,10 @@ class _Drawer:
         for condition in self.problem.conditions:
             with suppress(Undefined):
                 if not condition.formula(values):
+                    return condition
+        for condition in self.problem.conditions:  # To name a choice is to ask for a sound one.
+            for step in map(self.problem.steps.get, condition.formula.names):
+                if step and step.place == rejected.place and isinstance(step.rule.tree, First):
                     return condition
         key, names = self.source(rejected.place, values)
         advice = "Mend it, narrow the givens, or rule such draws out with “require”."

@@ -10,12 +10,13 @@ from grading.marking.diagnosis.suspects import Suspect, suspects
 from grading.marking.reading import Reading
 from solver.formula import Values, nodes
 from solver.formula.compiler import FAILURES
-from solver.numbers import NOISE
+from solver.numbers import NOISE, same
 from solver.problem import Problem, Step
 from solver.reach import UNKNOWN, Ends, Reach
 
 _UNSEEN_ROUNDING = 0.002
 """Within a step, as of π or a cosine. A step's whole tolerance would let any number fit a slip."""
+_MOST_EXACT_FIGURES = 6
 _RANKS = {slip: rank for rank, slip in enumerate(Slip)}
 _NEXT_DOOR = (*MISREAD_TABLE, Slip.ROUNDED_WRONG_WAY)
 
@@ -112,7 +113,9 @@ def _if_it_fits(
     answer = reading.value
     if not abs(answer - result) <= abs(answer) / 2:
         return None
-    room = NOISE * abs(answer) if step.exact else reading.slack + _UNSEEN_ROUNDING * abs(answer)
+    # A slip can leave a count or a size with endless figures, which have to be rounded.
+    is_unrounded = step.exact and same(result, float(f"{result:.{_MOST_EXACT_FIGURES}g}"))
+    room = NOISE * abs(answer) if is_unrounded else reading.slack + _UNSEEN_ROUNDING * abs(answer)
     ends = line.through(run, names, result)
     low, high = (result, result) if ends is UNKNOWN else ends
     return (low, high) if low - room <= answer <= high + room else None

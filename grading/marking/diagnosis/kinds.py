@@ -19,6 +19,7 @@ class Slip(StrEnum):
     TRIG_FUNCTION = "trig-function"
     UPSIDE_DOWN = "upside-down"
     OTHER_MEMBER = "other-member"
+    OTHER_CASE = "other-case"
     WRONG_POWER = "wrong-power"
     FACTOR_LEFT_OUT = "factor-left-out"
     TERM_LEFT_OUT = "term-left-out"
@@ -51,6 +52,7 @@ SAYS = {
     "divide by.",
     Slip.OTHER_MEMBER: "You seem to have used the other member's value. Check which member each "
     "figure belongs to.",
+    Slip.OTHER_CASE: "This seems to be worked for another case than yours. Check which applies.",
     Slip.WRONG_POWER: "A power or a root seems to be wrong. Check each exponent.",
     Slip.FACTOR_LEFT_OUT: "A factor seems to be left out. Check that you put in every part of the "
     "formula.",

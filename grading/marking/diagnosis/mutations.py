@@ -180,14 +180,20 @@ def _of_cases(problem: Problem, node: Node) -> Iterator[Mutation]:
         tests.append(test)
         rows.append(row)
     rows.append(node)
-    of_members = len(rows) == 2 and any(
-        name in partners(problem) for row in rows for name in nodes.names(row)
-    )
+    slip, read = Slip.NEIGHBOURING_ROW, [name for row in rows for name in nodes.names(row)]
+    if len(rows) == 2 and any(name in partners(problem) for name in read):
+        slip = Slip.OTHER_MEMBER
+    elif read and all(_is_on_a_word(problem, test) for test in tests):
+        slip = Slip.OTHER_CASE
     for shifted in ([*rows[1:], rows[-1]], [rows[0], *rows[:-1]]):
         table = shifted[-1]
         for row, test in reversed(list(zip(shifted, tests, strict=False))):
             table = nodes.Conditional((row, test, table))
-        yield Mutation(Slip.OTHER_MEMBER if of_members else Slip.NEIGHBOURING_ROW, table)
+        yield Mutation(slip, table)
+
+
+def _is_on_a_word(problem: Problem, test: Node) -> bool:
+    return all(problem.quantities[name].kind is Kind.WORD for name in nodes.names(test))
 
 
 def _of_product(problem: Problem, parts: list[Factor]) -> Iterator[Mutation]:

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
 from itertools import pairwise
-from typing import Any
+from statistics import fmean
+from typing import NamedTuple
 
 from solver.formula import Values, nodes
 from solver.formula.compiler import FAILURES, Compiled, compile_tree
@@ -15,10 +16,17 @@ _ORDERINGS = {"<": 1, "<=": 1, ">": -1, ">=": -1}
 _WHOLE = ("round", "floor", "ceil")
 
 
+class Requirement(NamedTuple):
+    tree: Node
+    holds: Compiled
+    ratio: Compiled | None
+    """Of its two sides, if it sets a limit."""
+
+
 def missed(problem: Problem, step: Step, values: Values) -> list[tuple[str, str]]:
     """A name and a sentence for each. `values` holds the choice."""
     found = []
-    for requirement, holds in _requirements(step):
+    for requirement, holds, _ in requirements(step):
         try:
             if not holds(values):
                 found.append(_described(problem, step, requirement, values))
@@ -28,9 +36,14 @@ def missed(problem: Problem, step: Step, values: Values) -> list[tuple[str, str]
 
 
 @lru_cache(maxsize=2048)
-def _requirements(step: Step) -> list[tuple[Node, Compiled]]:
+def requirements(step: Step) -> list[Requirement]:
     parts = _parts(step.accept.tree) if step.accept else ()
-    return [(part, compile_tree(part)) for part in parts]
+    return [Requirement(part, compile_tree(part), _ratio(part)) for part in parts]
+
+
+def _ratio(part: Node) -> Compiled | None:
+    is_limit = isinstance(part, nodes.Comparison) and part.operators[0] in _ORDERINGS
+    return compile_tree(nodes.Arithmetic(part.children, "/")) if is_limit else None
 
 
 def _parts(condition: Node) -> Iterator[Node]:
@@ -50,33 +63,43 @@ def _described(problem: Problem, step: Step, requirement: Node, values: Values) 
     subjects = _subjects(problem, step, requirement)
     which = f"the requirement on {subjects}" if subjects else "the problem's requirements"
     match requirement:
-        case nodes.Comparison((item, _), ("in",)) if item == choice:
+        case nodes.Comparison((item, nodes.Lookup(table=table, column=column)), ("in",)) if (
+            item == choice and any(row.get(column) == values[step.name] for row in table.rows)
+        ):
+            return "not-listed", "This is in the table, but not of a kind or size allowed here."
+        case nodes.Comparison((item, items), ("in",)) if item == choice and not _is_worked(items):
             return "not-listed", "This is not one of the standard sizes or listed choices."
         case nodes.Comparison(sides, ("==",)) if choice in sides and any(
             nodes.Call((choice,), function) in sides for function in _WHOLE
         ):
             return "requirement", "This choice must be a whole number."
-        case nodes.Comparison(sides, (operator,)) if operator in _ORDERINGS:
-            if growth := _ORDERINGS[operator] * _growth(sides, step, values):
-                size = "large" if growth > 0 else "small"
+        case nodes.Comparison(_, (operator,)) if operator in _ORDERINGS:
+            if excess := _excess(step, requirement, values):
+                size = "large" if excess > 0 else "small"
                 return f"too-{size}", f"This choice is too {size} to meet {which}."
     return "requirement", f"This choice does not meet {which}."
 
 
-def _growth(sides: tuple[Node, ...], step: Step, values: Values) -> float:
-    """How the left side gains on the right as the choice grows."""
-    choice, gap = values[step.name], _gap(sides)
+def _is_worked(items: Node) -> bool:
+    """Such as `[floor(x), ceil(x)]`, which is no list that the student can see."""
+    return isinstance(items, nodes.Listing) and any(item.children for item in items.children)
+
+
+def _excess(step: Step, requirement: nodes.Comparison, values: Values) -> float:
+    """Positive if the choice is too large for it, negative if too small, and 0 if it is neither."""
+    choice, (operator,) = values[step.name], requirement.operators
     if not isinstance(choice, float):
         return 0.0
-    try:
-        larger = choice + (abs(choice) or 1.0) / 1000
-        return float(gap({**values, step.name: larger}) - gap(values))
-    except FAILURES:  # A catalogue has nothing between one size and the next.
-        listed: list[Any] = [it for it in step.listed_choices(values) if it != choice]
+    gap, way = _gap(requirement.children), _ORDERINGS[operator]
+    larger = choice + (abs(choice) or 1.0) / 1000
     with suppress(*FAILURES):
-        other = min(listed, key=lambda it: abs(it - choice))
-        return float((gap({**values, step.name: other}) - gap(values)) / (other - choice))
-    return 0.0
+        return way * float(gap({**values, step.name: larger}) - gap(values))
+    # A catalogue has nothing between its sizes, and its ratings rise only on the whole.
+    places: dict[bool, list[int]] = {True: [], False: []}
+    for place, other in enumerate(step.listed_choices(values)):
+        with suppress(*FAILURES):
+            places[way * gap({**values, step.name: other}) <= 0].append(place)
+    return fmean(places[False]) - fmean(places[True]) if all(places.values()) else 0.0
 
 
 @lru_cache(maxsize=2048)

@@ -19,8 +19,6 @@ _MOST_NODES = 20_000
 _CLOSE = 0.04
 """A slip that lands further off than this is not looked at closely."""
 _MOST_HONEST_SCALE = 60_000
-_COPIES = (Slip.OTHER_MEMBER, Slip.TERM_LEFT_OUT)
-"""What these give can often be copied from the page, with no working."""
 
 
 class Suspect(NamedTuple):
@@ -95,5 +93,6 @@ def _compiled(problem: Problem, step: Step) -> list[tuple[Compiled, Suspect]]:
 
 def _suspect(step: Step, mutation: Mutation, run: Compiled) -> Suspect:
     names = tuple(name for name in nodes.names(mutation.tree) if name != step.name)
-    honest = bool(mutation.tree.children) and mutation.slip not in _COPIES
+    # A lone name, a constant or the other member's result can be copied from the page.
+    honest = bool(mutation.tree.children and names) and mutation.slip is not Slip.OTHER_MEMBER
     return Suspect(mutation.slip, run, names, honest, mutation.left_out, mutation.scaled)

@@ -9,9 +9,9 @@ statement: |
   of one module and a pressure angle of {{ phi }}. To avoid interference at a ratio $G$, the pinion
   needs at least
 
-  $$T_{\min} = \frac{2}{G \left[ \sqrt{1 + \frac{1}{G} \left( \frac{1}{G} + 2 \right) \sin^2\phi} - 1 \right]}$$
+  $$T_{\min} = \frac{2 \left( G + \sqrt{G^2 + (1 + 2G) \sin^2\phi} \right)}{(1 + 2G) \sin^2\phi}$$
 
-  teeth. Keep six figures in the root.
+  teeth.
 
   Find the trial diameter of the pinion from the centre distance, and the largest module that
   leaves room on it for the fewest whole teeth. Choose any module from *Standard modules* that is
@@ -37,7 +37,7 @@ steps:
   T_min:
     ask: Limit on the pinion's teeth from the formula, before rounding
     symbol: T_{\min}
-    formula: 2 / (G * (sqrt(1 + (1 / G) * (1 / G + 2) * sin(phi)^2) - 1))
+    formula: 2 * (G + sqrt(G^2 + (1 + 2 * G) * sin(phi)^2)) / ((1 + 2 * G) * sin(phi)^2)
     points: 2
     mistakes:
       - formula: 2 / sin(phi)^2

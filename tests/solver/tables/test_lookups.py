@@ -219,6 +219,20 @@ def test_a_misread_table_is_named_and_carried(entry, slip):
     assert found[2][0] == "carried"
 
 
+@pytest.mark.parametrize(("chosen", "told"), [(1, "too-small"), (2, "too-small"), (6, "too-large")])
+def test_a_catalogue_whose_ratings_dip_still_says_which_way_to_go(chosen, told):
+    columns = {"n": {"label": "Number"}, "C": {"label": "Rating"}}
+    table = {"title": "T", "columns": columns, "rows": "1, 9\n2, 8\n3, 20\n4, 24\n5, 45\n6, 41"}
+    step = {"accept": "n in t.n and 18 <= lookup(t.C, n == n) <= 30", "tolerance": "exact"}
+    assert verdicts(problem_of({"n": step}, tables={"t": table}), {}, n=chosen) == [("wrong", told)]
+
+
+def test_a_condition_that_names_a_choice_turns_down_draws_with_no_sound_one():
+    heavy = {"W": {"unit": "kN", "range": [8, 70], "by": 0.01}}
+    assert "none of the listed choices" in str(findings(problem_of(BAR, heavy), 200)[0])
+    assert findings(problem_of(BAR, heavy, require=["d > 0"]), 200) == []
+
+
 def oil_problem(function, **step):
     return problem_of(
         {
@@ -269,7 +283,12 @@ def test_a_load_at_the_edge_of_a_rating_is_unfair():
 def test_the_solution_shows_the_rows_that_it_interpolates_between():
     problem = oil_problem("interpolate")
     values = solve(problem, {"t_a": 20.0, "rise": 20.0})
-    lines = worked_solution(problem, values, Notation())[1].lines
+    _, step = worked_solution(problem, values, Notation())
+    lines, (reading,) = step.lines, step.readings
+    assert reading.replace("\N{NO-BREAK SPACE}", " ") == (
+        "Oils, between rows: where “Oil” is light and “Temperature” is 46 °C, "
+        "“Viscosity” is 0.034 Pa·s."
+    )
     assert r"\frac{46 - 40}{50 - 40} \times \left(0.03 - 0.04\right)" in lines[-2]
     assert "0.034" in lines[-1]
 

@@ -6,9 +6,9 @@ notes: |
   An involute pinion may have fewer when the ratio $G = T_G/T_P$ is known. If the gear's addendum
   is $A_w$ modules,
 
-  $$T_P \ge \frac{2 A_w}{G \left[ \sqrt{1 + \frac{1}{G} \left( \frac{1}{G} + 2 \right) \sin^2\phi} - 1 \right]}$$
+  $$T_P \ge \frac{2 A_w \left( G + \sqrt{G^2 + (1 + 2G) \sin^2\phi} \right)}{(1 + 2G) \sin^2\phi}$$
 
-  The bracket is a small difference, so keep six figures in the root. For a rack the limit is
+  For a rack the limit is
   $2 A_w / \sin^2\phi$. Always round up.
 
   With pitch radii $r$ on the pinion and $R$ on the gear, the gear's tips clear the pinion's
