@@ -63,10 +63,15 @@ class ProblemVersion(models.Model):
         super().save(*args, **kwargs)
 
     @property
+    def open_tags(self) -> list[str]:
+        """For students. A question's topic may be its answer."""
+        return self.tags if self.kind == "calculation" else []
+
+    @property
     def search_text(self) -> str:
         chapter = self.problem.chapter
         words = (self.title, chapter, chapter.replace("-", " "), self.kind, self.difficulty)
-        return " ".join([*words, *self.tags])
+        return " ".join([*words, *self.open_tags])
 
     @property
     def definition(self) -> solver.Problem:

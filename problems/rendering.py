@@ -40,6 +40,8 @@ _SPACED = frozenset({"sin", "cos", "tan", "cot", "sec", "ln", "log"})
 
 @lru_cache(maxsize=4096)
 def maths(latex: str, *, block: bool = False) -> SafeString:
+    if not latex:
+        return SafeString("")
     # The converter takes a % at the start of a text for a comment.
     guarded = latex.replace(r"\text{%", "\\text{\N{WORD JOINER}%")
     try:

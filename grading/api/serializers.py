@@ -236,7 +236,9 @@ class PracticeProblemSerializer(s.Serializer[Any]):
     title = s.CharField(read_only=True)
     kind = s.CharField(read_only=True, help_text="`calculation`, `concept` or `written`")
     difficulty = s.CharField(read_only=True, help_text="`easy`, `medium`, `hard` or empty")
-    tags = s.ListField(child=s.CharField(), read_only=True)
+    tags = s.ListField(
+        source="open_tags", child=s.CharField(), read_only=True, help_text="Calculations only."
+    )
 
 
 class JobSerializer(s.ModelSerializer[Job]):

@@ -28,8 +28,11 @@ def comes_from_jottings(script: Script, step: Step, reading: Reading, result: An
     slack += NOISE * abs(value)
     try:
         ends = _results(script, step, 2)
-        return min(ends) - slack <= value <= max(ends) + slack and any(
-            abs(value - figure) <= slack for figure in _results(script, step, _MOST_FIGURES)
+        return (
+            min(ends) - slack <= value <= max(ends) + slack
+            and any(abs(value - it) <= slack for it in _results(script, step, _MOST_FIGURES))
+            # A variant is drawn so that a listed mistake is never marked right.
+            and not script.diagnosis(step).is_listed
         )
     except FAILURES:
         return False

@@ -8,7 +8,7 @@ from grading.marking import mark_script
 from solver.bands import reference_bands
 from solver.reference import solve
 from solver.variants import draw
-from solver.verify import verify
+from solver.verify import findings
 from tests.bank import BANK, CALCULATIONS
 
 SEEDS = range(60)
@@ -39,9 +39,9 @@ def script(problem, givens, chance, *, slip_at=None, skip=0.0):
 
 
 @pytest.mark.parametrize("key", BANK)
-def test_it_verifies(key):
+def test_it_verifies_with_no_warning(key):
     assert BANK[key].id == key
-    assert verify(BANK[key], 200) == []
+    assert [str(it) for it in findings(BANK[key], 200)] == []
 
 
 def test_it_reproduces_its_published_cases_to_eight_figures(problem):

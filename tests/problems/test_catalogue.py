@@ -54,3 +54,13 @@ def test_a_chapter_lists_calculations_first_and_the_easiest_of_each_kind_first()
 @pytest.mark.parametrize(("key", "title"), [("v-belts", "V-belts"), ("flat-belts", "Flat belts")])
 def test_a_chapters_title(key, title):
     assert catalogue.chapter_title(key) == title
+
+
+def test_students_get_no_tags_of_a_question(student, course, client_of):
+    client = client_of(student)
+    page = client.get(f"/courses/{course.pk}/practice/").content.decode()
+    listed = client.get(f"/api/v1/courses/{course.pk}/practice/").json()["results"]
+    assert "backlash" in offered_versions().get(title="Gears that bind when warm").tags
+    assert "Gears that bind when warm" in page
+    assert "backlash" not in page
+    assert {row["kind"] for row in listed if row["tags"]} == {"calculation"}

@@ -17,6 +17,7 @@ from solver.reach import UNKNOWN, Ends, Reach
 _UNSEEN_ROUNDING = 0.002
 """Within a step, as of π or a cosine. A step's whole tolerance would let any number fit a slip."""
 _MOST_EXACT_FIGURES = 6
+_LISTED = "mistake-"
 _RANKS = {slip: rank for rank, slip in enumerate(Slip)}
 _NEXT_DOOR = (*MISREAD_TABLE, Slip.ROUNDED_WRONG_WAY)
 
@@ -30,6 +31,10 @@ class Diagnosis(NamedTuple):
     """Whether only someone who had done the step could have made this slip."""
     unrounded: Ends = UNKNOWN
     """What the slip left on the student's calculator."""
+
+    @property
+    def is_listed(self) -> bool:
+        return self.name.startswith(_LISTED)
 
 
 def diagnose(problem: Problem, step: Step, reading: Reading, lines: Sequence[Reach]) -> Diagnosis:
@@ -86,7 +91,7 @@ def _listed_mistakes(step: Step, reading: Reading, line: Reach) -> list[Diagnosi
     """Those that fit by rounding alone, or failing that, within the step's tolerance."""
     close, near = [], []
     for number, mistake in enumerate(step.mistakes, start=1):
-        formula, name = mistake.formula, f"mistake-{number}"
+        formula, name = mistake.formula, f"{_LISTED}{number}"
         try:
             result = formula.run(line.values)
         except FAILURES:
