@@ -10,6 +10,7 @@ from solver.formula.nodes import Lookup, Node
 from solver.formula.parser import parse
 from solver.formula.rows import bracket
 from solver.notation import Notation
+from solver.numbers import same
 
 _SIGNS = {
     "==": "is",
@@ -21,6 +22,8 @@ _SIGNS = {
     "in": "is one of",
     "not in": "is none of",
 }
+_AS_PRINTED = 6
+"""A figure as short as this may be an entry, such as a pitch of 15.875, and is not rounded."""
 _HOW = {"interpolate": ", between rows", "nearest": ", in the nearest row"}
 
 
@@ -34,8 +37,10 @@ def readings(tree: Node, values: Values, notation: Notation) -> Iterator[str]:
 
 def _told(node: Lookup, values: Values, notation: Notation) -> str:
     def told(name: str, verb: str, part: Node) -> str:
-        column = node.table.columns[name]
-        return f"“{column.label}” {verb} {notation.text(compile_tree(part)(values), column.unit)}"
+        column, value = node.table.columns[name], compile_tree(part)(values)
+        is_short = isinstance(value, float) and same(value, float(f"{value:.{_AS_PRINTED}g}"))
+        shown = replace(notation, figures=_AS_PRINTED) if is_short else notation
+        return f"“{column.label}” {verb} {shown.text(value, column.unit)}"
 
     tests = zip(node.tests, node.children, strict=True)
     where = " and ".join(told(key, _SIGNS[sign], wanted) for (key, sign), wanted in tests)

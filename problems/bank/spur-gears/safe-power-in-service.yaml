@@ -97,3 +97,7 @@ examples:
     expect:
       {v: 1.675516082, C_v: 0.6416403981, y_P: 0.1084, y_G: 0.1426, weaker: pinion, W: 10488.46883,
        C_S: 0.8, P: 21.96699775, s_P: 128.3280796, s_G: 97.5509385}
+  - given:
+      {m: 4, k: 15, T_P: 20, T_G: 80, N_P: 400, sigma_P: 200, sigma_G: 160, cut: ordinary cut,
+       housing: "enclosed, well lubricated", load: steady, service: 24 hours a day}
+    expect: {C_S: 1.25, P: 14.05887856}
