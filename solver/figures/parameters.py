@@ -65,6 +65,7 @@ KINDS: dict[str, dict[str, Parameter]] = {
         "teeth": _SIZE.listed(2, 4),
         "diameters": _SIZE.listed(2, 4),
         "mesh": Words(("external", "internal")),
+        "angle": Numbers(least=60, most=300),
         "centres": _SIZE.listed(1, 2),
         "speeds": _AMOUNT.listed(1, 2),
         "turning": _TURNING,

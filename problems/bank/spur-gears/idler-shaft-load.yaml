@@ -23,6 +23,15 @@ given:
   T_P:   {label: Teeth on the pinion, range: [18, 24], by: 1}
   T_G:   {label: Teeth on the driven gear, range: [48, 72], by: 4}
 
+figures:
+  - kind: gear-train
+    with:
+      teeth: [T_P, 32, T_G]
+      angle: 90
+      speeds: N_P
+      turning: sense
+      names: [Pinion, Idler, Driven gear]
+
 steps:
   D_P:
     label: Pitch diameter of the pinion

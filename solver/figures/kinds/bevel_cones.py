@@ -8,6 +8,7 @@ from solver.figures import marks
 from solver.figures.canvas import Canvas, Pen
 from solver.figures.geometry import box
 from solver.figures.inputs import Amount, Inputs
+from solver.figures.lettering import Text
 
 _WIDTH, _HEIGHT = 235, 200
 _USUAL_FACE = 0.3
@@ -63,6 +64,8 @@ def draw(canvas: Canvas, inputs: Inputs) -> str:
         "the cone distance",
         "the face width",
     )
+    if face.label:  # It stands in place of its symbol.
+        signs[3] = Text()
     return (
         f"The pitch cones of two bevel gears, {gears}. They share an apex and touch along one "
         f"line, and the teeth lie at the wide ends."

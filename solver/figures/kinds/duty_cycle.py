@@ -46,5 +46,8 @@ def draw(canvas: Canvas, inputs: Inputs) -> str:
     upwards, across = inputs.names("axes", ["Load", "Share of time"])
     canvas.label(upwards, complex(_LEFT + 3, ceiling), 1)
     canvas.label(across, -30j, -1j)
-    told = (marks.described(f"part {number}", *part) for number, part in enumerate(parts, 1))
+    told = (
+        marks.described(f"part {number}{'' if part[0].value else ' with no load'}", *part)
+        for number, part in enumerate(parts, 1)
+    )
     return f"A duty cycle, as a stepped graph of “{upwards}” against “{across}”: {', '.join(told)}."

@@ -25,13 +25,15 @@ class _Part(NamedTuple):
     kind: str
     name: Text
     x: float
+    number: int
+    """Among those of its kind, from the left."""
 
     @property
     def top(self) -> complex:
         return complex(self.x, _HALF_SIZES[self.kind].imag)
 
     def __str__(self) -> str:
-        return f"{self.kind} {self.name}" if self.name else f"a {self.kind}"
+        return f"{self.name} (a {self.kind})" if self.name else f"{self.kind} {self.number}"
 
 
 class _Span(NamedTuple):
@@ -45,7 +47,8 @@ def draw(canvas: Canvas, inputs: Inputs) -> str:
     count = len(kinds)
     names = inputs.names("names", list("ABCDEF")[:count])
     places = inputs.divided(_lengths(inputs, count), _LEFT, _LENGTH, _LEAST_SPAN)
-    parts = [_Part(*row) for row in zip(kinds, names, places, strict=True)]
+    numbers = [kinds[: at + 1].count(kind) for at, kind in enumerate(kinds)]
+    parts = [_Part(*row) for row in zip(kinds, names, places, numbers, strict=True)]
     *signs, thrust_sign = inputs.names("symbols", [""] * (count + 1))
     left, right = places[0] - 14, places[-1] + 14
     canvas.shape(box(left - _RADIUS * 1j, right + _RADIUS * 1j))
@@ -96,7 +99,11 @@ def _dimensioned(inputs: Inputs, parts: list[_Part]) -> list[list[_Span]]:
 
 def _part(canvas: Canvas, part: _Part) -> None:
     x, half = part.x, _HALF_SIZES[part.kind]
-    canvas.label(part.name, x - half, -1 - 1j)
+    # A wheel's name stands above the shaft, clear of the dimensions.
+    if part.kind in ("bearing", "point"):
+        canvas.label(part.name, x - half, -1 - 1j)
+    else:
+        canvas.label(part.name, x - half.conjugate(), -1 + 0.3j)
     if part.kind == "point":
         canvas.circle(x, 2, Pen.SOLID)
         return

@@ -5,6 +5,7 @@ from math import acos, asin, cos, degrees, hypot, pi, radians, sin, sqrt, tan
 
 import pytest
 
+from solver.errors import Undefined
 from tests.solver.figures.pictures import Drawn, distance_to, is_inside, sides
 
 LIGHT, DARK = {"fill_opacity": "0.08"}, {"fill_opacity": "0.22"}
@@ -214,3 +215,20 @@ def test_a_tooth_force_leans_at_the_pressure_and_helix_angles():
     drawn = Drawn("tooth-forces", {"pressure_angle": 25, "helix_angle": 35})
     slopes = [(tail - head) / abs(tail - head) for tail, head in drawn.outlines("polyline", **BOLD)]
     assert slopes == pytest.approx([rect(1, radians(25)), rect(1, radians(35))], abs=0.003)
+
+
+@pytest.mark.parametrize(("angle", "way", "told"), [(90, 1j, "above"), (270, -1j, "below")])
+def test_a_train_bends_at_its_idler(angle, way, told):
+    drawn = Drawn("gear-train", {"teeth": [20, 30, 60], "angle": angle})
+    (first, r_1), (idler, r_2), (last, r_3) = drawn.circles()
+    assert idler - first == pytest.approx(r_1 + r_2, abs=0.2)
+    assert last - idler == pytest.approx((r_2 + r_3) * way, abs=0.2)
+    assert f"the last directly {told} it" in drawn.alt
+
+
+@pytest.mark.parametrize(
+    ("teeth", "fault"), [([60, 15, 60], "would touch"), ([20, 60], "needs three gears")]
+)
+def test_a_train_that_cannot_bend(teeth, fault):
+    with pytest.raises(Undefined, match=fault):
+        Drawn("gear-train", {"teeth": teeth, "angle": 90})

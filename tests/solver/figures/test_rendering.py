@@ -207,3 +207,27 @@ def test_the_manual_lists_every_parameter():
         cells = re.findall(r"^\|([^|]*)", section, re.MULTILINE)
         listed[section.split("`")[1]] = set(re.findall(r"`(\w+)`", "".join(cells)))
     assert listed == {kind: set(parameters) for kind, parameters in KINDS.items()}
+
+
+@pytest.mark.parametrize(
+    ("kind", "parameters", "told"),
+    [
+        (
+            "shaft",
+            {
+                "parts": ["bearing", "bearing", "gear"],
+                "spans": [9, "x"],
+                "names": ["", "", "Pinion"],
+            },
+            "From bearing 2 to Pinion (a gear): x = 5.",
+        ),
+        (
+            "gear-train",
+            {"teeth": [20, 60, 20, 60], "centres": ["2 * x", "x"]},
+            "Second centre distance: x = 5.",
+        ),
+        ("duty-cycle", {"loads": ["x", 0], "shares": [1, 1]}, "part 2 with no load."),
+    ],
+)
+def test_the_text_alternative_tells_like_parts_apart(kind, parameters, told):
+    assert told in Drawn(kind, parameters, {"x": {"one_of": [5]}}).alt
