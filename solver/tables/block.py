@@ -4,7 +4,7 @@ import io
 
 from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap
-from ruamel.yaml.scalarstring import LiteralScalarString
+from ruamel.yaml.scalarstring import LiteralScalarString, SingleQuotedScalarString
 
 from solver.tables import bundled_names
 from solver.tables.headings import formula_name
@@ -19,6 +19,8 @@ def name_for(title: str) -> str:
 def tables_block(name: str, spec: TableSpec) -> str:
     table = spec.model_dump(exclude_defaults=True)
     for key, column in table["columns"].items():
+        if column["label"][0] in ":?":  # The writer leaves these bare, and the reader refuses them.
+            column["label"] = SingleQuotedScalarString(column["label"])
         table["columns"][key] = CommentedMap(column)
         table["columns"][key].fa.set_flow_style()
     table["rows"] = LiteralScalarString(spec.rows.strip() + "\n")

@@ -40,6 +40,8 @@ class Heading:
     """The heading ends in “(text)”, so its entries are taken as they stand."""
     not_a_unit: str = ""
     """What it has in brackets, if that stays in the label."""
+    may_be_symbol: bool = False
+    """Its unit is one letter in round brackets, as in “Module (m)”."""
 
 
 def read_heading(text: str) -> Heading:
@@ -49,8 +51,10 @@ def read_heading(text: str) -> Heading:
             return Heading(label, is_text=True)
         if inside in ("-", "–", "—"):
             return Heading(label)
-        unit = unit_in(inside)
-        return Heading(label, unit) if unit else Heading(text, not_a_unit=inside)
+        if unit := unit_in(inside):
+            is_letter = len(inside) == 1 and inside.isalpha()
+            return Heading(label, unit, may_be_symbol=is_letter and bool(found[2]))
+        return Heading(text, not_a_unit=inside)
     # One letter after a comma is more often a symbol, as in “Module, m”.
     found = _AFTER_A_COMMA.fullmatch(text)
     if found and len(found[2]) > 1 and (unit := unit_in(found[2])):

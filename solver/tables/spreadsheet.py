@@ -14,6 +14,7 @@ from solver.tables.build import build_table
 from solver.tables.headings import Heading, formula_name, read_heading, unit_in
 from solver.tables.numerals import DecimalMark
 from solver.tables.spec import MOST_CHARACTERS, MOST_COLUMNS, MOST_ROWS, TableSpec
+from solver.tables.table import Column
 
 MOST_BYTES = 150_000
 """The table must fit in a problem file."""
@@ -77,8 +78,10 @@ def read_spreadsheet(data: bytes, file: str, decimal_mark: DecimalMark | None = 
     notes = [line.lstrip("# ") for line in above if line != title and line.strip("# ")]
     keys = {"title": title[:MOST_CHARACTERS], "columns": named, "rows": _as_rows(written)}
     spec = TableSpec.model_validate(keys | ({"notes": "\n\n".join(notes)} if notes else {}))
-    build_table("table", spec)  # What it would refuse later is refused now.
-    doubts = [told for pair in zip(columns, holds_numbers, strict=True) for told in _doubts(*pair)]
+    built = build_table("table", spec).columns.values()  # It refuses now what it would later.
+    doubts = [
+        told for row in zip(columns, holds_numbers, built, strict=True) for told in _doubts(*row)
+    ]
     if above:
         doubts.append(f"The table starts on line {header.line}. Above it are its title or notes.")
     return Reading(spec, (*grid.notices, *assumed, *doubts))
@@ -243,8 +246,13 @@ def _as_rows(columns: Sequence[Sequence[str]]) -> str:
     return "".join(", ".join(map(quoted, row)) + "\n" for row in zip(*columns, strict=True))
 
 
-def _doubts(column: _Column, is_numeric: bool) -> list[str]:
+def _doubts(column: _Column, is_numeric: bool, built: Column) -> list[str]:
     heading = column.heading
+    if not is_numeric and not built.is_word:
+        return [f"“{heading.label}” holds only numerals, so they are kept as numbers, not as text."]
+    if heading.may_be_symbol:
+        told = "If it is a symbol, take it out of the brackets."
+        return [f"“{heading.unit}” was read as the unit of “{heading.label}”. {told}"]
     if is_numeric and heading.not_a_unit:
         return [f"“{heading.not_a_unit}” is not a known unit, so “{heading.label}” has none."]
     has_numerals = any(numerals.readings(entry.text) for entry in column.filled)

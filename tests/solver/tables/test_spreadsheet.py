@@ -5,9 +5,12 @@ import re
 import pytest
 
 from solver.errors import SolverError
+from solver.loading import load_problem
+from solver.tables.block import tables_block
 from solver.tables.build import build_table
 from solver.tables.headings import formula_name, read_heading
 from solver.tables.spreadsheet import read_spreadsheet
+from tests.samples import WINCH
 
 CLEAN = "Chain,Pitch (mm),Load [N],Maker\n08B,12.7,17800,Müller\n10B,15.875,-2.5,Dürr\n"
 ROWS = (
@@ -155,6 +158,8 @@ def test_a_refusal_names_its_cause(saved, told):
         ("a,b\nx,3.175\n", "“3.175” was read as a decimal point"),
         ("a,b (furlong)\nx,3\n", "“furlong” is not a known unit"),
         ("a,b\n40,1\n08B,2\n10B,3\n", "“a” was read as words"),
+        ("Module (m),b\n4,1\n", "“m” was read as the unit of “Module”"),
+        ("Number (text),b\n22208,1\n", "“Number” holds only numerals, so they are kept as numbers"),
     ],
 )
 def test_what_is_assumed_is_said(saved, told):
@@ -191,3 +196,16 @@ def test_names_are_safe_in_formulas_and_differ():
     for label in labels:
         names.append(formula_name(label, names))
     assert " ".join(names) == "grosse D d sigma_max column_2nd_choice column_if column load load_2"
+
+
+@pytest.mark.parametrize("text", [": b", "? b", "- b", "b: c", "*b", "{b}", "b #c", "null", "'"])
+def test_the_block_to_paste_keeps_text_that_looks_like_yaml(text):
+    spec = read(f"{text}\n\n{text};n\n{text};1\n").spec
+    pasted = load_problem(WINCH + tables_block("made", spec)).tables["made"]
+    label = next(iter(pasted.columns.values())).label
+    assert (pasted.title, label, pasted.printed[0][0].text) == (text, text, text)
+
+
+def test_a_character_that_yaml_cannot_hold_is_refused():
+    with pytest.raises(SolverError, match="not a text file"):
+        read("a,b\nx\uffff,1\n")
