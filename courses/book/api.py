@@ -118,8 +118,8 @@ class Tables(ListAPIView[Any]):
         summary="Add a table", request=UploadSerializer, responses={201: SavedTableSerializer}
     )
     def post(self, request: Request, course_id: int) -> Response:
-        """For staff."""
-        member = access.membership_in(signed_in(request), course_id, access.STAFF)
+        """For instructors."""
+        member = access.membership_in(signed_in(request), course_id, access.INSTRUCTORS)
         return _saved(request, CourseTable(course=member.course), 201)
 
 
@@ -133,18 +133,18 @@ class OneTable(APIView):
         summary="Replace a table", request=UploadSerializer, responses=SavedTableSerializer
     )
     def put(self, request: Request, course_id: int, key: str) -> Response:
-        """For staff, and only one of the course's own."""
+        """For instructors, and only one of the course's own."""
         return _saved(request, _own(request, course_id, key), 200)
 
     @extend_schema(summary="Remove a table", responses={204: None})
     def delete(self, request: Request, course_id: int, key: str) -> Response:
-        """For staff, and only one of the course's own."""
+        """For instructors, and only one of the course's own."""
         _own(request, course_id, key).delete()
         return Response(status=204)
 
 
 def _own(request: Request, course_id: int, key: str) -> CourseTable:
-    member = access.membership_in(signed_in(request), course_id, access.STAFF)
+    member = access.membership_in(signed_in(request), course_id, access.INSTRUCTORS)
     if stored := table_in(contents(member.course), key).stored:
         return stored
     raise PermissionDenied("A bundled table cannot be changed.")

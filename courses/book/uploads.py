@@ -22,6 +22,8 @@ def described(
 @transaction.atomic
 def save_table(stored: CourseTable, spec: TableSpec) -> CourseTable:
     course = Course.objects.select_for_update().get(pk=stored.course_id)
+    if stored.pk and not course.tables.select_for_update().filter(pk=stored.pk).exists():
+        raise Refused("out_of_date", f"“{stored}” has just been removed. Add it as a new table.")
     others = course.tables.exclude(pk=stored.pk)
     if others.filter(title=spec.title).exists():
         told = f"The course already has a table called “{spec.title}”."

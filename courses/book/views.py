@@ -38,7 +38,7 @@ def book_page(
 ) -> HttpResponse:
     """The table that `table` names; or else the contents, narrowed by `q`."""
     book, query = contents(member.course, problem), request.GET.get("q", "")[:LONGEST_QUERY].strip()
-    may_edit = member.is_staff and problem is None
+    may_edit = member.is_instructor and problem is None
     context: dict[str, object] = {
         "member": member,
         "problem": problem,
@@ -61,13 +61,13 @@ def book_page(
 
 @form_page
 def new_table(request: HttpRequest, course_id: int) -> HttpResponse:
-    member = access.membership_in(signed_in(request), course_id, access.STAFF)
+    member = access.membership_in(signed_in(request), course_id, access.INSTRUCTORS)
     return _table_form(request, member, CourseTable(course=member.course))
 
 
 @form_page
 def replace_table(request: HttpRequest, course_id: int, table_id: int) -> HttpResponse:
-    member = access.membership_in(signed_in(request), course_id, access.STAFF)
+    member = access.membership_in(signed_in(request), course_id, access.INSTRUCTORS)
     return _table_form(request, member, get_object_or_404(member.course.tables, pk=table_id))
 
 
@@ -89,7 +89,7 @@ def _table_form(request: HttpRequest, member: Membership, stored: CourseTable) -
 
 @require_POST
 def remove_table(request: HttpRequest, course_id: int, table_id: int) -> HttpResponse:
-    member = access.membership_in(signed_in(request), course_id, access.STAFF)
+    member = access.membership_in(signed_in(request), course_id, access.INSTRUCTORS)
     stored = get_object_or_404(member.course.tables, pk=table_id)
     stored.delete()
     messages.success(request, f"“{stored}” is removed.")

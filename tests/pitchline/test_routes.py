@@ -31,9 +31,9 @@ WHO_MAY = {
     "data-book": {"GET": MEMBERS},
     "preview-book": {"GET": STAFF},
     "attempt-book": {"GET": OWNER | STAFF},
-    "new-table": {"GET": STAFF, "POST": STAFF},
-    "replace-table": {"GET": STAFF, "POST": STAFF},
-    "remove-table": {"POST": STAFF},
+    "new-table": {"GET": INSTRUCTOR, "POST": INSTRUCTOR},
+    "replace-table": {"GET": INSTRUCTOR, "POST": INSTRUCTOR},
+    "remove-table": {"POST": INSTRUCTOR},
     "gradebook": {"GET": STAFF},
     "practice": {"GET": MEMBERS, "POST": MEMBERS},
     "assignment": {"GET": MEMBERS},
@@ -52,8 +52,8 @@ WHO_MAY = {
     "api-courses": {"GET": SIGNED_IN},
     "api-assignments": {"GET": MEMBERS},
     "api-practice": {"GET": MEMBERS, "POST": MEMBERS},
-    "api-tables": {"GET": MEMBERS, "POST": STAFF},
-    "api-table": {"GET": MEMBERS, "PUT": STAFF, "DELETE": STAFF},
+    "api-tables": {"GET": MEMBERS, "POST": INSTRUCTOR},
+    "api-table": {"GET": MEMBERS, "PUT": INSTRUCTOR, "DELETE": INSTRUCTOR},
     "api-attempt-tables": {"GET": OWNER | STAFF},
     "api-problem-set": {"GET": MEMBERS},
     "api-drawing": {"GET": STAFF},
@@ -106,7 +106,6 @@ def test_who_gets_in(name, attempt, course, student, instructor, client_of):
         order = sorted(clients, key=INSTRUCTOR.__contains__)
         let_in = set()
         for who in order:
-            table.save()  # An assistant may have removed it.
             if is_let_in(clients[who].generic(method, url)):
                 let_in.add(who)
         expected = WHO_MAY[name].get(method, set())
