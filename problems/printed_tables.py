@@ -1,6 +1,7 @@
 """A data table as a page prints it."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import groupby
 
 from django.utils.safestring import SafeString
@@ -10,6 +11,8 @@ from solver.notation import GREEK, Notation, name_parts, symbol_latex
 from solver.numbers import GROUP_SPACE
 from solver.tables import Cell, Column, Table
 from solver.tables.headings import formula_name
+
+_LONG_LIST, _SHORTEST_RUN = 20, 4
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,12 @@ class Entry:
 
 
 @dataclass(frozen=True)
+class Run:
+    word: Entry | None
+    numbers: list[Entry]
+
+
+@dataclass(frozen=True)
 class PrintedTable:
     title: str
     standard: str
@@ -48,6 +57,19 @@ class PrintedTable:
     """The lower row."""
     lines: list[list[Entry]]
     has_doubts: bool
+
+    @cached_property
+    def runs(self) -> list[Run]:
+        """A long list of numbers, parted by its column of words if it has one. Else empty."""
+        kinds = sorted(heading.is_word for heading in self.plain)
+        if self.across or len(self.lines) < _LONG_LIST or kinds not in ([False], [False, True]):
+            return []
+        runs: dict[Entry | None, Run] = {}
+        for line in self.lines:
+            by_kind = {entry.under.is_word: entry for entry in line}
+            word = by_kind.get(True)
+            runs.setdefault(word, Run(word, [])).numbers.append(by_kind[False])
+        return list(runs.values()) if len(runs) * _SHORTEST_RUN <= len(self.lines) else []
 
 
 def printed(table: Table, notation: Notation) -> PrintedTable:

@@ -35,6 +35,8 @@ _MATHML = nh3.Cleaner(
         "mover": {"accent"},
     },
 )
+# What may be too wide for its column scrolls by itself, by the keyboard too.
+_PASSAGE = 'class="passage spill" tabindex="0"'
 _SPACED = frozenset({"sin", "cos", "tan", "cot", "sec", "ln", "log"})
 
 
@@ -126,7 +128,18 @@ def _text(_: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) -
 
 def _maths(_: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) -> str:
     latex = env["variant"].filled(tokens[index].content, in_maths=True)
-    return maths(latex, block=tokens[index].type != "math_inline")
+    if tokens[index].type == "math_inline":
+        return maths(latex)
+    formulas = "".join(maths(one, block=True) for one in _side_by_side(latex))
+    return f"<span {_PASSAGE}>{formulas}</span>"
+
+
+def _side_by_side(latex: str) -> list[str]:
+    """Formulas that a wide gap parts, so that a narrow column can stack them."""
+    parts = latex.split(r"\qquad")
+    pairs = (("{", "}"), (r"\left", r"\right"), (r"\begin", r"\end"))
+    are_whole = all(part.count(a) == part.count(b) for part in parts for a, b in pairs)
+    return [part.strip() for part in parts] if are_whole else [latex]
 
 
 _MARKDOWN = (
@@ -136,5 +149,7 @@ _MARKDOWN = (
     .use(dollarmath_plugin, allow_labels=False, allow_digits=False, double_inline=True)
 )
 _MARKDOWN.add_render_rule("text", _text)
+_MARKDOWN.add_render_rule("table_open", lambda *_: f"<div {_PASSAGE}><table>")
+_MARKDOWN.add_render_rule("table_close", lambda *_: "</table></div>")
 for _kind in ("math_inline", "math_inline_double", "math_block"):
     _MARKDOWN.add_render_rule(_kind, _maths)

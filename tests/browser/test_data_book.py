@@ -57,6 +57,27 @@ def test_the_book_opens_beside_the_problem_and_nothing_is_lost(page_of, screen):
     assert table.evaluate(SCROLL) == [120, 300]
 
 
+def test_the_course_tab_opens_the_panel_on_a_problem(page_of):
+    page = start_practice(page_of("student9"))
+    address, box = page.url, page.locator("#box-D_P")
+    expect(page.get_by_role("button", name="Data book")).to_be_visible()
+    box.fill("12")
+    page.get_by_role("navigation").get_by_role("link", name="Data book").click()
+    expect(page.get_by_role("dialog").get_by_role("link", name=RATINGS)).to_be_visible()
+    page.keyboard.type("3")
+    expect(box).to_have_value("123")
+    assert page.url == address
+
+
+def test_what_is_too_wide_scrolls_by_itself(page_of):
+    page = page_of("student9", viewport={"width": 320, "height": 640})
+    page.goto("/courses/1/data-book/?table=belt_friction")
+    assert_usable(page)
+    wide = page.locator(".book-notes .spill")
+    wide.press("ArrowRight")
+    expect(wide).not_to_have_js_property("scrollLeft", 0)
+
+
 def test_a_failed_turn_keeps_the_page_that_was_open(page_of):
     page = start_practice(page_of("student9"))
     page.get_by_role("button", name="Data book").press("Enter")

@@ -5,9 +5,12 @@ from html import unescape
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from courses.book import uploads
+from courses.errors import Refused
 from courses.models import Course, Role
 from solver.loading import load_problem
 from solver.tables import bundled_names
@@ -61,6 +64,12 @@ def lines_on(reply):
     ]
 
 
+def runs_on(reply):
+    """The parts of a list that runs across the page."""
+    parts = re.findall('<ul>(<li class="number">.*?)</ul>', reply.text)
+    return [re.sub("<.*?>", "", part.replace("</li>", "|")).split("|")[:-1] for part in parts]
+
+
 def upload(client, url, csv=CSV, **fields):
     return client.post(url, {"file": SimpleUploadedFile("chains.csv", csv.encode()), **fields})
 
@@ -75,7 +84,7 @@ def test_every_bundled_table_is_listed_and_opens(book, student, client_of):
     assert sorted(keys_on(client.get(book))) == sorted(bundled_names())
     for name in bundled_names():
         page = client.get(book, {"table": name})
-        assert len(lines_on(page)) > 1, name
+        assert len(lines_on(page)) > 1 or runs_on(page), name
         assert "<code>" not in page.text, f"{name} has maths that cannot be typeset"
     assert client.get(book, {"table": "nothing"}).status_code == 404
 
@@ -103,6 +112,40 @@ def test_a_two_way_table_of_one_quantity_names_it_once(book, student, client_of)
         "3 hours a day|8 to 10 hours a day|24 hours a day",
     ]
     assert re.search('class="book-entries">Service factor <math', page.text)
+
+
+def test_a_long_list_runs_across_the_page(course, student, client_of):
+    def page_of(title, headings, line):
+        csv = "\n".join([headings, *map(line, range(1, 21))])
+        return client_of(student).get(own_table(course, csv, title=title).get_absolute_url())
+
+    page = page_of("Widths", "Width (mm)", lambda n: f"{n}?" if n == 20 else str(n))
+    assert runs_on(page) == [[*map(str, range(1, 20)), "20? (doubtful)"]]
+    assert "Width, in mm" in page.text
+    page = page_of("Sizes", "Size,Choice", lambda n: f"{n},{'odd' if n % 2 else 'even'}")
+    assert runs_on(page) == [[str(n) for n in range(first, 21, 2)] for first in (1, 2)]
+    assert re.findall("<h3>(.*?)</h3>", page.text) == ["Choice: odd", "Choice: even"]
+    for title, line in {"Pairs": "{0},{0}", "Codes": "K{0},{0}"}.items():
+        assert len(lines_on(page_of(title, "a,b", line.format))) == 21
+
+
+def test_a_table_removed_while_it_is_replaced_stays_removed(course):
+    table = own_table(course)
+    course.tables.all().delete()
+    with pytest.raises(Refused, match="has just been removed"):
+        uploads.save_table(table, table.spec)
+    assert not course.tables.exists()
+
+
+def test_more_tables_cost_no_more_queries(course, book, api, student, client_of):
+    client, counts = client_of(student), []
+    for batch in range(3):  # The first warms the session.
+        for number in range(3):
+            own_table(course, title=f"Table {batch}.{number}")
+        with CaptureQueriesContext(connection) as queries:
+            assert client.get(book, {"q": "xk9"}).status_code == client.get(api).status_code == 200
+        counts.append(len(queries))
+    assert counts[1] == counts[2]
 
 
 def test_a_problems_tables_come_first_and_load_on_demand(course, bar_problem, student, client_of):
@@ -203,6 +246,15 @@ def test_users_text_stays_text(course, book, instructor, client_of):
         page = client_of(instructor).get(book, sent)
         assert "&lt;img src=x&gt;" in page.text
         assert "<img src=x>" not in page.text
+
+
+@pytest.mark.parametrize(
+    ("latex", "count"),
+    [(r"a = 1 \qquad b = 2", 2), (r"\frac{a \qquad b}{c}", 1), (r"\left( a \qquad b \right)", 1)],
+)
+def test_formulas_side_by_side_can_be_stacked(course, student, client_of, latex, count):
+    page = client_of(student).get(own_table(course, notes=f"$${latex}$$").get_absolute_url())
+    assert page.text.count('<math display="block">') == count
 
 
 def test_the_api_adds_replaces_and_removes(course, api, instructor, student, client_of):

@@ -6,6 +6,7 @@ const book = new Book(panel);
 const roomy = matchMedia("(min-width: 56.01rem)");
 const link = document.getElementById("open-book");
 const opener = Object.assign(document.createElement("button"), { type: "button", id: link.id, textContent: link.textContent });
+const tab = document.querySelector('.tabs [href$="/data-book/"]');
 let cameFrom = opener;
 
 opener.setAttribute("aria-controls", panel.id);
@@ -26,7 +27,7 @@ function open() {
   cameFrom = document.activeElement === document.body ? opener : document.activeElement;
   keepingPlace(() => (roomy.matches ? panel.show() : panel.showModal()));
   // Beside the problem, a student who was typing can type on.
-  if (roomy.matches && cameFrom !== opener) cameFrom.focus({ preventScroll: true });
+  if (roomy.matches && cameFrom !== opener && cameFrom !== tab) cameFrom.focus({ preventScroll: true });
   opener.setAttribute("aria-expanded", "true");
   if (book.address) book.restoreScroll();
   else book.turnTo(book.form.action);
@@ -41,8 +42,14 @@ function close() {
   opener.setAttribute("aria-expanded", "false");
 }
 
-// A press on the button leaves the caret in its box.
-opener.addEventListener("mousedown", (event) => event.preventDefault());
+// A press on either leaves the caret in its box.
+for (const one of [opener, tab]) one.addEventListener("mousedown", (event) => event.preventDefault());
+tab.addEventListener("click", (event) => {
+  if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  if (panel.open) book.view.focus();
+  else open();
+});
 opener.addEventListener("click", () => (panel.open ? close() : open()));
 panel.querySelector(".book-close").addEventListener("click", close);
 panel.addEventListener("cancel", close);
