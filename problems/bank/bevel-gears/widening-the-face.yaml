@@ -11,7 +11,7 @@ steps:
   objection:
     ask: What is the sound objection?
     options:
-      small: The added part is slender, and would carry little torque
+      small: The added part would carry a much smaller torque
       ratio: The added part would turn at a different speed ratio
       fast: The added part would have a higher pitch line velocity
       angle: The added part would need a different pitch angle
@@ -21,6 +21,7 @@ steps:
       fast: Pitch line velocity is in proportion to radius. Which way does the radius go?
       angle: A cone has one angle along its whole length.
     explanation: |
-      The teeth and their radius both shrink in proportion to the distance from the apex, so the extra
-      length adds little. It is also hard to cut, and may break if deflection throws the load onto it.
-      That is why the face is kept to about a third of the cone distance.
+      The teeth and their radius both shrink in proportion to the distance from the apex, so doubling the
+      face adds under 40 % at best. The slender end is also hard to cut, and may break if deflection
+      throws the load onto it. That is why the face is kept to about a third of the cone
+      distance.

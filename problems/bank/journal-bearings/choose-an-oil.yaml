@@ -9,8 +9,8 @@ statement: |
 
   The bearing must reach the operating value of $ZN/p$ in the table *Design values for journal
   bearings*, which has $Z$ in Pa·s, $N$ in rpm and the bearing pressure $p$ in MPa. From the table
-  *Absolute viscosity of lubricating oils*, choose any oil that is viscous enough in the film, but no
-  more than twice as viscous as it need be.
+  *Absolute viscosity of lubricating oils*, choose any oil with which $ZN/p$ is at least that value,
+  and no more than twice it.
 
   The supplier quotes kinematic viscosities. Whichever oil you choose, take its density as
   {{ rho_0 }} at 15.5 °C, falling by 0.657 kg/m³ for each degree above that.
@@ -47,7 +47,7 @@ steps:
       bearing == 'main')
     tolerance: exact
   Z_min:
-    ask: Least viscosity that the film needs
+    ask: Least viscosity that gives the table's operating value of $ZN/p$
     unit: Pa*s
     formula: B * p / N
     empirical: true

@@ -76,7 +76,7 @@ steps:
     formula: lookup(journal_design_values.ZN_p, bearing == 'rotor')
     tolerance: exact
   Z_min:
-    ask: Least viscosity that the film needs
+    ask: Least viscosity that gives the operating value of $ZN/p$, with your length
     unit: Pa*s
     formula: B_table * p / N
     empirical: true

@@ -11,7 +11,7 @@ steps:
   bush:
     ask: Which bush suits it best?
     options:
-      porous: Sintered bronze, soaked in oil
+      porous: Porous bronze, made by sintering
       babbitt: White metal, on a steel back
       steel: Hardened steel, ground and lapped
       rubber: Fluted rubber, in a brass sleeve
@@ -21,5 +21,6 @@ steps:
       steel: Steel on steel soon scuffs once its first smear of oil has gone.
       rubber: These bushes need water flowing through them, as on a boat's propeller shaft.
     explanation: |
-      A bush pressed from powder and sintered is about a quarter pores by volume. They hold oil, give
-      it up to the shaft as it runs, and draw it back at rest. That suits light loads and no upkeep.
+      A bush pressed from powder and sintered is about a quarter pores by volume. The maker fills them
+      with oil. They give it up to the shaft as it runs, and draw it back at rest. That suits light
+      loads and no upkeep.

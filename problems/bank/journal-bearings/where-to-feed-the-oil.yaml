@@ -11,10 +11,10 @@ steps:
   place:
     ask: Where should the groove be?
     options:
-      unloaded: In the upper half, where the gap is wide
+      unloaded: On the line where the gap is widest
       bottom: At the very bottom, in line with the load
-      thinnest: In the lower half, where the film is thinnest
-      peak: In the lower half, where the pressure peaks
+      thinnest: On the line where the film is thinnest
+      peak: On the line where the pressure peaks
     answer: unloaded
     feedback:
       bottom: A groove holds the film next to it at the pressure of the supply.

@@ -5,7 +5,7 @@ difficulty: medium
 tags: [clearance, sommerfeld number, wear]
 statement: |
   A worn bush is still round, but has twice its original clearance. The journal, load, speed and
-  viscosity are as they were.
+  viscosity are as they were. Take the Sommerfeld number in the form that is proportional to $ZN/p$.
 
 steps:
   number:
