@@ -54,6 +54,10 @@ steps:
     ask: Face width, not rounded
     unit: mm
     formula: R / 3
+  R_m:
+    label: Cone distance to the middle of the face
+    unit: mm
+    formula: R - 0.5 * b
   delta_1:
     label: Pitch angle of the pinion
     unit: deg
@@ -86,15 +90,17 @@ steps:
   sigma_b:
     ask: Bending stress in the pinion
     unit: MPa
-    formula: R * sqrt(i^2 + 1) * 1000 * M_d / ((R - 0.5 * b)^2 * b * m * y_v)
+    formula: R * sqrt(i^2 + 1) * 1000 * M_d / (R_m^2 * b * m * y_v)
+    tolerance: 2%
     points: 2
     mistakes:
-      - formula: R * sqrt(i^2 + 1) * 1000 * M_d / ((R - 0.5 * b)^2 * b * m_av * y_v)
+      - formula: R * sqrt(i^2 + 1) * 1000 * M_d / (R_m^2 * b * m_av * y_v)
         says: This formula takes the module at the large end, not the average module.
   sigma_c:
     ask: Contact stress
     unit: MPa
-    formula: 0.72 / (R - 0.5 * b) * sqrt((i^2 + 1)^1.5 * E_eq * 1000 * M_d / (i * b))
+    formula: 0.72 / R_m * sqrt((i^2 + 1)^1.5 * E_eq * 1000 * M_d / (i * b))
+    tolerance: 2%
     points: 2
   bending:
     ask: Does the trial pass the bending check?

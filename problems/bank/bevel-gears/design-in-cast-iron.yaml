@@ -20,6 +20,8 @@ statement: |
 
   $$R_0 = 3 \sqrt{i^2 + 1} \, \sqrt[3]{\left(\frac{0.72}{2.5 \, [\sigma_c]}\right)^2 \frac{E_{eq} [M_t]}{i}}$$
 
+  Do not round $R_0$ up to a whole millimetre, either as an answer or to find its module.
+
   **Checks.** Revise the design torque to $[M_t] = M_t K K_d$, with the given factors whatever the
   module $m$. Neither of these stresses may exceed its design stress:
 
@@ -87,17 +89,19 @@ steps:
     unit: N*m
     formula: 1.3 * M_t
   R_0:
-    ask: First estimate of the cone distance, not rounded
+    ask: First estimate of the cone distance, not rounded up
     unit: mm
     formula: 3 * sqrt(i^2 + 1) * ((0.72 / (2.5 * S_c))^2 * E_eq * 1000 * M_0 / i)^(1/3)
+    tolerance: 2%
     points: 2
   k:
     label: Cone distance in modules
     formula: 0.5 * z_1 * sqrt(i^2 + 1)
   m_0:
-    ask: Module that gives that cone distance, not rounded
+    ask: Module that gives exactly that cone distance, not a standard size
     unit: mm
     formula: R_0 / k
+    tolerance: 2%
   M_d:
     ask: Revised design torque
     symbol: '[M_t]'
@@ -108,9 +112,9 @@ steps:
     unit: mm
     formula: (3 * sqrt(i^2 + 1) * 1000 * M_d / ((5 * k / 6)^2 * y_v * S_b))^(1/3)
   m_c:
-    label: Least module that passes the contact check, which grows as the cube root of the torque
+    label: Least module that passes the contact check, in the same way
     unit: mm
-    formula: m_0 * (K * K_d / 1.3)^(1/3)
+    formula: ((0.72 / (5 * k / 6 * S_c))^2 * 3 * (i^2 + 1)^1.5 * E_eq * 1000 * M_d / (i * k))^(1/3)
   m:
     ask: The module that you choose
     unit: mm
@@ -126,15 +130,21 @@ steps:
     ask: Face width, not rounded
     unit: mm
     formula: R / 3
+  R_m:
+    label: Cone distance to the middle of the face
+    unit: mm
+    formula: R - 0.5 * b
   sigma_b:
     ask: Bending stress in the pinion
     unit: MPa
-    formula: R * sqrt(i^2 + 1) * 1000 * M_d / ((R - 0.5 * b)^2 * b * m * y_v)
+    formula: R * sqrt(i^2 + 1) * 1000 * M_d / (R_m^2 * b * m * y_v)
+    tolerance: 2%
     points: 2
   sigma_c:
     ask: Contact stress
     unit: MPa
-    formula: 0.72 / (R - 0.5 * b) * sqrt((i^2 + 1)^1.5 * E_eq * 1000 * M_d / (i * b))
+    formula: 0.72 / R_m * sqrt((i^2 + 1)^1.5 * E_eq * 1000 * M_d / (i * b))
+    tolerance: 2%
     points: 2
   d_1:
     ask: Pitch diameter of the pinion

@@ -19,8 +19,9 @@ statement: |
 
   $$R_0 = 3 \sqrt{i^2 + 1} \, \sqrt[3]{\left(\frac{0.72}{2.5 \, [\sigma_c]}\right)^2 \frac{E_{eq} [M_t]}{i}}$$
 
-  From the table *Standard modules*, try the smallest **first-choice** module that gives at least
-  this cone distance. For the checks in both trials, revise the design torque to $[M_t] = M_t K K_d$:
+  Do not round $R_0$ up to a whole millimetre. From the table *Standard modules*, try the smallest
+  **first-choice** module that gives at least this cone distance. For the checks in both trials,
+  revise the design torque to $[M_t] = M_t K K_d$:
 
   $$\sigma_b = \frac{R \sqrt{i^2 + 1} \, [M_t]}{(R - 0.5 b)^2 \, b \, m \, y_v} \qquad \sigma_c = \frac{0.72}{R - 0.5 b} \sqrt{\frac{(i^2 + 1)^{3/2} E_{eq} [M_t]}{i \, b}}$$
 
@@ -84,9 +85,10 @@ steps:
     unit: N*m
     formula: 1.3 * M_t
   R_0:
-    ask: Estimate of the cone distance, not rounded
+    ask: Estimate of the cone distance, not rounded up
     unit: mm
     formula: 3 * sqrt(i^2 + 1) * ((0.72 / (2.5 * S_c))^2 * E_eq * 1000 * M_0 / i)^(1/3)
+    tolerance: 2%
     points: 2
   k:
     label: Cone distance in modules
@@ -107,6 +109,11 @@ steps:
     symbol: b'
     unit: mm
     formula: R_trial / 3
+  R_m0:
+    label: Cone distance to the middle of the face in the first trial
+    symbol: R'_m
+    unit: mm
+    formula: R_trial - 0.5 * b_trial
   M_d:
     ask: Revised design torque
     symbol: '[M_t]'
@@ -116,9 +123,8 @@ steps:
     ask: Bending stress in the first trial
     symbol: \sigma'_b
     unit: MPa
-    formula: >-
-      R_trial * sqrt(i^2 + 1) * 1000 * M_d
-      / ((R_trial - 0.5 * b_trial)^2 * b_trial * m_trial * y_v)
+    formula: R_trial * sqrt(i^2 + 1) * 1000 * M_d / (R_m0^2 * b_trial * m_trial * y_v)
+    tolerance: 2%
     points: 2
   m_min:
     ask: Least module that would pass the bending check, not rounded
@@ -141,15 +147,21 @@ steps:
     ask: Face width with your module, not rounded
     unit: mm
     formula: R / 3
+  R_m:
+    label: Cone distance to the middle of the face
+    unit: mm
+    formula: R - 0.5 * b
   sigma_b:
     ask: Bending stress in the second trial
     unit: MPa
-    formula: R * sqrt(i^2 + 1) * 1000 * M_d / ((R - 0.5 * b)^2 * b * m * y_v)
+    formula: R * sqrt(i^2 + 1) * 1000 * M_d / (R_m^2 * b * m * y_v)
+    tolerance: 2%
     points: 2
   sigma_c:
     ask: Contact stress in the second trial
     unit: MPa
-    formula: 0.72 / (R - 0.5 * b) * sqrt((i^2 + 1)^1.5 * E_eq * 1000 * M_d / (i * b))
+    formula: 0.72 / R_m * sqrt((i^2 + 1)^1.5 * E_eq * 1000 * M_d / (i * b))
+    tolerance: 2%
     points: 2
 
 examples:

@@ -25,8 +25,8 @@ statement: |
 given:
   P:       {label: Power, unit: kW, range: [11, 45], by: 1}
   N_P:     {label: Pinion speed, unit: rpm, one_of: [580, 720, 960]}
-  T_P:     {label: Teeth on the pinion, one_of: [18, 20, 22, 24]}
-  G:       {label: Reduction, one_of: [2, 2.5, 3, 3.5]}
+  T_P:     {label: Teeth on the pinion, one_of: [20, 22, 24, 26]}
+  G:       {label: Reduction, one_of: [1.5, 2, 2.5]}
   metal:   {label: Material, symbol: '\text{material}', one_of: [untreated cast steel, heat treated cast steel]}
   duty:    {label: Load, symbol: '\text{load}', one_of: [steady, light shock]}
   running: {label: Running time, symbol: '\text{service}', one_of: [8 to 10 hours a day, 24 hours a day]}
@@ -47,6 +47,8 @@ steps:
   T_EP:
     ask: Virtual number of teeth of the pinion
     formula: T_P / cos(theta_P)
+    # Admits the nearest or next whole number. The ranges keep the real teeth outside it.
+    tolerance: 1
   y:
     ask: Form factor of the weaker member
     formula: 0.154 - 0.912 / T_EP

@@ -19,8 +19,8 @@ statement: |
   pitch line velocity $v$ at the large end.
 
 given:
-  T_P: {label: Teeth on the pinion, range: [18, 26], by: 1}
-  T_G: {label: Teeth on the gear, range: [45, 72], by: 3}
+  T_P: {label: Teeth on the pinion, range: [20, 26], by: 1}
+  T_G: {label: Teeth on the gear, range: [44, 54], by: 1}
   m:   {label: Module, unit: mm, one_of: [4, 5, 6, 8]}
   b:   {label: Face width, unit: mm, formula: 8 * m}
   N_P: {label: Pinion speed, unit: rpm, one_of: [240, 300, 360, 480, 600]}
@@ -51,9 +51,12 @@ steps:
   T_EP:
     ask: Virtual number of teeth of the pinion
     formula: T_P / cos(theta_P)
+    # Admits the nearest or next whole number. The ranges keep the real teeth outside it.
+    tolerance: 1
   T_EG:
     ask: Virtual number of teeth of the gear
     formula: T_G / sin(theta_P)
+    tolerance: 2%
   sigma_P:
     label: Allowable static stress of the pinion
     unit: MPa
@@ -99,6 +102,7 @@ steps:
     ask: Tangential load that the pair can carry
     unit: N
     formula: S * C_v * b * pi * m * (1 - b / L)
+    tolerance: 2%
     points: 2
     mistakes:
       - formula: S * C_v * b * pi * m
@@ -107,6 +111,7 @@ steps:
     ask: Power that the pair can transmit
     unit: kW
     formula: W_T * v / 1000
+    tolerance: 2%
 
 examples:
   - given:

@@ -8,12 +8,13 @@ statement: |
   pinion has {{ z_1 }} teeth and the gear has {{ z_2 }}. The module at the large end is {{ m }}.
 
   A gear's pitch angle lies between its axis and the surface of its pitch cone. Its virtual teeth
-  are those of the spur gear that its back cone unrolls into.
+  are those of the spur gear that its back cone unrolls into. Leave their number unrounded, or take
+  the nearest or the next whole number.
 
 given:
-  z_1: {label: Teeth on the pinion, range: [18, 30], by: 1}
-  z_2: {label: Teeth on the gear, range: [38, 90], by: 1}
-  m:   {label: Module, unit: mm, one_of: [3, 3.5, 4, 4.5, 5, 6, 7, 8]}
+  z_1: {label: Teeth on the pinion, range: [22, 34], by: 1}
+  z_2: {label: Teeth on the gear, range: [40, 64], by: 1}
+  m:   {label: Module, unit: mm, one_of: [2, 2.25, 2.5, 2.75, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9, 10]}
 
 figures:
   - kind: bevel-cones
@@ -40,11 +41,14 @@ steps:
       - formula: m / 2 * (z_1 + z_2)
         says: That is the centre distance of a spur pair. Here the two pitch radii are at right angles.
   z_v1:
-    ask: Virtual number of teeth of the pinion, not rounded to a whole number
+    ask: Virtual number of teeth of the pinion
     formula: z_1 / cos(delta_1)
+    # Admits the nearest or next whole number. The ranges keep the real teeth outside it.
+    tolerance: 1.1
   z_v2:
-    ask: Virtual number of teeth of the gear, not rounded to a whole number
+    ask: Virtual number of teeth of the gear
     formula: z_2 / cos(delta_2)
+    tolerance: 2%
 
 examples:
   - given: {z_1: 20, z_2: 40, m: 3}

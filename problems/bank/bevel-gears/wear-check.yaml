@@ -25,7 +25,7 @@ statement: |
 
 given:
   T_P: {label: Teeth on the pinion, range: [20, 26], by: 1}
-  T_G: {label: Teeth on the gear, range: [48, 72], by: 2}
+  T_G: {label: Teeth on the gear, range: [44, 54], by: 1}
   m:   {label: Module, unit: mm, one_of: [4.5, 5, 5.5, 6]}
   b:   {label: Face width, unit: mm, formula: 8 * m}
   HB:  {label: Brinell hardness, symbol: '\mathrm{BHN}', one_of: [240, 280, 300, 320]}
@@ -54,9 +54,12 @@ steps:
   T_EP:
     ask: Virtual number of teeth of the pinion
     formula: T_P / cos(theta_P)
+    # Admits the nearest or next whole number. The ranges keep the real teeth outside it.
+    tolerance: 1
   T_EG:
     ask: Virtual number of teeth of the gear
     formula: T_G / sin(theta_P)
+    tolerance: 2%
   L:
     label: Cone distance
     unit: mm
@@ -73,6 +76,7 @@ steps:
     ask: Static tooth load
     unit: kN
     formula: sigma_e * b * pi * m * y * (1 - b / L) / 1000
+    tolerance: 2%
     points: 2
   Q:
     ask: Ratio factor
@@ -89,10 +93,14 @@ steps:
     ask: Load stress factor
     unit: MPa
     formula: sigma_es^2 * sin(20) / 1.4 * 2 / (1000 * E)
+  D_P:
+    label: Pitch diameter of the pinion
+    unit: mm
+    formula: m * T_P
   W_w:
     ask: Limiting wear load
     unit: kN
-    formula: m * T_P * b * Q * K / (1000 * cos(theta_P))
+    formula: D_P * b * Q * K / (1000 * cos(theta_P))
     points: 2
   verdict:
     ask: Is the pair safe against wear?

@@ -42,23 +42,31 @@ steps:
     unit: Pa*s
     formula: lookup(oil_viscosity.Z, oil == grade, t == t_o)
     tolerance: exact
+  ratio:
+    label: Ratio of diameter to clearance
+    symbol: (d/c)
+    formula: d / c
   p_c:
     ask: Critical pressure
     unit: MPa
-    formula: Z * N / (4.75 * 10^6) * (d / c)^2 * l / (d + l)
+    formula: Z * N / (4.75 * 10^6) * ratio^2 * l / (d + l)
+    tolerance: 2%
     empirical: true
     points: 2
   W_c:
     ask: Load that would break the film at this speed
     unit: kN
     formula: p_c * l * d / 1000
+    tolerance: 2%
   n:
     ask: Factor of safety on the load against breakdown of the film
     formula: W_c / W
+    tolerance: 2%
   N_min:
     ask: Speed at which the film breaks as the shaft slows, with the load and viscosity unchanged
     unit: rpm
     formula: N / n
+    tolerance: 2%
 
 examples:
   - given: {d: 70, l: 170, c: 0.07, W: 9, N: 300, grade: SAE 40, t_o: 60}

@@ -41,13 +41,23 @@ steps:
     ask: Bearing pressure
     unit: MPa
     formula: 1000 * W / (l * d)
+  B:
+    label: Bearing characteristic number
+    symbol: (ZN/p)
+    formula: Z * N / p
+    empirical: true
+  ratio:
+    label: Ratio of diameter to clearance
+    symbol: (d/c)
+    formula: d / c
   S:
     ask: Sommerfeld number of the bearing as drawn, in the mixed units
-    formula: Z * N / p * (d / c)^2
-    empirical: true
+    formula: B * ratio^2
+    tolerance: 2%
   S_0:
     ask: Dimensionless Sommerfeld number of the bearing as drawn
     formula: S / (60 * 10^6)
+    tolerance: 2%
   c_new:
     ask: Diametral clearance that would give the design value of $S$
     unit: mm
