@@ -1,8 +1,9 @@
 """A data table as a page prints it."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from django.utils.safestring import SafeString
 
@@ -13,6 +14,7 @@ from solver.tables import Cell, Column, Table
 from solver.tables.headings import formula_name
 
 _LONG_LIST, _SHORTEST_RUN = 20, 4
+_WIDE = 9
 
 
 @dataclass(frozen=True)
@@ -89,6 +91,17 @@ def printed(table: Table, notation: Notation) -> PrintedTable:
         ]
         groups = [replace(_heading(across), span=len(repeated))]
     places = [max(map(_decimals, cells)) for cells in zip(*table.printed, strict=True)]
+    lines = [
+        [
+            Entry(_text(cell, column, notation), cell.is_doubtful, heading, _pad(cell, most))
+            for cell, (column, _), heading, most in zip(
+                line, table.headings, plain + repeated, places, strict=True
+            )
+        ]
+        for line in table.printed
+    ]
+    if len(table.headings) >= _WIDE:
+        plain, lines = _named_in_one_column(plain, lines)
     return PrintedTable(
         title=table.title,
         standard=table.standard,
@@ -99,15 +112,28 @@ def printed(table: Table, notation: Notation) -> PrintedTable:
         entries=entries,
         groups=groups,
         repeated=repeated,
-        lines=[
-            [
-                Entry(_text(cell, notation), cell.is_doubtful, heading, _pad(cell, most))
-                for cell, heading, most in zip(line, plain + repeated, places, strict=True)
-            ]
-            for line in table.printed
-        ],
+        lines=lines,
         has_doubts=any(cell.is_doubtful for line in table.printed for cell in line),
     )
+
+
+def _named_in_one_column(
+    plain: list[Heading], lines: list[list[Entry]]
+) -> tuple[list[Heading], list[list[Entry]]]:
+    """Only the first column stays in view, so it takes in the words that tell rows apart."""
+    count = len([*takewhile(lambda heading: heading.is_word, plain)])
+    is_named = len({line[0].text for line in lines}) == len(lines)
+    if count < 2 or is_named or any(it.is_doubtful for line in lines for it in line[:count]):
+        return plain, lines
+
+    def joined(texts: Iterable[str]) -> str:
+        return " · ".join(filter(None, texts))
+
+    heading = Heading(joined(it.label for it in plain[:count]), is_word=True)
+    return [heading, *plain[count:]], [
+        [Entry(joined(it.text for it in line[:count]), False, heading, ""), *line[count:]]
+        for line in lines
+    ]
 
 
 def _heading(column: Column, *, starts_group: bool = False) -> Heading:
@@ -141,14 +167,14 @@ def _pad(cell: Cell, most: int) -> str:
     return ("." if most and not has else "") + "0" * (most - has)
 
 
-def _text(cell: Cell, notation: Notation) -> str:
+def _text(cell: Cell, column: Column, notation: Notation) -> str:
     """A number keeps the figures that the table gives it, with any zeros at the end."""
     if not isinstance(cell.value, float):
         return cell.text
     if "e" in cell.text.lower():
         return notation.text(cell.value)
     whole, _, decimals = cell.text.lstrip("+-").partition(".")
-    if len(whole) > 4:
+    if len(whole) > 4 and column.unit:  # With no unit it may be a part number, such as 22208.
         whole = f"{int(whole):,}".replace(",", GROUP_SPACE)
     mark = ("," if notation.decimal_comma else ".") if decimals else ""
     return ("−" if cell.value < 0 else "") + (whole or "0") + mark + decimals

@@ -10,7 +10,7 @@ statement: |
   on a face {{ k }} modules wide. In newtons and millimetres, with $v$ in m/s, use these:
 
   - $y = 0.175 - 0.841/T$, and $C_v = c/(c + \sqrt{v})$ with $c$ = {{ c }};
-  - the dynamic load $W_D = W_T + 21 v (b C + W_T) / (21 v + \sqrt{b C + W_T})$, with
+  - the dynamic load $W_D = W_T + \dfrac{21 v (b C + W_T)}{21 v + \sqrt{b C + W_T}}$, with
     $C = 0.115 \, e E / 2$;
   - the static tooth load $W_S = \sigma_e b \pi m y$, with $\sigma_e = 1.75 \, \mathrm{BHN}$;
   - the wear load $W_w = D_P b Q K$, with $Q = 2 T_G / (T_G + T_P)$,

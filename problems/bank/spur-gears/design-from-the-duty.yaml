@@ -18,7 +18,7 @@ statement: |
   *Allowable tooth error by velocity*. In newtons and millimetres, with $v$ in m/s:
 
   - the deformation factor is $C = 0.115 \, e E / 2$;
-  - the dynamic load is $W_D = W + 21 v (b C + W) / (21 v + \sqrt{b C + W})$, where $W$ is the
+  - the dynamic load is $W_D = W + \dfrac{21 v (b C + W)}{21 v + \sqrt{b C + W}}$, where $W$ is the
     tangential load with no service factor;
   - the static tooth load $\sigma_e b \pi m y$ of each gear must be at least {{ n_S }} times $W_D$;
   - the wear load $D_P b Q K$ must be at least $W_D$, where $Q = 2 T_G / (T_G + T_P)$ and

@@ -31,7 +31,7 @@ given:
 
 figures:
   - kind: shaft
-    caption: Either shaft, seen in the plane of the load that bends it.
+    caption: Either shaft, seen in the plane of the load that bends it. The span between the bearings is not to scale.
     with:
       parts: [bearing, bearing, gear]
       spans: [2 * x, x]

@@ -33,7 +33,7 @@ given:
 
 figures:
   - kind: shaft
-    caption: The shaft, seen in the plane of the resultant $W$ of the tooth load and the weight.
+    caption: The shaft, seen in the plane of the resultant $W$ of the tooth load and the weight. The span between the bearings is not to scale.
     with:
       parts: [bearing, bearing, gear]
       spans: [2 * x, x]
