@@ -31,12 +31,15 @@ def parse_options():
         help="problem files or folders, in place of the usual two sets",
     )
     add("--scripts", type=int, default=3000, help="scripts for each trial and each timed class")
+    add("--timed", type=int, default=3, metavar="N", help="time up to N problems of each set")
     add("--seed", type=int, default=0)
     add("--only", action="append", choices=PARTS, help="run this part alone; may be repeated")
     add("--failures", type=int, default=0, metavar="N", help="print N failing cases of each figure")
     options = parser.parse_args()
     if options.scripts < 10:
         parser.error("--scripts must be at least 10.")
+    if options.timed < 1:
+        parser.error("--timed must be at least 1.")
     return options
 
 
@@ -55,7 +58,7 @@ def main():
             examination.run(trials).print(options.failures)
             misses += examination.missed
         if "speed" in parts:
-            misses += speed.run(problems, options.scripts, Random(options.seed))
+            misses += speed.run(problems, options.scripts, Random(options.seed), options.timed)
         missed += [f"\n  {title}: {miss}" for miss in misses]
     if missed:
         sys.exit("\nMissed:" + "".join(missed))

@@ -24,7 +24,6 @@ from benchmarks.students import Script, Student, Variant, asked
 
 LEAST_RATIO = 10
 ROUNDS = 3
-MOST_PROBLEMS = 3
 MOST_SKIPPED = 0.25
 
 
@@ -128,11 +127,11 @@ def race(problem_file, problem, size, rng):
     return {it: ((median(costs[it]) - start_up) / len(files[it]) * rate, rate) for it in costs}
 
 
-def run(problems, size, rng):
+def run(problems, size, rng, most_timed):
     """Prints the table for `problems`, which maps files to problems, and gives what missed."""
     suited = [file for file, problem in problems.items() if 8 <= len(asked(problem)) <= 12]
     rows, missed = [], []
-    for file in sorted(rng.sample(suited, min(len(suited), MOST_PROBLEMS))):
+    for file in sorted(rng.sample(suited, min(len(suited), most_timed))):
         problem = problems[file]
         times = race(file, problem, size, rng)
         ratios = [theirs / ours for ours, theirs in times.values()]
