@@ -23,9 +23,11 @@ class Reading(NamedTuple):
     """How far from it the unrounded figure on the student's calculator may be."""
 
 
+@lru_cache(maxsize=8192)
 def read_answer(
     step: Step, typed: str, *, decimal_comma: bool = False, require_unit: bool = False
 ) -> Reading:
+    """At three figures, a class types the same answer to a step many times over."""
     if not step.options:
         return read_value(typed, step.unit, decimal_comma=decimal_comma, require_unit=require_unit)
     if typed in step.options:

@@ -1,6 +1,6 @@
 """A short cut for the usual answer: one numeral, and perhaps a unit.
 
-The numerals of a class all differ, but its units hardly do. So each unit is worked out once.
+The numerals of a class differ, but its units hardly do. So each unit is worked out once.
 """
 
 import re
@@ -12,11 +12,12 @@ from grading.marking.reading.working import work_out
 from solver.units import Unit
 from solver.units.measures import Powers
 
-# The tail holds no digit but a unit's power, and cannot start as a power of ten does.
+# The tail's only digits are a unit's power and the 1 of 1/mm. It cannot start as 10^3 or e3 does.
 _split = re.compile(
     r" ?(-?)([0-9]{1,12}(?:[.,][0-9]{1,15}){0,3})"
     r"(?:([eE][-+]?[0-2]?[0-9])| ?[x×*] ?10\^(-?[0-2]?[0-9]))?"
-    r"((?:[ \xa0*]?[a-df-wA-DF-Wµμ°%](?:[A-Za-zµμ°²³·*/(). -]|(?<=[a-z^])[23]|\^(?=[23])){0,30})?)"
+    r"((?:(?: 1/|[ \xa0*])?[a-df-wA-DF-Wµμ°%]"
+    r"(?:[A-Za-zµμ°²³·*/(). -]|(?<=[a-z^])[23]|\^(?=[23])){0,30})?)"
 ).fullmatch
 
 

@@ -15,7 +15,8 @@ TAILS = {
     "N*m": [" N*m", " N-m", " Nmm", " ft-lb", " N·m", " kN.m", " N m", "*N*m", " kg-cm"],
     "MPa": [" N/mm2", " N/mm^2", " N/mm²", " mpa", " kg/cm2", " N per sq. mm", " N/(mm^2)"],
     "W": [" mw", " kw", " h.p."],
-    "rpm": [" Hz", " r.p.m.", " rad/s", " per min"],
+    "rpm": [" Hz", " r.p.m.", " rad/s", " per min", " 1/min", " 1/s"],
+    "1/mm": [" 1/mm", " 1/in", " 1/m", " 1/", " 1/pi", "1/mm", " /mm"],
     "degC": ["°C", " °F", " K", "°"],
     "deg": ["°", " rad", " deg"],
 }
@@ -51,3 +52,7 @@ def test_the_short_cut_changes_nothing(answer, decimal_comma, require_unit):
 )
 def test_usual_answers_take_the_short_cut(typed):
     assert work_out_usual(typed, parse_unit("N"), False, False)
+
+
+def test_a_reciprocal_unit_takes_the_short_cut():
+    assert work_out_usual("250 1/m", parse_unit("1/mm"), False, False) == (250, 0.001, 0, 2)
