@@ -4,6 +4,7 @@ Either rounding could decide an outcome, or a listed mistake would be marked rig
 """
 
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import lru_cache, partial
 from itertools import pairwise
 from math import inf
@@ -116,12 +117,7 @@ def _decisions(
 ) -> Iterator[tuple[_Check, str]]:
     for node in nodes.walk(tree):
         if isinstance(node, nodes.Comparison):
-            for operator, pair in zip(node.operators, pairwise(node.children), strict=True):
-                if operator in nodes.ORDERINGS:
-                    left, right = sorted(map(term, pair), key=lambda side: side.has_choice)
-                    by_choice = partial(_a_choice_is_too_close, step)
-                    check = by_choice if right.has_choice else _are_too_close
-                    yield partial(check, left, right), _NEAR_LIMIT
+            yield from ((check, _NEAR_LIMIT) for check in _limit_checks(step, node, term))
         elif isinstance(node, nodes.Call) and node.function in STEPPED:
             first, *others = map(term, node.children)
             if not first.has_choice:
@@ -129,6 +125,25 @@ def _decisions(
                 yield partial(_jumps, step, FUNCTIONS[node.function], first, rest), _NEAR_SIZE
         elif isinstance(node, nodes.Lookup):
             yield from ((check, _NEAR_ROW) for check in _row_checks(step, node, term))
+
+
+def _limit_checks(
+    step: Step, node: nodes.Comparison, term: Callable[[nodes.Node], _Term]
+) -> Iterator[_Check]:
+    limits: dict[_Term, list[_Term]] = {}
+    for operator, pair in zip(node.operators, pairwise(map(term, node.children)), strict=True):
+        if operator in nodes.ORDERINGS:
+            left, right = sorted(pair, key=lambda side: side.has_choice)
+            if not right.has_choice:
+                yield partial(_are_too_close, left, right)
+            elif left.has_choice:
+                yield partial(_for_some_choice, step, partial(_are_too_close, left, right))
+            elif right.is_worked_out:
+                limits.setdefault(right, []).append(left)
+            else:
+                yield partial(_a_choice_is_on_the_limit, step, left)
+    for measure, around in limits.items():
+        yield partial(_a_measure_is_on_a_limit, step, measure, around)
 
 
 def _row_checks(
@@ -192,16 +207,37 @@ def _are_too_close(left: _Term, right: _Term, reach: Reach) -> bool:
     return _meet(left.band(reach), right.band(reach))
 
 
-def _a_choice_is_too_close(step: Step, limit: _Term, measure: _Term, reach: Reach) -> bool:
-    choices = step.listed_choices(reach.values)
-    if not limit.has_choice and not measure.is_worked_out:  # The choice itself, against one limit.
-        low, high = limit.band(reach)
-        return low != high and bool([choice for choice in choices if low <= choice <= high])
+def _a_choice_is_on_the_limit(step: Step, limit: _Term, reach: Reach) -> bool:
+    low, high = limit.band(reach)
+    choices = step.listed_choices(reach.values) if low != high else ()
+    return bool([choice for choice in choices if low <= choice <= high])
+
+
+def _a_measure_is_on_a_limit(step: Step, measure: _Term, limits: list[_Term], reach: Reach) -> bool:
+    """Only the measure turns on the choice, so the limits are worked out once."""
+    bands = []
+    for limit in limits:
+        with suppress(*FAILURES):
+            bands.append(limit.band(reach))
+
+    def is_on_one(reach: Reach) -> bool:
+        value = measure.formula.run(reach.values)
+        most = measure.most_reach(value)
+        for band in bands:
+            is_clear = value + most < band[0] or value - most > band[1]
+            if not is_clear and _meet(band, measure.band(reach)):
+                return True
+        return False
+
+    return _for_some_choice(step, is_on_one, reach)
+
+
+def _for_some_choice(step: Step, is_unfair: _Check, reach: Reach) -> bool:
     values, model = reach.values, reach.values[step.name]
-    for choice in choices:
+    for choice in step.listed_choices(values):
         values[step.name] = choice
         try:
-            if _are_too_close(limit, measure, reach):
+            if is_unfair(reach):
                 return True
         except FAILURES:  # Such as a size that one of the tables lacks.
             continue

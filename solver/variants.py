@@ -17,6 +17,7 @@ from solver.problem import Problem, Step
 MOST_TRIES = 1000
 MOST_UNFAIR = 100
 """Some problems have no fair variant. `verify` tells the author, and students still get one."""
+_MOST_LISTED = 200
 
 
 class Rejected(Exception):
@@ -120,10 +121,14 @@ def _plan(problem: Problem) -> list[tuple[str, Any, int, bool]]:
     sources |= {name: step.rule for name, step in problem.steps.items()}
     picks = [name for name, step in problem.steps.items() if step.accept or step.options]
     checked = {*problem.conditions_after, *picks}
-    return [
-        (name, source, 0 if callable(source) else len(source), name in checked)
-        for name, source in sources.items()
-    ]
+    return [(name, *_ready(source), name in checked) for name, source in sources.items()]
+
+
+def _ready(source: Any) -> tuple[Any, int]:
+    """A method is quicker to call than its object, and a tuple to index than a range."""
+    if callable(source):
+        return source.__call__, 0
+    return tuple(source) if len(source) <= _MOST_LISTED else source, len(source)
 
 
 def _check(problem: Problem, name: str, values: Mapping[str, Value]) -> None:

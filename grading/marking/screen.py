@@ -54,6 +54,8 @@ def may_follow(step: Step, reading: Reading, result: Any, reach: Reach) -> bool:
     if ends is UNKNOWN or type(value) is not float:
         return ends is UNKNOWN or value in ends
     low, high = ends
+    if step.exact and low == high and low % 1 == 0:  # A count or a catalogue's number.
+        return same(value, low)
     size = max(-low, high)
     margin = max(step.tolerance.around(size), MOST_ROUNDING * size) + slack
     # So wide an interval may hide a pole, beyond which its ends tell nothing.

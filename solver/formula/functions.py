@@ -52,6 +52,10 @@ def _at_most(a: float, b: float) -> bool:
     return a <= b or math.isclose(a, b, rel_tol=NOISE)
 
 
+def _at_least(a: float, b: float) -> bool:
+    return a >= b or math.isclose(a, b, rel_tol=NOISE)
+
+
 def _next_up(number: float, sizes: tuple[float, ...]) -> float:
     least = number - NOISE * abs(number)
     adequate = [size for size in sizes if size >= least]
@@ -94,8 +98,8 @@ ARITHMETIC: dict[str, Callable[[float, float], float]] = {
 
 COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
     "<=": _at_most,
-    ">=": lambda a, b: _at_most(b, a),
-    "<": lambda a, b: not _at_most(b, a),
+    ">=": _at_least,
+    "<": lambda a, b: not _at_least(a, b),
     ">": lambda a, b: not _at_most(a, b),
     "==": same,
     "!=": lambda a, b: not same(a, b),

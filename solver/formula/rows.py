@@ -11,7 +11,7 @@ from solver.formula.functions import COMPARISONS
 from solver.formula.nodes import Lookup
 from solver.numbers import NOISE, same
 
-_REMEMBERED = 256
+_REMEMBERED = 512
 
 
 class Point(NamedTuple):
@@ -40,31 +40,35 @@ class _Reader:
         self.rows = [
             (index, row) for index, row in enumerate(node.table.rows) if self.named <= row.keys()
         ]
+        self.has_doubts = any(name in self.named for _, name in node.table.doubtful)
+        self.passing = lru_cache(_REMEMBERED)(self._passing)
         self.points = lru_cache(_REMEMBERED)(self._points)
         self.test, self.way = node.misread or (-1, 0)
         self.way_along = self.way if node.is_graded and self.test == len(node.tests) - 1 else 0
         self.read: Callable[..., Any]
         if node.function == "interpolate":
             self.read = self._interpolated
-        elif node.is_graded:
-            self.read = self._graded
         else:
-            self.read = lru_cache(_REMEMBERED)(self._matching)
+            self.read = lru_cache(_REMEMBERED)(self._graded if node.is_graded else self._matching)
 
     def _passing(self, wanted: tuple[Any, ...]) -> list[tuple[int, Any]]:
         """The rows that pass as many tests as there are values."""
-        rows = self.rows
-        for number, ((key, sign), value) in enumerate(zip(self.node.tests, wanted, strict=False)):
-            if number == self.test:
-                entries = list(dict.fromkeys(row[key] for _, row in rows))
-                value = self._beside(entries, entries.index(value), self.way)
-            rows = [(index, row) for index, row in rows if COMPARISONS[sign](row[key], value)]
-        if not rows:
+        if not wanted:
+            return self.rows
+        rows, number, value = self.passing(wanted[:-1]), len(wanted) - 1, wanted[-1]
+        key, sign = self.node.tests[number]
+        if number == self.test:
+            entries = list(dict.fromkeys(row[key] for _, row in rows))
+            value = self._beside(entries, entries.index(value), self.way)
+        return [(index, row) for index, row in rows if COMPARISONS[sign](row[key], value)]
+
+    def _found(self, wanted: tuple[Any, ...]) -> list[tuple[int, Any]]:
+        if not (rows := self.passing(wanted)):
             raise self._no_row(wanted)
         return rows
 
     def _matching(self, *wanted: Any) -> Any:
-        rows = self._passing(wanted)
+        rows = self._found(wanted)
         if any(self._is_doubtful(index) for index, _ in rows):
             raise self._doubtful()
         entries = tuple(dict.fromkeys(row[self.node.column] for _, row in rows))
@@ -76,7 +80,7 @@ class _Reader:
 
     def _points(self, wanted: tuple[Any, ...]) -> tuple[list[float], list[Point]]:
         key, points = self.node.tests[-1][0], dict[float, Point]()
-        for index, row in self._passing(wanted):
+        for index, row in self._found(wanted):
             doubts = self._is_doubtful(index), (index, key) in self.table.doubtful
             point = Point(row[key], row[self.node.column], *doubts)
             first = points.setdefault(point.key, point)
@@ -99,13 +103,13 @@ class _Reader:
             at = above if sign[0] == ">" else above - 1
         if not 0 <= at < len(keys):
             raise self._no_row(wanted)
-        # The row that was passed over had a say too.
-        beside = points[max(above - 1, 0) : above + 1] if self.table.doubtful else ()
-        if points[at].is_doubtful or (
-            any(point.has_doubtful_key for point in beside) and not same(keys[at], value)
-        ):
-            raise self._doubtful()
-        return self._beside(points, at, self.way_along).entry
+        if self.has_doubts:
+            # The row that was passed over had a say too.
+            beside = points[max(above - 1, 0) : above + 1]
+            is_in_doubt = beside[0].has_doubtful_key or beside[-1].has_doubtful_key
+            if points[at].is_doubtful or (is_in_doubt and not same(keys[at], value)):
+                raise self._doubtful()
+        return (self._beside(points, at, self.way_along) if self.way_along else points[at]).entry
 
     def _interpolated(self, *wanted: Any) -> Any:
         low, high = self.bracket(wanted)
@@ -129,7 +133,7 @@ class _Reader:
         return items[at + way]
 
     def _is_doubtful(self, index: int) -> bool:
-        return any((index, name) in self.table.doubtful for name in self.named)
+        return self.has_doubts and any((index, name) in self.table.doubtful for name in self.named)
 
     def _no_row(self, wanted: tuple[Any, ...]) -> Undefined:
         tests = (
