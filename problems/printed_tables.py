@@ -91,12 +91,12 @@ def printed(table: Table, notation: Notation) -> PrintedTable:
         ]
         groups = [replace(_heading(across), span=len(repeated))]
     places = [max(map(_decimals, cells)) for cells in zip(*table.printed, strict=True)]
+    # A first column with no unit may hold part numbers, such as 22208.
+    code = plain[0] if plain and not plain[0].unit else None
     lines = [
         [
-            Entry(_text(cell, column, notation), cell.is_doubtful, heading, _pad(cell, most))
-            for cell, (column, _), heading, most in zip(
-                line, table.headings, plain + repeated, places, strict=True
-            )
+            Entry(_text(cell, at is code, notation), cell.is_doubtful, at, _pad(cell, most))
+            for cell, at, most in zip(line, plain + repeated, places, strict=True)
         ]
         for line in table.printed
     ]
@@ -167,14 +167,14 @@ def _pad(cell: Cell, most: int) -> str:
     return ("." if most and not has else "") + "0" * (most - has)
 
 
-def _text(cell: Cell, column: Column, notation: Notation) -> str:
+def _text(cell: Cell, is_code: bool, notation: Notation) -> str:
     """A number keeps the figures that the table gives it, with any zeros at the end."""
     if not isinstance(cell.value, float):
         return cell.text
     if "e" in cell.text.lower():
         return notation.text(cell.value)
     whole, _, decimals = cell.text.lstrip("+-").partition(".")
-    if len(whole) > 4 and column.unit:  # With no unit it may be a part number, such as 22208.
+    if len(whole) > 4 and not is_code:
         whole = f"{int(whole):,}".replace(",", GROUP_SPACE)
     mark = ("," if notation.decimal_comma else ".") if decimals else ""
     return ("−" if cell.value < 0 else "") + (whole or "0") + mark + decimals

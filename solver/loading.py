@@ -10,6 +10,7 @@ from solver.equation import Equation
 from solver.errors import FormulaError, ProblemError, Undefined
 from solver.figures.loading import load_figures
 from solver.formula import Formula, Kind, nodes
+from solver.formula.edits import conjuncts
 from solver.formula.kinds import did_you_mean, kind_of_value
 from solver.formula.lookups import Shelf, bound
 from solver.formula.nodes import Value
@@ -126,7 +127,7 @@ class _Loader:
             low, high = spec.range
             source, kind = Range.between(low, high, spec.by or 1.0), Kind.NUMBER
         elif isinstance(spec, RowSpec):
-            source = self.rows(spec.one_of, *path, "one_of")
+            source = self.rows(spec, *path, "one_of")
             kind = kind_of_value(source[0])
         else:
             source = (spec.value,) if spec.value is not None else tuple(spec.one_of or ())
@@ -146,14 +147,18 @@ class _Loader:
             source=source,
         )
 
-    def rows(self, text: str, *path: Key) -> tuple[Value, ...]:
-        formula = self.formula(text, None, *path)
+    def rows(self, spec: RowSpec, *path: Key) -> tuple[Value, ...]:
+        formula = self.formula(spec.one_of, None, *path)
         with self.at(*path):
             if formula.kind not in (Kind.NUMBERS, Kind.WORDS) or formula.names:
                 raise FormulaError(
                     "“one_of” must be a list, such as [1, 2], or a table's column whose tests "
                     "read no given."
                 )
+            if isinstance(tree := formula.tree, nodes.Lookup):
+                held = tree.table.columns[tree.column].unit
+                if held and not (spec.unit and parse_unit(spec.unit).powers == held.powers):
+                    raise FormulaError(f"The column is in {held.text}, so “unit” must be that.")
             try:
                 return tuple(formula({}))
             except Undefined as error:
@@ -255,7 +260,7 @@ class _Loader:
         return condition
 
     def catalogue(self, name: str, accept: Formula) -> Formula | None:
-        for node in nodes.walk(accept.tree):
+        for node in conjuncts(accept.tree):
             match node:
                 case nodes.Comparison((nodes.Name(name=item), items), ("in",)) if item == name:
                     return Formula(items, self.known)

@@ -130,8 +130,8 @@ class Step(Quantity):
             return False
 
     def may_accept(self, choice: Value, values: Values) -> bool:
-        """The same, for one who rounds the figures that they compare."""
-        written = self.accept and self.accept.as_written
+        """The same, for one who rounds the figures that they try each listed choice by."""
+        written = (self.catalogue or self.options) and self.accept and self.accept.as_written
         with suppress(Undefined):
             if written and written({**values, self.name: choice}):
                 return True

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from solver.equation import Equation
 from solver.formula import Values, nodes
 from solver.formula.cases import case_taken
+from solver.formula.edits import conjuncts
 from solver.formula.typeset import Typesetter
 from solver.notation import Notation
 from solver.problem import Problem, Step
@@ -50,9 +51,7 @@ def worked_solution(
                 working.pop()
             idle = {_bare(echo), _bare(f"{step.symbol} = {step.symbol}")}
             lines = [line for line in dict.fromkeys(working) if _bare(line) not in idle] + lines
-        requirements = (
-            tuple(map(symbols.latex, _conjuncts(step.accept.tree))) if step.accept else ()
-        )
+        requirements = tuple(map(symbols.latex, conjuncts(step.accept.tree))) if step.accept else ()
         tree = step.accept.tree if step.accept else case_taken(step.rule.tree, values)
         read = tuple(readings(tree, values, replace(notation, figures=_FIGURES)))
         result = shown.text(values[name], step.unit)
@@ -62,11 +61,6 @@ def worked_solution(
 
 def _bare(latex: str) -> str:
     return re.sub(r"\\left|\\right|\\[,;]|[(){}\s]", "", latex)
-
-
-def _conjuncts(condition: nodes.Node) -> tuple[nodes.Node, ...]:
-    is_joint = isinstance(condition, nodes.Logic) and condition.operator == "and"
-    return condition.children if is_joint else (condition,)
 
 
 def _without_word_tests(tree: nodes.Node, values: Values) -> nodes.Node:

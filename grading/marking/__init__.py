@@ -8,6 +8,7 @@ from grading.marking.questions import mark_question
 from grading.marking.reading import Reading, Unreadable, read_answer
 from grading.marking.record import Mark, Policy, Verdict, score
 from solver.formula import Values
+from solver.formula.rows import READS_DOUBTS
 from solver.problem import Problem, Step
 
 __all__ = ["Mark", "Policy", "Verdict", "mark_script", "score"]
@@ -37,5 +38,9 @@ def mark_script(
         except Unreadable as cause:
             marks[name] = Mark(Verdict.UNREADABLE, feedback=str(cause))
     if readings:
-        marks.update(mark_graph(problem, givens, readings, policy))
+        before = READS_DOUBTS.set(True)
+        try:
+            marks.update(mark_graph(problem, givens, readings, policy))
+        finally:
+            READS_DOUBTS.reset(before)
     return marks

@@ -77,7 +77,7 @@ def _candidates(marker: Marker, step: Step, doubtful: list[str]) -> Iterator[Any
     ]
 
     def is_open(choice: Any) -> bool:
-        return marker.fit(step, Reading(choice)) is not None
+        return marker.follows(step, Reading(choice)) is not None
 
     def distance(choice: Any) -> float:
         return min(abs(excess(choice)) for excess, _ in excesses)

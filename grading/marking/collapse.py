@@ -35,6 +35,8 @@ def collapses(
     if result != 0 and not same(result, 1.0) and _are_within(_MODEST, slips, script):
         return False
     reference, unexplained = script.reference, list(filterfalse(script.is_explained, slips))
+    if result == 0 != reference.get(step.name) and any(inputs[name] == 0 for name in flawed):
+        return True
     if not unexplained or step.name not in reference or same(result, reference[step.name]):
         return False
     values = {**inputs, step.name: result}

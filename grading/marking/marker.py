@@ -32,6 +32,7 @@ class Marker:
     ) -> None:
         self.script = script = Script(problem, dict(reference), readings)
         self.assumed = assumed
+        self._last_resorts: dict[str, list[Any]] = {}
         for name, step in problem.steps.items():
             if name in assumed:
                 self._assume(step, assumed[name])
@@ -55,7 +56,7 @@ class Marker:
         return own_reach(self.script)
 
     def _assume(self, step: Step, choice: Any) -> None:
-        script, slips = self.script, self.fit(step, Reading(choice))
+        script, slips = self.script, self.follows(step, Reading(choice))
         if slips is None:
             return
         script.choices[step.name], script.own[step.name] = (choice, slips), choice
@@ -66,9 +67,7 @@ class Marker:
 
     def _take(self, step: Step, reading: Reading) -> None:
         script, name = self.script, step.name
-        slips = self.fit(step, reading)
-        if slips is None:
-            slips = self._excused(step, reading)
+        slips = self.follows(step, reading)
         script.own[name] = reading.value
         if slips is None:
             script.slips[name] = slips = frozenset([name])
@@ -80,6 +79,11 @@ class Marker:
         elif step.accept:
             script.choose(name, reading.value)
 
+    def follows(self, step: Step, reading: Reading) -> Slips | None:
+        """The slips that the answer rests on. None if it is wrong."""
+        slips = self.fit(step, reading)
+        return self._excused(step, reading) if slips is None else slips
+
     def _excused(self, step: Step, reading: Reading) -> Slips | None:
         """For an answer that is on no line, yet is the best that the student's own line allows."""
         script, flawed = self.script, self._flawed([it for it in step.reads if it != step.name])
@@ -87,8 +91,10 @@ class Marker:
             return None
         slips = SOUND.union(*flawed.values())
         if step.accept:
-            is_open = slips and are_earnest(slips, script)
-            return slips if is_open and reading.value in last_resorts(step, script.own) else None
+            if slips and step.name not in self._last_resorts:
+                is_open = are_earnest(slips, script)
+                self._last_resorts[step.name] = last_resorts(step, script.own) if is_open else []
+            return slips if slips and reading.value in self._last_resorts[step.name] else None
         result = result_at(step, script.own)
         is_jotted = comes_from_jottings(script, step, reading, result)
         return slips if is_jotted and not self._collapses(step, result, flawed) else None

@@ -57,9 +57,10 @@ class Script:
         value = self.readings[name].value
         if not isinstance(value, float):
             return True
-        if value == 0:
-            return self.diagnosis(self.problem.steps[name]).name in MISREAD_TABLE
         filled = [other for other, reading in self.readings.items() if reading.value == value]
+        if value == 0:
+            is_an_entry = self.diagnosis(self.problem.steps[name]).name in MISREAD_TABLE
+            return is_an_entry and len(filled) < _FILLER
         if len(filled) < _FILLER or 2 * len(filled) <= len(self.readings):
             return True
         rights = {self.reference.get(other) for other in filled}

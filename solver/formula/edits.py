@@ -43,6 +43,13 @@ def product(parts: Iterable[Factor]) -> Node:
     return result or number(1)
 
 
+def conjuncts(condition: Node) -> list[Node]:
+    """The conditions that must all hold."""
+    if isinstance(condition, nodes.Logic) and condition.operator == "and":
+        return [part for child in condition.children for part in conjuncts(child)]
+    return [condition]
+
+
 def fixed_value(node: Node) -> float | None:
     """Of a part such as `1/3`, which reads no name."""
     if not nodes.names(node):

@@ -7,8 +7,9 @@ from typing import Any, TypeAlias
 from solver.formula import Values, nodes
 from solver.formula.compiler import compile_tree
 from solver.formula.edits import is_product
-from solver.formula.functions import ARITHMETIC, FUNCTIONS, SELECTING, written
+from solver.formula.functions import ARITHMETIC, FUNCTIONS, STEPPED, written
 from solver.formula.nodes import Node
+from solver.formula.rows import reader
 
 Held: TypeAlias = Mapping[str, Collection[float]]
 """The figures that each name may have, where that is not just its value."""
@@ -26,8 +27,10 @@ def jotter(node: Node) -> Jotter:
             return lambda values, held, most: cases[bool(holds(values))](values, held, most)
         case nodes.Arithmetic(operator=operator):
             return _operation(node, ARITHMETIC[operator])
-        case nodes.Call(function=function) if function not in SELECTING:
+        case nodes.Call(function=function) if function not in STEPPED:
             return _operation(node, FUNCTIONS[function])
+        case nodes.Lookup(function="interpolate"):
+            return _operation(node, reader(node))
         case nodes.Negative():
             return _operation(node, lambda it: -it)
     run = compile_tree(node)
@@ -53,7 +56,7 @@ def _is_written(part: Node, whole: Node) -> bool:
 
 
 def with_written(figures: Collection[float], most: int) -> Collection[float]:
-    return _thinned({*figures, *map(written, figures)}, most)
+    return _thinned({*figures, *(written(it) for it in figures if type(it) is float)}, most)
 
 
 def _thinned(figures: set[float], most: int) -> Collection[float]:

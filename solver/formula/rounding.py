@@ -27,4 +27,7 @@ def _deciding(node: Node) -> Node:
 
 def _rounded(node: Node, how: str) -> Node:
     is_worked_out = node.children and nodes.names(node) and not isinstance(node, nodes.Lookup)
+    # A limit such as D - 0.02 means nothing once it is rounded.
+    if isinstance(node, nodes.Arithmetic) and node.operator in "+-" and how == "written":
+        return node
     return nodes.Call((node,), how) if is_worked_out else node

@@ -2,8 +2,9 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable
+from contextvars import ContextVar
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from solver.errors import Doubtful, Undefined
@@ -11,6 +12,8 @@ from solver.formula.functions import COMPARISONS
 from solver.formula.nodes import Lookup
 from solver.numbers import NOISE, same
 
+READS_DOUBTS = ContextVar("reads_doubts", default=False)
+"""No key rests on a doubtful entry, but a student whose slip leads to one reads what is printed."""
 _REMEMBERED = 512
 
 
@@ -25,22 +28,37 @@ class Point(NamedTuple):
 
 def reader(node: Lookup) -> Callable[..., Any]:
     """A function of the values on the right of the tests."""
-    return _reader(replace(node, children=())).read
+    return _reader_of(node).read
 
 
 def bracket(node: Lookup, *wanted: Any) -> tuple[Point, Point]:
     """The two rows that `interpolate` goes by. They are one row if the value is in the table."""
-    return _reader(replace(node, children=())).bracket(wanted)
+    return _reader_of(node).bracket(wanted)
+
+
+def _reader_of(node: Lookup) -> "_Reader":
+    return _reader(replace(node, children=()))
+
+
+def _or_as_printed(wary: Callable[..., Any], trusting: Callable[..., Any], *wanted: Any) -> Any:
+    try:
+        return wary(*wanted)
+    except Doubtful:
+        if not READS_DOUBTS.get():
+            raise
+        return trusting(*wanted)
 
 
 class _Reader:
-    def __init__(self, node: Lookup) -> None:
+    def __init__(self, node: Lookup, *, heeds_doubts: bool = True) -> None:
         self.node, self.table = node, node.table
         self.named = {node.column, *(key for key, _ in node.tests)}
         self.rows = [
             (index, row) for index, row in enumerate(node.table.rows) if self.named <= row.keys()
         ]
-        self.has_doubts = any(name in self.named for _, name in node.table.doubtful)
+        self.has_doubts = heeds_doubts and any(
+            name in self.named for _, name in node.table.doubtful
+        )
         self.passing = lru_cache(_REMEMBERED)(self._passing)
         self.points = lru_cache(_REMEMBERED)(self._points)
         self.test, self.way = node.misread or (-1, 0)
@@ -50,6 +68,8 @@ class _Reader:
             self.read = self._interpolated
         else:
             self.read = lru_cache(_REMEMBERED)(self._graded if node.is_graded else self._matching)
+        if self.has_doubts:
+            self.read = partial(_or_as_printed, self.read, _Reader(node, heeds_doubts=False).read)
 
     def _passing(self, wanted: tuple[Any, ...]) -> list[tuple[int, Any]]:
         """The rows that pass as many tests as there are values."""

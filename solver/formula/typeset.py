@@ -133,7 +133,7 @@ class Typesetter:
     def _lookup(self, node: nodes.Lookup, wanted: list[str]) -> str:
         """As a function of the tests that vary. The worked solution spells the rest out."""
         if node.function == "list":
-            return text_latex("the table")
+            return rf"\{{{text_latex(node.table.title)}\}}"
         column = node.table.columns[node.column]
         name = column.symbol or symbol_latex(column.name)
         varying = [

@@ -94,11 +94,15 @@ def _lines(rows: str, width: int) -> Iterator[list[tuple[str, bool]]]:
                 for text, entry in zip(texts, line, strict=True)
             ]
     except csv.Error:
-        raise TableError(f"Row {number + 1} is not valid CSV.") from None
+        raise TableError(
+            f"Row {number + 1} is not valid CSV. Look for a lone quote or “?”."
+        ) from None
 
 
 def _filled_lines(rows: str) -> Iterator[list[str]]:
     for line in csv.reader(io.StringIO(rows, newline=""), skipinitialspace=True):
+        if any("\n" in entry or entry.strip() == "?" for entry in line):
+            raise csv.Error
         if any(entries := [" ".join(entry.split()) for entry in line]):
             yield entries
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from solver.formula import Values, nodes
 from solver.formula.compiler import FAILURES, Compiled, compile_tree
+from solver.formula.edits import conjuncts
 from solver.formula.nodes import Node
 from solver.problem import Problem, Step
 
@@ -19,16 +20,16 @@ _WHOLE = ("round", "floor", "ceil")
 class Requirement(NamedTuple):
     tree: Node
     holds: Compiled
-    ratio: Compiled | None
-    """Of its two sides, if it sets a limit."""
+    gap: Compiled | None
+    """Its left side less its right, if it sets a limit."""
 
 
 def missed(problem: Problem, step: Step, values: Values) -> list[tuple[str, str]]:
     """A name and a sentence for each. `values` holds the choice."""
     found = []
-    for requirement, holds, _ in requirements(step):
+    for requirement in requirements(step):
         try:
-            if not holds(values):
+            if not requirement.holds(values):
                 found.append(_described(problem, step, requirement, values))
         except FAILURES:
             continue
@@ -38,31 +39,30 @@ def missed(problem: Problem, step: Step, values: Values) -> list[tuple[str, str]
 @lru_cache(maxsize=2048)
 def requirements(step: Step) -> list[Requirement]:
     parts = _parts(step.accept.tree) if step.accept else ()
-    return [Requirement(part, compile_tree(part), _ratio(part)) for part in parts]
+    return [Requirement(part, compile_tree(part), _gap(part)) for part in parts]
 
 
-def _ratio(part: Node) -> Compiled | None:
+def _gap(part: Node) -> Compiled | None:
     is_limit = isinstance(part, nodes.Comparison) and part.operators[0] in _ORDERINGS
-    return compile_tree(nodes.Arithmetic(part.children, "/")) if is_limit else None
+    return compile_tree(nodes.Arithmetic(part.children, "-")) if is_limit else None
 
 
 def _parts(condition: Node) -> Iterator[Node]:
-    match condition:
-        case nodes.Logic(children, "and"):
-            for child in children:
-                yield from _parts(child)
-        case nodes.Comparison(children, operators):
-            for operator, pair in zip(operators, pairwise(children), strict=True):
+    for part in conjuncts(condition):
+        if isinstance(part, nodes.Comparison):
+            for operator, pair in zip(part.operators, pairwise(part.children), strict=True):
                 yield nodes.Comparison(pair, (operator,))
-        case _:
-            yield condition
+        else:
+            yield part
 
 
-def _described(problem: Problem, step: Step, requirement: Node, values: Values) -> tuple[str, str]:
+def _described(
+    problem: Problem, step: Step, requirement: Requirement, values: Values
+) -> tuple[str, str]:
     choice = nodes.Name((), step.name)
-    subjects = _subjects(problem, step, requirement)
+    subjects = _subjects(problem, step, requirement.tree)
     which = f"the requirement on {subjects}" if subjects else "the problem's requirements"
-    match requirement:
+    match requirement.tree:
         case nodes.Comparison((item, nodes.Lookup(table=table, column=column)), ("in",)) if (
             item == choice and any(row.get(column) == values[step.name] for row in table.rows)
         ):
@@ -73,8 +73,8 @@ def _described(problem: Problem, step: Step, requirement: Node, values: Values) 
             nodes.Call((choice,), function) in sides for function in _WHOLE
         ):
             return "requirement", "This choice must be a whole number."
-        case nodes.Comparison(_, (operator,)) if operator in _ORDERINGS:
-            if excess := _excess(step, requirement, values):
+        case nodes.Comparison(_, (operator,)) if requirement.gap:
+            if excess := _excess(step, requirement.gap, _ORDERINGS[operator], values):
                 size = "large" if excess > 0 else "small"
                 return f"too-{size}", f"This choice is too {size} to meet {which}."
     return "requirement", f"This choice does not meet {which}."
@@ -85,12 +85,11 @@ def _is_worked(items: Node) -> bool:
     return isinstance(items, nodes.Listing) and any(item.children for item in items.children)
 
 
-def _excess(step: Step, requirement: nodes.Comparison, values: Values) -> float:
+def _excess(step: Step, gap: Compiled, way: int, values: Values) -> float:
     """Positive if the choice is too large for it, negative if too small, and 0 if it is neither."""
-    choice, (operator,) = values[step.name], requirement.operators
+    choice = values[step.name]
     if not isinstance(choice, float):
         return 0.0
-    gap, way = _gap(requirement.children), _ORDERINGS[operator]
     larger = choice + (abs(choice) or 1.0) / 1000
     with suppress(*FAILURES):
         return way * float(gap({**values, step.name: larger}) - gap(values))
@@ -100,11 +99,6 @@ def _excess(step: Step, requirement: nodes.Comparison, values: Values) -> float:
         with suppress(*FAILURES):
             places[way * gap({**values, step.name: other}) <= 0].append(place)
     return fmean(places[False]) - fmean(places[True]) if all(places.values()) else 0.0
-
-
-@lru_cache(maxsize=2048)
-def _gap(sides: tuple[Node, ...]) -> Compiled:
-    return compile_tree(nodes.Arithmetic(sides, "-"))
 
 
 def _subjects(problem: Problem, step: Step, requirement: Node) -> str:

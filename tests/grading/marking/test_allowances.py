@@ -103,3 +103,34 @@ def test_the_other_case_of_a_word_is_not_called_a_row():
     step = "a * b + 7 if side == 'left' else a / b"
     (mark,) = marks({"x": step}, {"a": 31, "b": 4.7, "side": "left"}, x=6.6)
     assert mark.diagnosis == "other-case"
+
+
+@pytest.mark.parametrize("listed", ["", "d in [119.96, 120] and "])
+def test_the_limits_of_a_fit_are_not_rounded(listed):
+    step = {"formula": "D - 0.04", "accept": f"{listed}D - 0.05 <= d <= D - 0.02", **EXACT}
+    found = [verdicts({"d": step}, {"D": 120}, d=size) for size in (119.96, 120)]
+    assert found == [["correct"], ["wrong"]]
+
+
+def test_a_choice_from_a_range_keeps_its_limit():
+    step = {"formula": "4", "accept": "exp(-L / b) >= 0.999"}
+    assert verdicts({"L": step}, {"b": 5000}, L=7.4) == ["wrong"]
+
+
+def test_a_ratio_may_be_rounded_inside_max():
+    assert verdicts({"x": "max(1, (a / b)^6)"}, {"a": 1024, "b": 1000}, x=1.13) == ["correct"]
+
+
+def test_a_last_resort_that_is_not_shown_is_found():
+    steps = SHAFT | {"A": "d^2 + 7"}
+    assert verdicts(steps, {"x": 19}, d_min=76, A=2507) == ["wrong", "carried"]
+
+
+def test_a_limit_set_against_zero_has_a_last_resort():
+    steps = {"m": "2 * x", "d": {"accept": "d in [40, 50] and 0 <= d - m <= 5", **EXACT}}
+    assert verdicts(steps, {"x": 19}, m=76, d=50) == ["wrong", "carried"]
+
+
+def test_one_of_two_lists_is_not_taken_for_all_the_choices():
+    step = {"formula": "45", "accept": "(d in [10, 20] or d in [25, 45]) and d >= m", **EXACT}
+    assert verdicts({"m": "2 * x", "d": step}, {"x": 19}, m=24, d=20) == ["wrong", "wrong"]

@@ -33,6 +33,8 @@ def test_a_two_way_table_has_a_row_for_each_filled_group():
     ("rows", "columns", "told"),
     [
         ("A, 1\nB, 2,5", PLAIN, "Row 2 has 3 entries, where the columns need 2"),
+        ('A, 1\n"B, 2\nC", 3', PLAIN, "Row 2 is not valid CSV"),
+        ("A, ?", PLAIN, "Row 1 is not valid CSV"),
         ("A, 1O", PLAIN, "“1O” is not a number"),
         ("A, 1e999", PLAIN, "is not a number"),
         ("A, -", PLAIN, "The column d is empty"),

@@ -321,3 +321,41 @@ def test_a_problem_knows_the_tables_that_its_steps_read():
     steps = {"m": {"formula": "next_up(3.2, gear_modules.m)"}}
     problem = problem_of(steps, {"x": {"formula": "min(ball_bearings.d)"}})
     assert set(problem.tables) == {"bars", "oils", "gear_modules"}
+
+
+def test_a_student_whose_slip_leads_to_a_doubtful_entry_reads_it_as_printed():
+    steps = {
+        "d": {"formula": "2 * x", "tolerance": "exact"},
+        "F": {"formula": "lookup(bars.F_y, steel == 'alloy', d == d)", "tolerance": "exact"},
+    }
+    problem = problem_of(steps, {"x": {"value": 8}})
+    assert verdicts(problem, {"x": 8.0}, d=20, F=180)[1][0] == "carried"
+    with pytest.raises(ProblemError, match="doubtful"):
+        solve(problem, {"x": 10.0})
+
+
+@pytest.mark.parametrize(
+    ("typed", "last"),
+    [({"z": 0, "w": 0}, "wrong"), ({"z": 0}, "wrong"), ({"w": 7}, "carried")],
+)
+def test_a_zero_from_the_next_row_carries_only_into_real_work(typed, last):
+    columns = {"x": {"label": "X"}, "y": {"label": "Y"}}
+    table = {"title": "T", "columns": columns, "rows": "10, 0\n20, 5\n30, 9"}
+    formulas = {"y": "lookup(t.y, x >= a)", "z": "y * a", "w": "3 * y + 7"}
+    steps = {name: {"formula": formula} for name, formula in formulas.items()}
+    problem = problem_of(steps, {"a": {"value": 15}}, tables={"t": table})
+    assert verdicts(problem, {"a": 15.0}, y=0, **typed)[-1][0] == last
+
+
+def test_a_ratio_may_be_rounded_before_it_is_interpolated():
+    columns = {"x": {"label": "X"}, "y": {"label": "Y"}}
+    table = {"title": "T", "columns": columns, "rows": "1, 10\n1.1, 30"}
+    steps = {"y": {"formula": "interpolate(t.y, x == a / 1000)"}}
+    problem = problem_of(steps, {"a": {"value": 1024}}, tables={"t": table})
+    assert [verdicts(problem, {"a": 1024.0}, y=y)[0][0] for y in (14, 14.4)] == ["correct", "wrong"]
+
+
+@pytest.mark.parametrize("unit", [{}, {"unit": "m"}, {"unit": "kN"}])
+def test_a_given_drawn_from_a_column_has_the_columns_unit(unit):
+    with pytest.raises(ProblemError, match="The column is in mm"):
+        problem_of({"y": {"formula": "d"}}, {"d": {"one_of": "bars.d", **unit}})
