@@ -1,20 +1,15 @@
 """A problem file to a `Problem`, or to faults that name the file, line and step."""
 
 import re
-from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from solver.decoding import read_text
 from solver.document import Document, Key
-from solver.equation import Equation
 from solver.errors import FormulaError, ProblemError, Undefined
 from solver.figures.loading import load_figures
 from solver.formula import Formula, Kind, nodes
-from solver.formula.edits import conjuncts
 from solver.formula.kinds import did_you_mean, kind_of_value
-from solver.formula.lookups import Shelf, bound
 from solver.formula.nodes import Value
-from solver.formula.parser import parse
 from solver.notation import symbol_latex
 from solver.problem import (
     Condition,
@@ -27,9 +22,9 @@ from solver.problem import (
 )
 from solver.question_loading import load_question
 from solver.questions import Mistake
+from solver.rule_loading import catalogue_of, load_accept, load_rule
 from solver.schema import ExampleSpec, GivenSpec, QuantitySpec, RowSpec, StepSpec
-from solver.tables import Table, bundled_names, bundled_table
-from solver.tables.build import build_table
+from solver.scope import Scope
 from solver.units import Unit, parse_unit
 
 MOST_BYTES = 200_000
@@ -45,19 +40,7 @@ def load_problem(text: str, file: str = "problem") -> Problem:
     return _Loader(Document(text, file)).problem()
 
 
-class _Loader:
-    def __init__(self, document: Document) -> None:
-        self.document = document
-        self.known: dict[str, Kind] = {}
-        self.at, self.check_placeholders = document.at, document.check_placeholders
-        self.tables: dict[str, Table] = {}
-        for name, table in document.spec.tables.items():
-            with self.at("tables", name):
-                self.tables[name] = build_table(name, table)
-        self.shelf = Shelf(
-            {*self.tables, *bundled_names()}, lambda it: self.tables.get(it) or bundled_table(it)
-        )
-
+class _Loader(Scope):
     def problem(self) -> Problem:
         spec = self.document.spec
         givens = {name: self.given(name, given) for name, given in spec.given.items()}
@@ -99,15 +82,6 @@ class _Loader:
             if not problem.points:
                 raise FormulaError("At least one step needs an “ask” and some points.")
         return problem
-
-    def formula(
-        self, text: str, wanted: Kind | None, *path: Key, also: Mapping[str, Kind] | None = None
-    ) -> Formula:
-        with self.at(*path):
-            formula = Formula(bound(parse(text), self.shelf), {**self.known, **(also or {})})
-            if wanted and formula.kind is not wanted:
-                raise FormulaError(f"This must be {wanted.value}, but it is {formula.kind.value}.")
-        return formula
 
     def unit(self, spec: QuantitySpec, kind: Kind, *path: Key) -> Unit | None:
         if spec.unit is None:
@@ -166,7 +140,7 @@ class _Loader:
 
     def step(self, name: str, spec: StepSpec) -> Step:
         path = ("steps", name)
-        rule = self.rule(name, spec)
+        rule = load_rule(self, name, spec)
         kind = rule.kind if isinstance(rule, Formula) else Kind.NUMBER
         with self.at(*path, "tolerance"):
             tolerance = _tolerance(spec.tolerance)
@@ -178,7 +152,7 @@ class _Loader:
             formula = self.formula(mistake.formula, kind, *path, "mistakes", index, "formula")
             mistakes.append(Mistake(formula, mistake.says))
         self.known[name] = kind
-        accept = self.accept(name, spec.accept) if spec.accept else None
+        accept = load_accept(self, name, spec.accept) if spec.accept else None
         options = spec.options or []
         shuffle = bool(options) and not rule.names if spec.shuffle is None else spec.shuffle
         return Step(
@@ -195,76 +169,11 @@ class _Loader:
             options=tuple(sorted(options) if shuffle else options),
             shuffle=shuffle,
             accept=accept,
-            catalogue=self.catalogue(name, accept) if accept else None,
+            catalogue=catalogue_of(self, name, accept) if accept else None,
             mistakes=tuple(mistakes),
             points=spec.points,
             empirical=spec.empirical,
         )
-
-    def rule(self, name: str, spec: StepSpec) -> Formula | Equation:
-        if spec.formula is None:
-            return self.equation(name, spec) if spec.solve else self.first_sound(name, spec)
-        path = ("steps", name, "formula")
-        formula = self.formula(spec.formula, Kind.WORD if spec.options else None, *path)
-        with self.at(*path):
-            if spec.ask and not spec.options and formula.kind is not Kind.NUMBER:
-                raise FormulaError(
-                    f"This is {formula.kind.value}. An asked step is a number, "
-                    "or a word from its “options”."
-                )
-            for word in _results(formula.tree) if spec.options else ():
-                if word not in (spec.options or ()):
-                    raise FormulaError(f"“{word}” is not among the options.")
-        return formula
-
-    def equation(self, name: str, spec: StepSpec) -> Equation:
-        path = ("steps", name, "solve")
-        unknown = {name: Kind.NUMBER}
-        equation = self.formula(spec.solve or "", None, *path, also=unknown)
-        with self.at(*path):
-            tree = equation.tree
-            if not isinstance(tree, nodes.Comparison) or tree.operators != ("==",):
-                raise FormulaError("“solve” takes one equation, written left == right.")
-            if name not in equation.names:
-                raise FormulaError(f"The equation must contain the step's own name, {name}.")
-            if spec.options:
-                raise FormulaError("An equation gives a number, so it can have no options.")
-            residual = Formula(nodes.Arithmetic(tree.children, "-"), self.known | unknown)
-        low, high = (
-            self.formula(bound, Kind.NUMBER, "steps", name, "between")
-            for bound in spec.between or ()
-        )
-        return Equation(name, tree, residual, low, high)
-
-    def first_sound(self, name: str, spec: StepSpec) -> Formula:
-        self.known[name] = Kind.WORD if spec.options else Kind.NUMBER
-        accept = self.accept(name, spec.accept or "")
-        options = nodes.Listing(tuple(nodes.Constant((), word) for word in spec.options or ()))
-        catalogue = self.catalogue(name, accept)
-        with self.at("steps", name, "accept"):
-            if not options.children and (not catalogue or name in catalogue.names):
-                raise FormulaError(
-                    f"Give a “formula” for the model choice, or list the choices: {name} in […]."
-                )
-        choices = catalogue.tree if catalogue and not options.children else options
-        tree = nodes.First((choices, accept.tree), name)
-        formula = Formula(tree, self.known)
-        del self.known[name]
-        return formula
-
-    def accept(self, name: str, text: str) -> Formula:
-        condition = self.formula(text, Kind.TRUTH, "steps", name, "accept")
-        with self.at("steps", name, "accept"):
-            if name not in condition.names:
-                raise FormulaError(f"The condition must contain the step's own name, {name}.")
-        return condition
-
-    def catalogue(self, name: str, accept: Formula) -> Formula | None:
-        for node in conjuncts(accept.tree):
-            match node:
-                case nodes.Comparison((nodes.Name(name=item), items), ("in",)) if item == name:
-                    return Formula(items, self.known)
-        return None
 
     def example(self, index: int, spec: ExampleSpec) -> Example:
         problem = self.document.spec
@@ -283,15 +192,6 @@ class _Loader:
                     if not pick and kind_of_value(value) is not self.known[name]:
                         raise FormulaError(f"{name} must be {self.known[name].value}.")
         return Example(self.document.place("examples", index), spec.given, spec.expect)
-
-
-def _results(tree: nodes.Node) -> Iterator[float | str]:
-    """The constants that a formula can come out as."""
-    if isinstance(tree, nodes.Conditional):
-        yield from _results(tree.children[0])
-        yield from _results(tree.children[2])
-    elif isinstance(tree, nodes.Constant):
-        yield tree.value
 
 
 def _tolerance(text: str) -> Tolerance:
