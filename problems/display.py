@@ -67,7 +67,8 @@ def given_rows(variant: Variant) -> list[GivenRow]:
 
 def _is_only_named(given: Given) -> bool:
     """A word such as a material has a label and a name, but no symbol worth showing."""
-    return given.kind is Kind.WORD and given.symbol == symbol_latex(given.name)
+    is_a_name = given.symbol == symbol_latex(given.name) or given.symbol.startswith(r"\text{")
+    return given.kind is Kind.WORD and is_a_name
 
 
 def solution_steps(variant: Variant, choices: Values | None = None) -> list[SolutionStep]:

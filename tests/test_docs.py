@@ -1,16 +1,22 @@
 """The manual's examples run."""
 
 import re
+from collections import Counter
 from pathlib import Path
 
 import pytest
+from ruamel.yaml import YAML
 
 from grading.marking import mark_script
 from grading.marking.diagnosis.kinds import Slip
 from grading.marking.reading import Unreadable, read_value
 from solver.loading import load_problem
+from solver.reference import solve
+from solver.tables import bundled_names
 from solver.units import parse_unit
+from solver.variants import draw
 from solver.verify import verify
+from tests.bank import BANK
 from tests.samples import problem_of
 
 DOCS = Path(__file__).parents[1] / "docs"
@@ -57,3 +63,31 @@ def test_the_refused_answers_are_refused_and_their_remedies_are_read():
         with pytest.raises(Unreadable):
             read_value(typed, unit)
         assert read_value(remedy, unit).value > 0
+
+
+def test_the_bank_is_as_large_as_stated():
+    rows = re.findall(r"^\| `([a-z-]+)`((?: \| \d+)+) \|$", page("bank.md"), re.MULTILINE)
+    stated = {chapter: [int(it) for it in counts.split(" | ")[1:]] for chapter, counts in rows}
+    for chapter, (calculations, choices, symbolic, written, tables) in stated.items():
+        kinds = Counter(it.kind for it in BANK.values() if it.chapter == chapter)
+        assert kinds == {
+            "calculation": calculations,
+            "concept": choices + symbolic,
+            "written": written,
+        }
+        assert list(bundled_names().values()).count(chapter) == tables
+    assert sum(sum(counts[:4]) for counts in stated.values()) == len(BANK)
+    assert f"{len(BANK)} problems" in page("../README.md")
+
+
+def test_the_sample_table_and_look_ups_work():
+    text = page("tables.md")
+    table = YAML(typ="safe").load(re.search(r"```yaml\n(.*?)```", text, re.DOTALL)[1])
+    given = {"kind": "deep groove", "C_min": 30, "grade": "SAE 30", "t_o": 62}
+    found = []
+    for formula in re.findall(
+        r"^\| `((?:lookup|interpolate|nearest)\(.*?)` \|", text, re.MULTILINE
+    ):
+        problem = problem_of({"x": formula}, given, tables={"stock": table})
+        found.append(solve(problem, draw(problem, 0))["x"])
+    assert found == pytest.approx([15.875, 308, 0.0312, 0.034])
