@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
-from functools import partial
+from functools import lru_cache, partial
 from itertools import chain
 from math import inf
 from typing import Any
@@ -83,10 +83,10 @@ def _candidates(marker: Marker, step: Step, doubtful: list[str]) -> Iterator[Any
         return min(abs(excess(choice)) for excess, _ in excesses)
 
     if listed := step.listed_choices(script.reference):
-        ranked = sorted((distance(choice), choice) for choice in listed if is_open(choice))
+        ranked = sorted((distance(choice), choice) for choice in listed)
         # With nothing wrong, another choice could only turn carried into correct.
         reach = inf if _wrong(script, doubtful) else _NEAR
-        return (choice for gap, choice in ranked if gap <= reach)
+        return (choice for gap, choice in ranked if gap <= reach and is_open(choice))
     if step.kind is not Kind.NUMBER:
         return iter(())
     if reading := script.readings.get(step.name):
@@ -100,21 +100,27 @@ def _candidates(marker: Marker, step: Step, doubtful: list[str]) -> Iterator[Any
 
 def _excess(script: Script, line: Values, step: Step, later: str, choice: Any) -> float:
     """By what share the later step, worked from this choice, exceeds what the student typed."""
-    ancestors, answer = script.problem.ancestors, script.readings[later].value
-    values = {**line, step.name: choice}
-    for name, other in script.problem.steps.items():
-        if step.name in ancestors[name] and (name == later or name in ancestors[later]):
-            if other.accept and name in script.readings:
-                values[name] = script.readings[name].value
-            elif (result := result_at(other, values)) is not None:
-                values[name] = result
-            else:
-                return inf
+    answer, values = script.readings[later].value, {**line, step.name: choice}
+    for other in _between(script.problem, step.name, later):
+        if other.accept and other.name in script.readings:
+            values[other.name] = script.readings[other.name].value
+        elif (result := result_at(other, values)) is not None:
+            values[other.name] = result
+        else:
+            return inf
     if script.problem.steps[later].accept:
         return 0.0 if script.problem.steps[later].accepts(answer, values) else inf
     if not isinstance(answer, float):
         return 0.0 if values[later] == answer else inf
     return float(values[later] - answer) / (abs(answer) or 1.0)
+
+
+@lru_cache(maxsize=2048)
+def _between(problem: Problem, first: str, last: str) -> list[Step]:
+    """The steps that lead on from one to the other, which is among them."""
+    ancestors = problem.ancestors
+    leading = ancestors[last] | {last}
+    return [it for name, it in problem.steps.items() if name in leading and first in ancestors[name]]
 
 
 def _implied(
