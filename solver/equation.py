@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
+from typing import Any
 
 from solver.errors import Undefined
 from solver.formula import Formula, Values
@@ -44,6 +45,9 @@ class Equation:
             return find_root(residual, low, high)
         except Undefined:
             return root_beyond(residual, low, high)
+
+    def residual_at(self, guess: float, values: Values) -> Any:
+        return self._balance(values, guess)
 
     def count_roots(self, values: Values) -> int:
         return count_roots(*self._search(values))

@@ -22,6 +22,7 @@ UNKNOWN: Ends = (-inf, inf)
 WIDEST_BAND = 0.4
 """No band that is fit to mark by reaches this share of its value."""
 _MOST_COMBINED = 4
+_Run: TypeAlias = Callable[[Values], Any]
 
 
 class Reach:
@@ -51,8 +52,11 @@ class Reach:
     def result(self, step: Step, centre: Any) -> Ends:
         """Before the step's own rounding. At `values` it comes to `centre`."""
         rule = step.rule
-        run = partial(rule.near, centre) if isinstance(rule, Equation) else rule.run
-        ends = self.through(run, rule.names, centre)
+        if isinstance(rule, Equation):
+            # The root moves with the residual, which is far cheaper to work out.
+            guide = partial(rule.residual_at, centre)
+            return self.through(partial(rule.near, centre), rule.names, centre, guide)
+        ends = self.through(rule.run, rule.names, centre)
         if (written := step.rule_as_written) is None or ends is UNKNOWN:
             return ends
         try:
@@ -63,8 +67,13 @@ class Reach:
             return (min(both), max(both)) if inf not in both else UNKNOWN
         return ends if len(set(both)) == 1 else UNKNOWN
 
-    def through(self, run: Callable[[Values], Any], names: Iterable[str], centre: Any) -> Ends:
-        """What `run` gives as `names` range over their ends. At `values` it gives `centre`."""
+    def through(
+        self, run: _Run, names: Iterable[str], centre: Any, guide: _Run | None = None
+    ) -> Ends:
+        """What `run` gives as `names` range over their ends. At `values` it gives `centre`.
+
+        A `guide` is a cheaper function that has its extremes where `run` has.
+        """
         loose, steps, held = {}, self.steps, self._held
         for name in names:
             if name in steps:
@@ -73,14 +82,14 @@ class Reach:
                     return UNKNOWN
                 if ends[0] != ends[1]:
                     loose[name] = ends
-        return self._across(run, loose, centre) if loose else (centre, centre)
+        return self._across(run, loose, centre, guide) if loose else (centre, centre)
 
-    def _across(self, run: Callable[[Values], Any], loose: dict[str, Ends], centre: Any) -> Ends:
+    def _across(self, run: _Run, loose: dict[str, Ends], centre: Any, guide: _Run | None) -> Ends:
         low = high = centre
         trial = self.values.copy()
         try:
-            few = len(loose) <= _MOST_COMBINED
-            for corner in product(*loose.values()) if few else self._extremes(run, loose):
+            few = len(loose) <= (1 if guide else _MOST_COMBINED)
+            for corner in product(*loose.values()) if few else self._extremes(guide or run, loose):
                 for index, name in enumerate(loose):
                     trial[name] = corner[index]
                 result = run(trial)
@@ -93,13 +102,15 @@ class Reach:
         is_known = high - low < inf if type(centre) is float else low == high
         return (low, high) if is_known else UNKNOWN
 
-    def _extremes(
-        self, run: Callable[[Values], Any], loose: Mapping[str, Ends]
-    ) -> Iterator[tuple[Any, ...]]:
+    def _extremes(self, run: _Run, loose: Mapping[str, Ends]) -> Iterator[tuple[Any, ...]]:
         """Every name at the end that lowers the result, then at the end that raises it."""
-        ordered = []
+        ordered, trial = [], self.values.copy()
         for name, (low, high) in loose.items():
-            at_low, at_high = (run({**self.values, name: end}) for end in (low, high))
+            trial[name] = low
+            at_low = run(trial)
+            trial[name] = high
+            at_high = run(trial)
+            trial[name] = self.values[name]
             if not isinstance(at_low, float):
                 raise ValueError  # Words have no order to go by.
             ordered.append((low, high) if at_low <= at_high else (high, low))

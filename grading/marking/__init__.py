@@ -30,9 +30,7 @@ def mark_script(
             continue
         try:
             if isinstance(step, Step):
-                readings[name] = read_answer(
-                    step, typed, decimal_comma=decimal_comma, require_unit=require_unit
-                )
+                readings[name] = read_answer(step, typed, decimal_comma, require_unit)
             else:
                 marks[name] = mark_question(step, typed, policy)
         except Unreadable as cause:

@@ -120,7 +120,9 @@ def _between(problem: Problem, first: str, last: str) -> list[Step]:
     """The steps that lead on from one to the other, which is among them."""
     ancestors = problem.ancestors
     leading = ancestors[last] | {last}
-    return [it for name, it in problem.steps.items() if name in leading and first in ancestors[name]]
+    return [
+        it for name, it in problem.steps.items() if name in leading and first in ancestors[name]
+    ]
 
 
 def _implied(

@@ -25,7 +25,7 @@ class Reading(NamedTuple):
 
 @lru_cache(maxsize=8192)
 def read_answer(
-    step: Step, typed: str, *, decimal_comma: bool = False, require_unit: bool = False
+    step: Step, typed: str, decimal_comma: bool = False, require_unit: bool = False
 ) -> Reading:
     """At three figures, a class types the same answer to a step many times over."""
     if not step.options:

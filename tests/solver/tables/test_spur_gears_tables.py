@@ -83,10 +83,14 @@ def test_a_grade_of_iron_names_its_strength_unless_the_entry_is_doubtful():
 
 def test_better_grades_and_heat_treatment_raise_the_allowable_stress():
     stress = {row["material"]: row["sigma_o"] for row in rows("allowable_stresses")}
-    assert rises([stress[f"{grade} cast iron"] for grade in ("ordinary", "medium grade", "highest grade")])
+    assert rises(
+        [stress[f"{grade} cast iron"] for grade in ("ordinary", "medium grade", "highest grade")]
+    )
     for steel in ("cast steel", "forged carbon steel"):
         assert stress[f"untreated {steel}"] < stress[f"heat treated {steel}"]
-    assert all(row["sigma_o"] < row.get("sigma_o_max", math.inf) for row in rows("allowable_stresses"))
+    assert all(
+        row["sigma_o"] < row.get("sigma_o_max", math.inf) for row in rows("allowable_stresses")
+    )
 
 
 def test_deformation_factors_follow_from_the_form_constants():
