@@ -15,7 +15,7 @@ statement: |
   and no more than 25 % above the least that would do.
 
 given:
-  P:        {label: Design power, unit: kW, range: [5, 22], by: 0.5}
+  P:        {label: Design power, unit: kW, range: [5.5, 15], by: 0.5}
   d:        {label: Diameter of the smaller pulley, unit: mm, one_of: [280, 315, 355, 400]}
   N:        {label: Speed of the smaller pulley, unit: rpm, one_of: [720, 960]}
   theta:    {label: Angle of contact, unit: deg, range: [150, 175], by: 5}

@@ -50,10 +50,14 @@ steps:
     ask: Teeth on the gear
     formula: T_sum - T_P
     tolerance: exact
+  G:
+    ask: Velocity ratio that these gears give
+    formula: T_G / T_P
+    tolerance: 0.5%
   N_G:
     ask: Speed at which the pump will really run
     unit: rpm
-    formula: N_P * T_P / T_G
+    formula: N_P / G
     tolerance: 0.5%
     mistakes:
       - formula: N_w
@@ -62,4 +66,5 @@ steps:
 examples:
   - given: {A: 180, m: 4, N_P: 960, N_w: 310}
     expect:
-      {T_sum: 90, i: 3.096774194, T_ideal: 21.96850394, T_P: 22, T_G: 68, N_G: 310.5882353}
+      {T_sum: 90, i: 3.096774194, T_ideal: 21.96850394, T_P: 22, T_G: 68, G: 3.090909091,
+       N_G: 310.5882353}

@@ -20,7 +20,7 @@ statement: |
   least that would do.
 
 given:
-  P:     {label: Power, unit: kW, range: [14, 45], by: 1}
+  P:     {label: Power, unit: kW, range: [15, 32], by: 1}
   C_S:   {label: Service factor, one_of: [1.25, 1.54]}
   N_P:   {label: Pinion speed, unit: rpm, one_of: [1200, 1440, 1500]}
   T_P:   {label: Teeth on the pinion, range: [18, 25], by: 1}

@@ -21,7 +21,7 @@ statement: |
   the teeth by *Margins against tooth breakage*.
 
 given:
-  P:     {label: Power, unit: kW, range: [15, 45], by: 2.5}
+  P:     {label: Power, unit: kW, range: [25, 45], by: 2.5}
   N_P:   {label: Pinion speed, unit: rpm, one_of: [960, 1200, 1440]}
   T_P:   {label: Teeth on the pinion, range: [20, 30], by: 1}
   m_N:   {label: Normal module, unit: mm, one_of: [3, 3.5, 4]}

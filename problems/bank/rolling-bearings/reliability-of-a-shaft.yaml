@@ -1,12 +1,12 @@
 format: 1
 id: rolling-bearings/reliability-of-a-shaft
-title: Chance that both bearings of a shaft survive
+title: Risk that a shaft loses either of its bearings
 difficulty: hard
 tags: [reliability, systems, life]
 statement: |
   The input shaft of a gearbox turns at {{ N }} in one ball bearing and one cylindrical roller
   bearing. Their ratings and steady equivalent loads are given. The gearbox is overhauled after
-  {{ L_h }}. How likely is it to get there with neither bearing failing?
+  {{ L_h }}. How likely is it to be stopped before then by a failed bearing?
 
   The bearings fail independently. For either of them, the fraction $R$ that reaches a life $L$ obeys
 
@@ -59,15 +59,15 @@ steps:
     formula: 100 * 0.9^((L / L_2)^1.17)
     tolerance: 0.2
     points: 2
-  R_s:
-    ask: Chance that both survive
+  F_s:
+    ask: Chance that at least one of the two fails
     unit: "%"
-    formula: R_1 * R_2 / 100
+    formula: 100 - R_1 * R_2 / 100
     tolerance: 0.2
     mistakes:
-      - formula: min(R_1, R_2)
+      - formula: 100 - min(R_1, R_2)
         says: The better bearing may fail too. Both have to survive.
 
 examples:
   - given: {N: 960, L_h: 10000, C_1: 40, W_1: 4, C_2: 56, W_2: 7}
-    expect: {L: 576, L_1: 1000, L_2: 1024, R_1: 94.62437516, R_2: 94.76757055, R_s: 89.67322148}
+    expect: {L: 576, L_1: 1000, L_2: 1024, R_1: 94.62437516, R_2: 94.76757055, F_s: 10.32677852}

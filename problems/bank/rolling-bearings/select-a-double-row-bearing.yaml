@@ -19,10 +19,10 @@ statement: |
 
 given:
   N:       {label: Wheel speed, unit: rpm, range: [80, 200], by: 20}
-  W_R:     {label: Radial load, unit: N, range: [2500, 5500], by: 100}
+  W_R:     {label: Radial load, unit: N, range: [3600, 5500], by: 100}
   W_A:     {label: Axial load, unit: N, range: [1500, 4500], by: 100}
   service: {label: Type of service, symbol: '\text{service}', one_of: [light shock, moderate shock]}
-  L_h:     {label: Rating life wanted, unit: h, range: [4000, 10000], by: 1000}
+  L_h:     {label: Rating life wanted, unit: h, range: [5000, 10000], by: 1000}
   d_min:   {label: Least bore, unit: mm, range: [35, 50], by: 5}
   D_max:   {label: Greatest outside diameter, unit: mm, formula: 2 * d_min + 20}
 

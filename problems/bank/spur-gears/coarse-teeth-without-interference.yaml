@@ -22,8 +22,8 @@ statement: |
   lubricant allows a normal load of {{ w }} of face width.
 
 given:
-  G:   {label: Reduction, range: [3, 7], by: 1}
-  a:   {label: Approximate centre distance, unit: mm, range: [280, 560], by: 10}
+  G:   {label: Reduction, range: [4, 6], by: 1}
+  a:   {label: Approximate centre distance, unit: mm, range: [320, 480], by: 10}
   N_P: {label: Pinion speed, unit: rpm, one_of: [580, 720, 960, 1440]}
   phi: {label: Pressure angle, unit: deg, one_of: [20, 22.5, 25]}
   w:   {label: Allowable normal load per unit of face, unit: N/mm, range: [140, 190], by: 5}

@@ -24,15 +24,15 @@ statement: |
   the wear load $D_P b Q K$ is at least $W_D$. Here $Q$ is the ratio factor.
 
 given:
-  P:       {label: Power, unit: kW, range: [14, 26], by: 0.5}
-  N_P:     {label: Pinion speed, unit: rpm, one_of: [480, 540, 600, 720]}
+  P:       {label: Power, unit: kW, range: [19, 26], by: 0.5}
+  N_P:     {label: Pinion speed, unit: rpm, one_of: [480, 540, 600]}
   T_P:     {label: Teeth on the pinion, range: [20, 28], by: 1}
   G:       {label: Reduction, one_of: [3, 4]}
   m:       {label: Module, unit: mm, one_of: [7, 8]}
   service: {label: Running time, one_of: [8 to 10 hours a day, 24 hours a day]}
   sigma_P: {label: Allowable static stress of the pinion, unit: MPa, one_of: [140, 196]}
   sigma_G: {label: Allowable static stress of the gear, unit: MPa, one_of: [56, 70]}
-  e:       {label: Tooth error in action, unit: mm, range: [0.035, 0.06], by: 0.005}
+  e:       {label: Tooth error in action, unit: mm, range: [0.035, 0.05], by: 0.005}
   E_P:     {label: Young's modulus of the pinion, unit: MPa, value: 210000}
   E_G:     {label: Young's modulus of the gear, unit: MPa, value: 100000}
   widths:  {label: Widths of blanks in stock, symbol: B, unit: mm, value: [50, 55, 60, 65, 70, 75, 80, 85, 90, 100]}

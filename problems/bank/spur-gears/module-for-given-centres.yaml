@@ -19,7 +19,7 @@ statement: |
   the least, and gives both wheels a whole number of teeth.
 
 given:
-  a:       {label: Centre distance, unit: mm, range: [420, 660], by: 60}
+  a:       {label: Centre distance, unit: mm, range: [480, 660], by: 60}
   G:       {label: Reduction, one_of: [2, 3, 4]}
   P:       {label: Power, unit: kW, range: [12, 32], by: 0.5}
   N_P:     {label: Pinion speed, unit: rpm, one_of: [200, 240, 300, 360, 450]}

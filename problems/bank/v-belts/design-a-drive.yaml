@@ -25,7 +25,7 @@ given:
   N:   {label: Speed of the motor, unit: rpm, one_of: [960, 1440]}
   d:   {label: Pitch diameter of the smaller pulley, unit: mm, one_of: [160, 180, 224, 250]}
   D:   {label: Pitch diameter of the larger pulley, unit: mm, one_of: [560, 630, 710, 800]}
-  x_0: {label: Centre distance of the first layout, unit: mm, range: [900, 1500], by: 20}
+  x_0: {label: Centre distance of the first layout, unit: mm, range: [900, 1120], by: 20}
 
 figures:
   - kind: belt-drive
