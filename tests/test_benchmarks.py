@@ -1,5 +1,6 @@
 """The simulated students can be trusted, and the benchmark can fail."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -107,6 +108,9 @@ def lax_marker(problem, givens, answers):
 def test_a_poor_marker_misses_the_targets(marker, missed, met):
     examination = Examination([winch.problem], 60, marker=marker).run(TRIALS)
     assert all(any(it.startswith(title) for it in examination.missed) for title in missed)
+    # With a design choice, the model's own value may be far from a student's reference.
+    no_choice = load_problem(re.sub(r" +accept: .*\n", "", WINCH))
+    examination = Examination([no_choice], 60, marker=marker).run(TRIALS)
     assert not any(it.startswith(met) for it in examination.missed)
 
 

@@ -120,7 +120,7 @@ def test_homework_with_a_written_answer_and_required_units(page_of):
     expect(student.locator(".unit")).to_have_count(0)
     student.locator("#box-v").fill("4")
     expect(student.locator("#reading-v")).to_contain_text("Cannot be read")
-    student.get_by_role("link", name="Problem 1").click()
+    student.get_by_title(WRITTEN).click()
     student.get_by_role("textbox").press_sequentially(ESSAY)
     expect(student.locator("#saving")).to_have_text("Saved")
     expect(student.locator(".result")).to_have_count(0)

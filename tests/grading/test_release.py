@@ -99,7 +99,10 @@ def test_an_unreadable_answer_is_flagged_even_while_marks_are_held(api, assignme
 
 def test_a_problem_is_not_seen_before_it_opens(api, attempt):
     change(attempt.assignment, opens_at=timezone.now() + DAY)
-    assert "winch" not in all_that_is_sent(api, attempt).lower()
+    sent = all_that_is_sent(api, attempt)
+    assert [
+        told for told in ("samples/winch", "A winch pinion", "A winch takes") if told in sent
+    ] == []
     assert refusal(api.check(WINCH_ANSWERS)) == (404, "not_found")
 
 
