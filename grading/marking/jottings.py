@@ -11,19 +11,17 @@ from grading.marking.reading import Reading
 from grading.marking.script import Script
 from solver.equation import Equation
 from solver.formula.compiler import FAILURES
-from solver.formula.jotting import Jotter, jotter, with_written
+from solver.formula.jotting import MOST_SHIFT, Jotter, jotter, with_written
 from solver.numbers import NOISE
 from solver.problem import Step
 
-_MOST_SHIFT = 0.06
-"""Where rounding inside a formula can do more than this, the author must make the part a step."""
-_MOST_FIGURES = 32
+_MOST_FIGURES = 256
 
 
 def comes_from_jottings(script: Script, step: Step, reading: Reading, result: Any) -> bool:
     """`result` is what the step comes to on the student's own line."""
     value, slack = reading
-    if step.exact or not result or abs(value - result) > _MOST_SHIFT * abs(result):
+    if step.exact or not result or abs(value - result) > MOST_SHIFT * abs(result):
         return False
     slack += NOISE * abs(value)
     try:

@@ -11,6 +11,9 @@ from solver.formula.functions import ARITHMETIC, FUNCTIONS, STEPPED, written
 from solver.formula.nodes import Node
 from solver.formula.rows import reader
 
+MOST_SHIFT = 0.05
+"""Where rounding inside a formula can do more than this, the author must make the part a step."""
+
 Held: TypeAlias = Mapping[str, Collection[float]]
 """The figures that each name may have, where that is not just its value."""
 Jotter: TypeAlias = Callable[[Values, Held, int], Collection[float]]

@@ -1,11 +1,14 @@
 """Can a right answer meet each step's tolerance, and can a wrong one miss it?"""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from fractions import Fraction
 from math import isclose
 
 from solver.bands import Band, reference_bands
-from solver.formula import Kind, Values
+from solver.formula import Formula, Kind, Values
+from solver.formula.compiler import FAILURES
+from solver.formula.jotting import MOST_SHIFT, jotter
 from solver.numbers import denoised, same
 from solver.problem import Problem, Step
 from solver.verify.finding import Finding, percentage
@@ -13,6 +16,7 @@ from solver.verify.finding import Finding, percentage
 _MOST_FIGURES = 8  # Sixty-fourths of an inch need them: 12.015625.
 _LARGEST_DENOMINATOR = 10_000
 _MANY_TIMES = 5
+_SELDOM = 0.05
 
 
 def tolerance_findings(problem: Problem, variants: Sequence[Values]) -> Iterator[Finding]:
@@ -24,6 +28,7 @@ def tolerance_findings(problem: Problem, variants: Sequence[Values]) -> Iterator
                 yield from _endless(step, answers)
             else:
                 yield from _wide(step, answers, [each[name] for each in bands])
+                yield from _magnified(step, variants)
 
 
 def _endless(step: Step, answers: Sequence[float]) -> Iterator[Finding]:
@@ -46,6 +51,24 @@ def _can_be_typed(number: float) -> bool:
     """As a long decimal or a ratio of tooth counts, either of which an author may ask for."""
     fraction = Fraction(number).limit_denominator(_LARGEST_DENOMINATOR)
     return any(isclose(number, typed, rel_tol=1e-14) for typed in (fraction, denoised(number)))
+
+
+def _magnified(step: Step, variants: Sequence[Values]) -> Iterator[Finding]:
+    if not isinstance(step.rule, Formula):
+        return
+    results, count = jotter(step.rule.tree), 0
+    for values in variants:
+        answer = values[step.name]
+        reach = max(MOST_SHIFT * abs(answer), step.tolerance.around(answer))
+        with suppress(*FAILURES):
+            count += any(abs(result - answer) > reach for result in results(values, {}, 2))
+    if count > _SELDOM * len(variants):
+        message = (
+            f"On {percentage(count / len(variants))} of variants, rounding a part of this formula "
+            f"to three figures moves the answer by over {100 * MOST_SHIFT:g} %, which is marked "
+            "wrong. Make the terms that are subtracted steps of their own."
+        )
+        yield Finding(step.place, message, "formula", is_fault=False)
 
 
 def _wide(step: Step, answers: Sequence[float], bands: Sequence[Band]) -> Iterator[Finding]:

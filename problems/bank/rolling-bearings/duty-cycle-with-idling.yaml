@@ -17,7 +17,7 @@ statement: |
   {{ L }} with a reliability of {{ R }}. Find the basic dynamic load rating that it needs, with a
   service factor of 1. With $R$ as a fraction, the life $L$ is related to the rating life by
 
-  $$\frac{L}{L_{90}} = \left[\frac{\ln(1/R)}{\ln(1/0.9)}\right]^{1/1.17}$$
+  $$\frac{L}{L_{90}} = \left[\frac{\ln R}{\ln 0.9}\right]^{1/1.17}$$
 
 given:
   t_1: {label: Time on hardwood, unit: "%", range: [10, 20], by: 5}
@@ -49,7 +49,7 @@ steps:
         says: That is the plain mean. In a ball bearing, damage goes as the cube of the load.
   a:
     ask: Life ratio $L/L_{90}$
-    formula: (ln(100 / R) / ln(1 / 0.9))^(1/1.17)
+    formula: (ln(R / 100) / ln(0.9))^(1/1.17)
   L_90:
     ask: Rating life needed
     unit: Mrev

@@ -11,7 +11,7 @@ statement: |
   Catalogues rate bearings for 90 % reliability. Take the life at a reliability $R$, written
   as a fraction, from
 
-  $$\frac{L}{L_{90}} = \left[\frac{\ln(1/R)}{\ln(1/0.9)}\right]^{1/1.17}$$
+  $$\frac{L}{L_{90}} = \left[\frac{\ln R}{\ln 0.9}\right]^{1/1.17}$$
 
   and let the bearings fail independently of each other.
 
@@ -36,9 +36,9 @@ steps:
         says: The speed is per minute and the life is in hours. A factor of 60 is missing.
   a:
     ask: Life ratio $L/L_{90}$
-    formula: (ln(100 / R) / ln(1 / 0.9))^(1/1.17)
+    formula: (ln(R / 100) / ln(0.9))^(1/1.17)
     mistakes:
-      - formula: (ln(100 / R) / ln(1 / 0.9))^1.17
+      - formula: (ln(R / 100) / ln(0.9))^1.17
         says: The power is the reciprocal of 1.17.
   L_90:
     ask: Rating life to look for in the catalogue

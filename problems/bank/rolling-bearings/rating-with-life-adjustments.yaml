@@ -8,7 +8,7 @@ statement: |
   load of {{ W }}, and must last {{ L_h }} with a reliability of {{ R }}. Hot, thin oil and the grade
   of steel both shorten its life, so that
 
-  $$\frac{L}{L_{90}} = a_c\, a_m \left[\frac{\ln(1/R)}{\ln(1/0.9)}\right]^{1/1.17}$$
+  $$\frac{L}{L_{90}} = a_c\, a_m \left[\frac{\ln R}{\ln 0.9}\right]^{1/1.17}$$
 
   where $R$ is a fraction and $L_{90}$ is the catalogue's rating life. Find the rating needed, and the
   smallest bearing of the 300 series in *Load ratings of radial ball bearings* that has it.
@@ -31,7 +31,7 @@ steps:
     formula: 60 * N * L_h / 10^6
   a:
     ask: Life ratio $L/L_{90}$, with both adjustments
-    formula: a_c * a_m * (ln(100 / R) / ln(1 / 0.9))^(1/1.17)
+    formula: a_c * a_m * (ln(R / 100) / ln(0.9))^(1/1.17)
     points: 2
   L_90:
     ask: Rating life needed

@@ -10,7 +10,7 @@ statement: |
 
   The bearings fail independently. For either of them, the fraction $R$ that reaches a life $L$ obeys
 
-  $$\frac{L}{L_{90}} = \left[\frac{\ln(1/R)}{\ln(1/0.9)}\right]^{1/1.17}$$
+  $$\frac{L}{L_{90}} = \left[\frac{\ln R}{\ln 0.9}\right]^{1/1.17}$$
 
   where $L_{90}$ is its rating life. Give reliabilities to a tenth of one per cent.
 

@@ -213,3 +213,15 @@ def test_a_value_that_always_sits_on_its_limit_is_unfair():
     (fault,) = verify(problem_of({"y": "x + sin(x) / 7", "pick": pick}, {"x": WIDE}), 1)
     assert "step pick: " in fault
     assert "near a limit" in fault
+
+
+def test_rounding_that_a_subtraction_magnifies_is_warned_of_until_its_terms_are_steps():
+    # At x = 100 the root is 101.49, noted as 101, so the difference of 1.49 becomes 1.
+    given = {"x": {"range": [100, 400], "by": 0.1}}
+
+    def told(steps):
+        return [one.message for one in findings(problem_of(steps, given), 1)]
+
+    (warning,) = told({"z": "sqrt(x^2 + 300) - x"})
+    assert "rounding a part of this formula" in warning
+    assert not any("a part of" in one for one in told({"r": "sqrt(x^2 + 300)", "z": "r - x"}))

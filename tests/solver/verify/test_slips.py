@@ -117,7 +117,7 @@ def test_a_slip_is_found(y, is_fault, told):
         step("pi + 2 * asin(D / x) * pi / 180", "rad"),
         step("atan(D / x) / 57.3", "rad"),
         step("degrees(D / x) + phi", "deg"),
-        step("tan(phi) - radians(phi)", "rad"),
+        step("tan(phi) + radians(phi)", "rad"),
         step("pi * x * phi / 360", "mm"),
         step("exp(0.3 * phi * pi / 180)"),
         step("exp(0.3 * phi / 57.3)"),
