@@ -16,6 +16,7 @@ from grading.marking.feedback import steps_named
 from grading.marking.record import points_earned, points_pending
 from grading.marking.tries import Answer, after_check
 from grading.models import Attempt, StepMark, Submission
+from grading.scores import rescore
 from grading.terms import terms_of
 
 Times = Mapping[str, datetime]
@@ -197,3 +198,4 @@ def store_marking(
         for name, answer in answers.items()
     )
     attempt.save(update_fields=["marking"])
+    rescore(attempt)

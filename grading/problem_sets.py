@@ -4,10 +4,10 @@ from django.db import transaction
 from django.utils import timezone
 
 from accounts.models import User
-from courses.assignments import locked
+from courses.assignments.saving import locked
 from courses.errors import Refused
 from courses.models import Assignment
-from courses.people import students_of
+from courses.people.members import students_of
 from grading.drawing import fresh_attempt
 from grading.models import ProblemSet
 from jobs.models import Job

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from courses.errors import Refused
 from courses.models import Assignment
-from courses.people import students_of
+from courses.people.members import students_of
 from grading.problem_sets import DRAW_SETS, problem_set_for
 from jobs.running import JobFailed, job_kind
 

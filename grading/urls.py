@@ -6,7 +6,6 @@ from grading.views import attempt, book, course
 
 pages = [
     path("courses/<int:course_id>/", course.course_page, name="course"),
-    path("courses/<int:course_id>/gradebook/", course.gradebook_page, name="gradebook"),
     path("courses/<int:course_id>/practice/", course.practice_page, name="practice"),
     path("assignments/<int:assignment_id>/", course.assignment_page, name="assignment"),
     path("assignments/<int:assignment_id>/publish/", course.publish_assignment, name="publish"),

@@ -4,15 +4,35 @@ from django.views.decorators.csrf import csrf_exempt
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
 from accounts import urls as accounts
+from authoring.banks import urls as banks
+from authoring.editor import urls as editor
 from courses import urls as courses
+from courses.assignments import urls as assignments
+from courses.people import urls as people
+from courses.rosters import urls as rosters
 from grading import urls as grading
+from grading.exports import urls as exports
+from grading.gradebook import urls as gradebook
+from grading.insights import urls as insights
 from pitchline.api.errors import no_such_route
 
+_AREAS = (
+    accounts,
+    courses,
+    grading,
+    banks,
+    editor,
+    people,
+    rosters,
+    assignments,
+    gradebook,
+    exports,
+    insights,
+)
+
 urlpatterns = [
-    *accounts.pages,
-    *courses.pages,
-    *grading.pages,
-    path("api/v1/", include([*accounts.api, *courses.api, *grading.api])),
+    *(page for area in _AREAS for page in area.pages),
+    path("api/v1/", include([route for area in _AREAS for route in area.api])),
     path("api/schema/", SpectacularAPIView.as_view(), name="api-schema"),
     path(
         "api/docs/",

@@ -39,7 +39,7 @@ def student(course):
 @pytest.fixture
 def winch(db):
     """One variant only, whose answers are `WINCH_ANSWERS`."""
-    return add_version(Bank.objects.get(), FIXED_WINCH)
+    return add_version(Bank.objects.get(key=Bank.BUNDLED), FIXED_WINCH)
 
 
 @pytest.fixture

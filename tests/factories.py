@@ -3,7 +3,7 @@ from datetime import timedelta
 from django.utils import timezone
 
 from accounts.models import User
-from courses.assignments import save_draft
+from courses.assignments.saving import save_draft
 from courses.book.uploads import described, save_table
 from courses.models import Assignment, CourseTable, Role
 from grading.problem_sets import problem_set_for, publish
@@ -27,7 +27,7 @@ def bundled(key):
 
 
 def stored(source):
-    return add_version(Bank.objects.get(), source)
+    return add_version(Bank.objects.get(key=Bank.BUNDLED), source)
 
 
 def stored_problem(steps, given=None, **keys):

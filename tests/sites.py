@@ -9,6 +9,7 @@ import subprocess
 import sys
 import time
 from contextlib import closing
+from pathlib import Path
 from urllib.request import ProxyHandler, Request, build_opener
 
 PATIENCE = 90
@@ -32,6 +33,8 @@ class Site:
     def __init__(self, folder, command="demo", *, port=0, python=sys.executable, **extra):
         self.database = folder / "data/demo/pitchline.sqlite3"
         self.log = folder / f"{time.monotonic_ns()}.log"
+        if python == sys.executable:  # This checkout's code, whichever is installed.
+            extra["PYTHONPATH"] = str(Path(__file__).parents[1])
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
                 [python, "-P", "-m", "pitchline", command, "--port", str(port)],

@@ -9,7 +9,8 @@ from accounts.requests import signed_in
 from courses import access
 from courses.errors import Refused
 from courses.views import form_page
-from grading import gradebook, practice, problem_sets, progress
+from grading import practice, problem_sets, progress
+from grading.gradebook import rows
 
 _RECENT_PRACTICE = 5
 
@@ -27,7 +28,7 @@ def assignment_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
     context: dict[str, object] = {"member": member, "assignment": assignment}
     if member.is_staff:
         context["items"] = assignment.items.all()
-        context["rows"] = gradebook.scores_by_problem(assignment)
+        context["rows"] = rows.scores_by_problem(assignment)
         return render(request, "grading/assignment_for_staff.html", context)
     try:
         context["problems"] = progress.progress_in_assignment(member, assignment)
@@ -44,19 +45,6 @@ def publish_assignment(request: HttpRequest, assignment_id: int) -> HttpResponse
     except Refused as refusal:
         messages.error(request, str(refusal))
     return redirect(assignment)
-
-
-@require_safe
-def gradebook_page(request: HttpRequest, course_id: int) -> HttpResponse:
-    member = access.membership_in(signed_in(request), course_id, access.STAFF)
-    assignments = list(access.assignments_for(member).exclude(published_at=None))
-    context = {
-        "member": member,
-        "assignments": assignments,
-        "out_of": sum(assignment.out_of for assignment in assignments),
-        "rows": gradebook.scores_by_assignment(member.course, assignments),
-    }
-    return render(request, "grading/gradebook.html", context)
 
 
 @form_page

@@ -9,9 +9,9 @@ from django.utils import timezone
 
 from accounts.models import User
 from accounts.passwords import new_password
-from courses.assignments import save_draft
+from courses.assignments.saving import save_draft
 from courses.models import Assignment, Course, Role, SolutionRelease
-from courses.people import found_course
+from courses.people.members import found_course
 from grading.problem_sets import publish
 from pitchline.site.folder import kept_secret
 from problems.catalogue import chapters, offered_versions

@@ -2,7 +2,7 @@ from datetime import UTC, datetime
 
 import pytest
 
-from courses.assignments import save_draft
+from courses.assignments.saving import save_draft
 from courses.errors import Refused
 from courses.models import Assignment
 from grading.problem_sets import publish

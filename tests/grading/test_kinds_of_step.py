@@ -4,8 +4,8 @@ import re
 
 import pytest
 
+from courses.assignments.forms import AssignmentForm
 from courses.errors import Refused
-from courses.forms import AssignmentForm
 from grading.practice import start_practice
 from tests.factories import (
     Api,

@@ -85,7 +85,7 @@ def test_a_problem_that_cannot_be_drawn_is_explained_to_staff_alone(
 
 
 def test_a_new_version_does_not_change_work_already_set(assignment, student, client_of):
-    add_version(Bank.objects.get(), FIXED_WINCH.replace("m * T", "m * T * 2"))
+    add_version(Bank.objects.get(key=Bank.BUNDLED), FIXED_WINCH.replace("m * T", "m * T * 2"))
     api = Api(client_of(student), attempt_of(assignment, student))
     assert api.check(WINCH_ANSWERS).json()["points"] == 6
 

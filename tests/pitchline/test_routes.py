@@ -1,67 +1,20 @@
 """Every route, against who may use it."""
 
+from importlib import import_module
+from pkgutil import iter_modules
+from types import SimpleNamespace
+
 import pytest
 from django.core.management import call_command
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
 from courses.models import Course, Role
-from tests.factories import Api, attempt_of, homework, own_table, person, refusal, stored
-from tests.samples import QUIZ
+from tests.factories import Api, person, refusal
+from tests.pitchline import who_may
 
-INSTRUCTOR = {"instructor"}
-ANY_INSTRUCTOR = {*INSTRUCTOR, "other_instructor"}
-STAFF = {*INSTRUCTOR, "assistant"}
-MEMBERS = {*STAFF, "student", "classmate"}
-SIGNED_IN = {*MEMBERS, "other_instructor"}
-EVERYONE = {*SIGNED_IN, "anonymous"}
-OWNER = {"student"}
-
-WHO_MAY = {
-    "sign-in": {"GET": EVERYONE, "POST": EVERYONE},
-    "sign-out": {"POST": EVERYONE},
-    "change-password": {"GET": SIGNED_IN, "POST": SIGNED_IN},
-    "home": {"GET": SIGNED_IN},
-    "new-course": {"GET": ANY_INSTRUCTOR, "POST": ANY_INSTRUCTOR},
-    "course": {"GET": MEMBERS},
-    "course-settings": {"GET": INSTRUCTOR, "POST": INSTRUCTOR},
-    "people": {"GET": INSTRUCTOR, "POST": INSTRUCTOR},
-    "remove-person": {"POST": INSTRUCTOR},
-    "preview-problem": {"GET": STAFF},
-    "data-book": {"GET": MEMBERS},
-    "preview-book": {"GET": STAFF},
-    "attempt-book": {"GET": OWNER | STAFF},
-    "new-table": {"GET": INSTRUCTOR, "POST": INSTRUCTOR},
-    "replace-table": {"GET": INSTRUCTOR, "POST": INSTRUCTOR},
-    "remove-table": {"POST": INSTRUCTOR},
-    "gradebook": {"GET": STAFF},
-    "practice": {"GET": MEMBERS, "POST": MEMBERS},
-    "assignment": {"GET": MEMBERS},
-    "new-assignment": {"GET": INSTRUCTOR, "POST": INSTRUCTOR},
-    "edit-assignment": {"GET": INSTRUCTOR, "POST": INSTRUCTOR},
-    "delete-assignment": {"POST": INSTRUCTOR},
-    "publish": {"POST": INSTRUCTOR},
-    "attempt": {"GET": OWNER | STAFF, "POST": OWNER},
-    "open-solution": {"POST": OWNER},
-    "mark": {"POST": STAFF},
-    "api-mark": {"PUT": STAFF},
-    "api-schema": {"GET": EVERYONE},
-    "api-docs": {"GET": EVERYONE},
-    "api-tokens": {"POST": EVERYONE},
-    "api-current-token": {"DELETE": set()},  # It takes a token, not a session.
-    "api-courses": {"GET": SIGNED_IN},
-    "api-assignments": {"GET": MEMBERS},
-    "api-practice": {"GET": MEMBERS, "POST": MEMBERS},
-    "api-tables": {"GET": MEMBERS, "POST": INSTRUCTOR},
-    "api-table": {"GET": MEMBERS, "PUT": INSTRUCTOR, "DELETE": INSTRUCTOR},
-    "api-attempt-tables": {"GET": OWNER | STAFF},
-    "api-problem-set": {"GET": MEMBERS},
-    "api-drawing": {"GET": STAFF},
-    "api-attempt": {"GET": OWNER | STAFF},
-    "api-draft": {"PUT": OWNER},
-    "api-submissions": {"POST": OWNER},
-    "api-solution": {"POST": OWNER},
-}
+AREAS = [import_module(f"{who_may.__name__}.{it.name}") for it in iter_modules(who_may.__path__)]
+AREA_OF = {name: area for area in AREAS for name in area.WHO_MAY}
 
 
 def routes(patterns):
@@ -85,32 +38,28 @@ def test_who_gets_in(name, attempt, course, student, instructor, client_of):
         person("other_instructor", Course.objects.create(title="Other"), Role.INSTRUCTOR),
     ]
     clients = {"anonymous": Client()} | {user.username: client_of(user) for user in people}
-    table = own_table(course)
     known = {
-        "table_id": table.pk,
-        "key": table.key,
         "course_id": course.pk,
         "assignment_id": attempt.assignment.pk,
         "attempt_id": attempt.pk,
         "version_id": attempt.version_id,
-        "membership_id": person("leaver", course).memberships.get().pk,
         "seed": 1,
         "step": "v",
     }
-    if name in ("mark", "api-mark"):
-        essay = attempt_of(homework(course, stored(QUIZ)), student)
-        known |= {"attempt_id": essay.pk, "step": "why"}
+    scene = SimpleNamespace(course=course, attempt=attempt, **{it.username: it for it in people})
+    known |= AREA_OF[name].arguments(name, scene)
+    allowed = AREA_OF[name].WHO_MAY[name]
     url = reverse(name, kwargs={key: known[key] for key in ROUTES[name]})
-    for method in ("GET", "POST", "PUT", "DELETE"):
+    for method in ("GET", "POST", "PUT", "PATCH", "DELETE"):
         # The instructor goes last, or what they remove would be missing for the others.
-        order = sorted(clients, key=INSTRUCTOR.__contains__)
+        order = sorted(clients, key=who_may.INSTRUCTOR.__contains__)
         let_in = set()
         for who in order:
             if is_let_in(clients[who].generic(method, url)):
                 let_in.add(who)
-        expected = WHO_MAY[name].get(method, set())
+        expected = allowed.get(method, set())
         if method == "PUT" and name in ("sign-in", "change-password"):  # Django takes it as POST.
-            expected = WHO_MAY[name]["POST"]
+            expected = allowed["POST"]
         assert let_in == expected, method
 
 

@@ -32,7 +32,7 @@ def test_a_version_cannot_be_changed(winch):
 
 def test_a_faulty_file_leaves_the_current_version(winch):
     with pytest.raises(ProblemError):
-        add_version(Bank.objects.get(), WINCH.replace("m * T", "m * nothing"))
+        add_version(Bank.objects.get(key=Bank.BUNDLED), WINCH.replace("m * T", "m * nothing"))
     assert winch.problem.versions.get() == winch
 
 

@@ -1,64 +1,12 @@
-from functools import lru_cache
-from zoneinfo import ZoneInfo
-
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
-from accounts.models import User
+from courses.models.course import Course
 from jobs.models import Job
 from problems.models import ProblemVersion
-from solver.tables import Table
-from solver.tables.block import name_for
-from solver.tables.build import build_table
-from solver.tables.spec import TableSpec
-
-
-class Course(models.Model):
-    title = models.CharField(max_length=200)
-    time_zone = models.CharField(max_length=64, default="UTC")
-    decimal_comma = models.BooleanField(default=False)
-    practice_chapters = models.JSONField(default=list, blank=True)
-    created_at = models.DateTimeField(auto_now_add=True)
-
-    def __str__(self) -> str:
-        return self.title
-
-    def get_absolute_url(self) -> str:
-        return reverse("course", args=[self.pk])
-
-    @property
-    def zone(self) -> ZoneInfo:
-        return ZoneInfo(self.time_zone)
-
-
-class Role(models.TextChoices):
-    STUDENT = "student"
-    ASSISTANT = "assistant", "Teaching assistant"
-    INSTRUCTOR = "instructor"
-
-
-class Membership(models.Model):
-    course = models.ForeignKey(Course, models.CASCADE, related_name="memberships")
-    user = models.ForeignKey(User, models.CASCADE, related_name="memberships")
-    role = models.CharField(max_length=12, choices=Role)
-    created_at = models.DateTimeField(auto_now_add=True)
-
-    class Meta:
-        constraints = [models.UniqueConstraint(fields=["course", "user"], name="one_role_a_course")]
-
-    def __str__(self) -> str:
-        return f"{self.user} in {self.course}"
-
-    @property
-    def is_staff(self) -> bool:
-        return self.role != Role.STUDENT
-
-    @property
-    def is_instructor(self) -> bool:
-        return self.role == Role.INSTRUCTOR
 
 
 class FeedbackRelease(models.TextChoices):
@@ -128,7 +76,7 @@ class Assignment(models.Model):
 
     @property
     def out_of(self) -> float:
-        return sum(item.version.points for item in self.items.all())
+        return sum(item.points for item in self.items.all())
 
     @property
     def has_opened(self) -> bool:
@@ -145,10 +93,23 @@ class Assignment(models.Model):
         return self.solution_release == SolutionRelease.AFTER_FINISH or self.state == "closed"
 
 
+class Pool(models.Model):
+    """Each student gets `draw` of its items, which are all worth the same."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="pools")
+    draw = models.PositiveSmallIntegerField()
+
+    def __str__(self) -> str:
+        return f"Pool of {self.assignment}"
+
+
 class AssignmentItem(models.Model):
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="items")
     position = models.PositiveSmallIntegerField()
     version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
+    points = models.FloatField()
+    """What the problem is worth here. Its steps share this as they do its own points."""
+    pool = models.ForeignKey(Pool, models.CASCADE, null=True, related_name="items")
 
     class Meta:
         ordering = ["position"]
@@ -158,43 +119,3 @@ class AssignmentItem(models.Model):
 
     def __str__(self) -> str:
         return f"Problem {self.position} of {self.assignment}"
-
-
-class CourseTable(models.Model):
-    """A table in one course's data book. No problem reads it, so changing it changes no mark."""
-
-    course = models.ForeignKey(Course, models.CASCADE, related_name="tables")
-    title = models.CharField(max_length=200)
-    source = models.TextField()
-    """Its `TableSpec`, as JSON."""
-    saved_at = models.DateTimeField(auto_now=True)
-
-    class Meta:
-        ordering = ["title"]
-        constraints = [
-            models.UniqueConstraint(fields=["course", "title"], name="one_table_a_title")
-        ]
-
-    def __str__(self) -> str:
-        return self.title
-
-    def get_absolute_url(self) -> str:
-        return reverse("data-book", args=[self.course_id], query={"table": self.key})
-
-    @property
-    def key(self) -> str:
-        return f"course-{self.pk}"
-
-    @property
-    def spec(self) -> TableSpec:
-        return TableSpec.model_validate_json(self.source)
-
-    @property
-    def table(self) -> Table:
-        return _built(self.source)
-
-
-@lru_cache(maxsize=256)
-def _built(source: str) -> Table:
-    spec = TableSpec.model_validate_json(source)
-    return build_table(name_for(spec.title), spec)

@@ -30,7 +30,9 @@ def save_draft(assignment: Assignment, versions: Sequence[ProblemVersion]) -> No
     assignment.save()
     assignment.items.all().delete()
     AssignmentItem.objects.bulk_create(
-        AssignmentItem(assignment=assignment, position=position, version=version)
+        AssignmentItem(
+            assignment=assignment, position=position, version=version, points=version.points
+        )
         for position, version in enumerate(versions, start=1)
     )
 

@@ -7,7 +7,7 @@ from django.db.models import Sum
 
 from accounts.models import User
 from courses.models import Assignment, Course
-from courses.people import students_of
+from courses.people.members import students_of
 from grading.models import Attempt
 from grading.rubrics import has_writing_not_handed_in
 from solver.questions import Written

@@ -5,7 +5,6 @@ from django.urls import reverse
 
 from accounts.models import User
 from courses.models import Assignment, AssignmentItem, Course
-from grading.marking import Verdict
 from problems.models import ProblemVersion
 from problems.rendering import Variant
 from solver.notation import Notation
@@ -17,6 +16,9 @@ class ProblemSet(models.Model):
 
     assignment = models.ForeignKey(Assignment, models.PROTECT, related_name="problem_sets")
     student = models.ForeignKey(User, models.CASCADE, related_name="problem_sets")
+    points = models.FloatField(null=True)
+    """Kept by `scores.rescore`. None until something is checked or overridden."""
+    points_pending = models.FloatField(default=0)
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
@@ -44,6 +46,9 @@ class Attempt(models.Model):
     """Fixed at the draw, so that a change to the course never rereads what was typed."""
     marking = models.OneToOneField("Marking", models.SET_NULL, null=True, related_name="+")
     """The one that counts."""
+    points = models.FloatField(null=True)
+    """Kept by `scores.rescore`. None until something is checked or overridden."""
+    points_pending = models.FloatField(default=0)
     solution_seen_at = models.DateTimeField(null=True)
     created_at = models.DateTimeField(auto_now_add=True)
 
@@ -65,6 +70,10 @@ class Attempt(models.Model):
     @property
     def assignment(self) -> Assignment | None:
         return self.item.assignment if self.item else None
+
+    @property
+    def out_of(self) -> float:
+        return self.item.points if self.item else self.version.points
 
     @cached_property
     def variant(self) -> Variant:
@@ -88,58 +97,3 @@ class Draft(models.Model):
 
     def __str__(self) -> str:
         return f"Draft of {self.step}"
-
-
-class Submission(models.Model):
-    """One check: the steps sent, as typed."""
-
-    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="submissions")
-    number = models.PositiveIntegerField()
-    answers = models.JSONField()
-    handed_in_by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
-    """Set where a marker took in writing that the student had only saved."""
-    created_at = models.DateTimeField(auto_now_add=True)
-
-    class Meta:
-        constraints = [
-            models.UniqueConstraint(fields=["attempt", "number"], name="one_number_a_submission")
-        ]
-
-    def __str__(self) -> str:
-        return f"Submission {self.number}"
-
-
-class Marking(models.Model):
-    """The marks of a whole attempt after a submission. Marking again adds a row."""
-
-    submission = models.ForeignKey(Submission, models.CASCADE, related_name="markings")
-    version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
-    points = models.FloatField()
-    points_pending = models.FloatField(default=0)
-    """What the written answers that await marking are worth."""
-    marked_by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
-    """Set where a person's marking of a written answer added this row."""
-    created_at = models.DateTimeField(auto_now_add=True)
-
-    def __str__(self) -> str:
-        return f"Marking of {self.submission}"
-
-
-class StepMark(models.Model):
-    marking = models.ForeignKey(Marking, models.CASCADE, related_name="steps")
-    step = models.CharField(max_length=40)
-    typed = models.TextField(blank=True)
-    tries = models.PositiveIntegerField()
-    verdict = models.CharField(max_length=12, choices=[(v.value, v.value) for v in Verdict])
-    credit = models.FloatField()
-    value = models.JSONField(null=True)
-    feedback = models.TextField(blank=True)
-    diagnosis = models.CharField(max_length=40, blank=True)
-    criteria_met = models.JSONField(default=list)
-    """Of a written answer's rubric, numbered from 1."""
-
-    class Meta:
-        constraints = [models.UniqueConstraint(fields=["marking", "step"], name="one_mark_a_step")]
-
-    def __str__(self) -> str:
-        return f"{self.step}: {self.verdict}"

@@ -1,0 +1,1 @@
+"""Writing problems on the site. It stands above `grading`, since authors try the marker."""

@@ -1,0 +1,52 @@
+from django.db import models
+
+from accounts.models import User
+from courses.models.course import Course
+
+
+class Role(models.TextChoices):
+    STUDENT = "student"
+    ASSISTANT = "assistant", "Teaching assistant"
+    INSTRUCTOR = "instructor"
+
+
+class Section(models.Model):
+    course = models.ForeignKey(Course, models.CASCADE, related_name="sections")
+    name = models.CharField(max_length=100)
+
+    class Meta:
+        ordering = ["name"]
+        constraints = [
+            models.UniqueConstraint(fields=["course", "name"], name="one_section_a_name")
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Membership(models.Model):
+    course = models.ForeignKey(Course, models.CASCADE, related_name="memberships")
+    user = models.ForeignKey(User, models.CASCADE, related_name="memberships")
+    role = models.CharField(max_length=12, choices=Role)
+    section = models.ForeignKey(
+        Section, models.SET_NULL, null=True, blank=True, related_name="memberships"
+    )
+    student_id = models.CharField(max_length=64, blank=True, default="")
+    """The university's, as text, since it may start with zeros."""
+    listed_as = models.JSONField(default=dict, blank=True)
+    """What else a roster said of them that its platform wants back with their scores."""
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["course", "user"], name="one_role_a_course")]
+
+    def __str__(self) -> str:
+        return f"{self.user} in {self.course}"
+
+    @property
+    def is_staff(self) -> bool:
+        return self.role != Role.STUDENT
+
+    @property
+    def is_instructor(self) -> bool:
+        return self.role == Role.INSTRUCTOR

@@ -1,0 +1,1 @@
+"""Class lists, as spreadsheets and learning platforms save them."""

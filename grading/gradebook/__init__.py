@@ -1,0 +1,1 @@
+"""Scores as staff see and change them."""

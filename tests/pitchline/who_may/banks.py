@@ -1,0 +1,5 @@
+WHO_MAY = {}
+
+
+def arguments(name, scene):
+    return {}
