@@ -1,69 +1,120 @@
 """A class's scores, in a fixed number of queries. No score is not a score of zero."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from django.db.models import Sum
+from django.db.models import F, QuerySet
+from django.db.models.functions import Lower
 
 from accounts.models import User
-from courses.models import Assignment, Course
-from courses.people.members import students_of
-from grading.models import Attempt
+from courses.models import Assignment, Course, Membership, Role
+from grading.models import Attempt, Override, ProblemSet
 from grading.rubrics import has_writing_not_handed_in
 from solver.questions import Written
 
 
-@dataclass(frozen=True)
-class Cell:
+class Cell(NamedTuple):
     column_id: int
     points: float | None = None
-    points_pending: float | None = None
+    points_pending: float = 0
+    has_override: bool = False
     attempt_id: int | None = None
+    """Of several, the one that counts. None where a pool did not give the student this problem."""
+    attempts: int = 0
     has_writing_not_handed_in: bool = False
 
 
 @dataclass(frozen=True)
 class Row:
-    student: User
+    member: Membership
     cells: list[Cell]
+    total: float | None
+    points_pending: float
+    has_override: bool = False
+    """Of the total itself."""
+    is_drawn: bool = True
 
     @property
-    def total(self) -> float | None:
-        earned = [cell.points for cell in self.cells if cell.points is not None]
-        return sum(earned) if earned else None
-
-    @property
-    def points_pending(self) -> float:
-        return sum(cell.points_pending or 0 for cell in self.cells)
+    def student(self) -> User:
+        return self.member.user
 
 
-def scores_by_assignment(course: Course, assignments: Sequence[Assignment]) -> list[Row]:
-    sums = (
-        Attempt.objects.filter(item__assignment__course=course)
-        .values_list("student", "item__assignment")
-        .annotate(Sum("marking__points"), Sum("marking__points_pending"))
-    )
-    earned = {(student, assignment): points for student, assignment, *points in sums}
-    return [
-        Row(student, [Cell(one.pk, *earned.get((student.pk, one.pk), ())) for one in assignments])
-        for student in students_of(course)
-    ]
+def class_of(course: Course) -> QuerySet[Membership]:
+    students = course.memberships.filter(role=Role.STUDENT).select_related("user", "section")
+    return students.order_by(Lower("user__name"), "user__username")
+
+
+def scores_by_assignment(
+    course: Course, assignments: Sequence[Assignment], members: Iterable[Membership] | None = None
+) -> list[Row]:
+    """`members` narrows the class."""
+    sets = ProblemSet.objects.filter(assignment__in=assignments).exclude(points=None)
+    overridden = {problem_set for problem_set, _ in _overridden(assignments)}
+    scored = {
+        (student, assignment): Cell(assignment, points, pending, pk in overridden)
+        for pk, student, assignment, points, pending in sets.values_list(
+            "pk", "student", "assignment", "points", "points_pending"
+        )
+    }
+    blanks, rows = [Cell(assignment.pk) for assignment in assignments], []
+    for member in class_of(course) if members is None else members:
+        cells = [scored.get((member.user_id, blank.column_id), blank) for blank in blanks]
+        earned = [cell.points for cell in cells if cell.points is not None]
+        pending = sum(cell.points_pending for cell in cells)
+        rows.append(Row(member, cells, sum(earned) if earned else None, pending))
+    return rows
 
 
 def scores_by_problem(assignment: Assignment) -> list[Row]:
-    attempts = Attempt.objects.filter(item__assignment=assignment)
-    not_handed_in = _with_writing_not_handed_in(assignment)
-    cells = {
-        (student, item): Cell(item, points, pending, attempt, attempt in not_handed_in)
-        for attempt, student, item, points, pending in attempts.values_list(
-            "pk", "student", "item", "marking__points", "marking__points_pending"
+    overridden = _overridden([assignment])
+    sets = {one.student_id: one for one in assignment.problem_sets.all()}
+    scored = _cells_by_problem(assignment, {attempt for _, attempt in overridden})
+    blanks, rows = [Cell(item.pk) for item in assignment.items.all()], []
+    for member in class_of(assignment.course):
+        cells = [scored.get((member.user_id, blank.column_id), blank) for blank in blanks]
+        if one := sets.get(member.user_id):
+            has_override = (one.pk, None) in overridden
+            rows.append(Row(member, cells, one.points, one.points_pending, has_override))
+        else:
+            rows.append(Row(member, cells, None, 0, is_drawn=False))
+    return rows
+
+
+def _cells_by_problem(
+    assignment: Assignment, overridden: set[int | None]
+) -> dict[tuple[int, int], Cell]:
+    attempts = Attempt.objects.filter(problem_set__assignment=assignment)
+    best_last = attempts.order_by(F("points").asc(nulls_first=True), "pk")
+    tried = defaultdict(list)
+    for row in best_last.values_list("pk", "student", "item", "points", "points_pending"):
+        tried[row[1], row[2]].append(row)
+    not_handed_in, cells = _with_writing_not_handed_in(assignment), {}
+    for (student, item), found in tried.items():
+        best, _, _, points, _ = found[-1]
+        cells[student, item] = Cell(
+            item,
+            points,
+            points_pending=max(row[4] for row in found),
+            has_override=best in overridden,
+            attempt_id=best,
+            attempts=len(found),
+            has_writing_not_handed_in=any(row[0] in not_handed_in for row in found),
+        )
+    return cells
+
+
+def _overridden(assignments: Sequence[Assignment]) -> set[tuple[int, int | None]]:
+    """The set and attempt of each override that has not been withdrawn."""
+    on_record = Override.objects.filter(problem_set__assignment__in=assignments)
+    latest = {
+        (problem_set, attempt, step): points
+        for problem_set, attempt, step, points in on_record.values_list(
+            "problem_set", "attempt", "step", "points"
         )
     }
-    items = [item.pk for item in assignment.items.all()]
-    return [
-        Row(student, [cells.get((student.pk, item), Cell(item)) for item in items])
-        for student in students_of(assignment.course)
-    ]
+    return {target[:2] for target, points in latest.items() if points is not None}
 
 
 def _with_writing_not_handed_in(assignment: Assignment) -> set[int]:

@@ -17,4 +17,4 @@ def gradebook_page(request: HttpRequest, course_id: int) -> HttpResponse:
         "out_of": sum(assignment.out_of for assignment in assignments),
         "rows": rows.scores_by_assignment(member.course, assignments),
     }
-    return render(request, "grading/gradebook.html", context)
+    return render(request, "gradebook/gradebook.html", context)
