@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any, TypeAlias
+from typing import Any
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
@@ -12,14 +12,14 @@ from ruamel.yaml.constructor import ConstructorError, DuplicateKeyError, RoundTr
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from solver import schema
-from solver.errors import FormulaError, Place, ProblemError
+from solver.errors import Fault, FormulaError, Key, Place, ProblemError
 from solver.fields import Spec
 from solver.figures.spec import FigureSpec
 from solver.formula.kinds import did_you_mean
 from solver.problem import PLACEHOLDER
 from solver.tables.spec import ColumnSpec, TableSpec
 
-Key: TypeAlias = str | int
+MOST_BYTES = 200_000
 
 _PARTS = {
     "tables": "table",
@@ -79,7 +79,10 @@ class Document:
             if not isinstance(node, CommentedMap | CommentedSeq) or key not in (node.lc.data or ()):
                 break
             node, line = node[key], node.lc.data[key][0]
-        return Place(self.file, line + 1, _part(path))
+        return Place(self.file, line + 1, _part(path), path)
+
+    def within(self, place: Place, key: str) -> Place:
+        return self.place(*place.path, key) if key else place
 
     @contextmanager
     def at(self, *path: Key) -> Iterator[None]:
@@ -97,6 +100,9 @@ class Document:
                     raise FormulaError(f"{{{{ {name} }}}} is not a given.{hint}")
 
     def _read(self, text: str) -> Any:
+        if len(text) > MOST_BYTES:
+            message = f"The file is larger than the limit of {MOST_BYTES:,} bytes."
+            raise ProblemError(Place(self.file, 1).fault(message))
         try:
             reader = YAML()
             reader.Constructor = _Constructor
@@ -126,7 +132,7 @@ class Document:
             raise ProblemError(Place(self.file, 1).fault(message))
         return data
 
-    def _fault(self, error: ErrorDetails) -> str:
+    def _fault(self, error: ErrorDetails) -> Fault:
         path = [key for key in error["loc"] if key != "[key]" and key not in schema.TAGGED_SPECS]
         key = next((key for key in reversed(path) if isinstance(key, str)), "")
         if error["type"] == "missing":

@@ -1,6 +1,9 @@
 """What can go wrong with a problem, in words meant for its author."""
 
 from dataclasses import dataclass
+from typing import TypeAlias
+
+Key: TypeAlias = str | int
 
 
 class SolverError(Exception):
@@ -30,15 +33,30 @@ class Place:
     file: str
     line: int
     part: str = ""
+    path: tuple[Key, ...] = ()
+    """The keys and list indexes that lead there."""
 
-    def fault(self, message: str) -> str:
-        where = f"{self.file}, line {self.line}"
-        return f"{where}, {self.part}: {message}" if self.part else f"{where}: {message}"
+    def fault(self, message: str) -> "Fault":
+        return Fault(self, message)
+
+
+@dataclass(frozen=True)
+class Fault:
+    place: Place
+    message: str
+
+    def __str__(self) -> str:
+        where, part = f"{self.place.file}, line {self.place.line}", self.place.part
+        return f"{where}, {part}: {self.message}" if part else f"{where}: {self.message}"
 
 
 class ProblemError(SolverError):
     """One or more faults of a problem file, each naming its place."""
 
-    def __init__(self, *faults: str) -> None:
-        super().__init__("\n".join(faults))
-        self.faults = faults
+    def __init__(self, *faults: Fault) -> None:
+        super().__init__(*faults)
+        self.placed = faults
+        self.faults = tuple(map(str, faults))
+
+    def __str__(self) -> str:
+        return "\n".join(self.faults)

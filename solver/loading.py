@@ -4,8 +4,8 @@ import re
 from pathlib import Path
 
 from solver.decoding import read_text
-from solver.document import Document, Key
-from solver.errors import FormulaError, ProblemError, Undefined
+from solver.document import MOST_BYTES, Document
+from solver.errors import FormulaError, Key, Undefined
 from solver.figures.loading import load_figures
 from solver.formula import Formula, Kind, nodes
 from solver.formula.kinds import did_you_mean, kind_of_value
@@ -27,7 +27,7 @@ from solver.schema import ExampleSpec, GivenSpec, QuantitySpec, RowSpec, StepSpe
 from solver.scope import Scope
 from solver.units import Unit, parse_unit
 
-MOST_BYTES = 200_000
+__all__ = ["MOST_BYTES", "load_document", "load_file", "load_problem"]
 
 
 def load_file(path: Path) -> Problem:
@@ -35,9 +35,11 @@ def load_file(path: Path) -> Problem:
 
 
 def load_problem(text: str, file: str = "problem") -> Problem:
-    if len(text) > MOST_BYTES:
-        raise ProblemError(f"{file} is larger than the limit of {MOST_BYTES:,} bytes.")
-    return _Loader(Document(text, file)).problem()
+    return load_document(Document(text, file))
+
+
+def load_document(document: Document) -> Problem:
+    return _Loader(document).problem()
 
 
 class _Loader(Scope):

@@ -1,8 +1,8 @@
 """Loads the choice, symbolic and written steps of a problem file."""
 
 from solver import algebra
-from solver.document import Document, Key
-from solver.errors import FormulaError
+from solver.document import Document
+from solver.errors import FormulaError, Key
 from solver.formula import Formula, Kind, nodes
 from solver.formula.kinds import did_you_mean
 from solver.formula.parser import parse

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from solver.document import Document, Key
-from solver.errors import FormulaError
+from solver.document import Document
+from solver.errors import FormulaError, Key
 from solver.formula import Formula, Kind
 from solver.formula.lookups import Shelf, bound
 from solver.formula.parser import parse

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from solver.document import Document, Key
-from solver.errors import FormulaError
+from solver.document import Document
+from solver.errors import FormulaError, Key
 from solver.figures.figure import Figure
 from solver.figures.parameters import (
     KINDS,

@@ -16,7 +16,8 @@ class Finding:
     """Otherwise it is a warning, and the problem still passes."""
 
     def __str__(self) -> str:
-        return self.place.fault(self.message if self.is_fault else f"Warning: {self.message}")
+        told = self.message if self.is_fault else f"Warning: {self.message}"
+        return str(self.place.fault(told))
 
 
 def short(value: object) -> str:
