@@ -1,12 +1,14 @@
 """Stores problems as versions, and lists those on offer."""
 
 import re
+from typing import Any
 
 from django.db import transaction
-from django.db.models import Case, QuerySet, When
+from django.db.models import Case, Max, Q, QuerySet, When
 
+from accounts.models import User
 from problems.bundled import bundled_sources
-from problems.index import summary
+from problems.index import Summary, summary
 from problems.models import Bank, Problem, ProblemVersion
 
 _EASIEST_FIRST = Case(When(difficulty="easy", then=0), When(difficulty="hard", then=2), default=1)
@@ -16,23 +18,39 @@ _EASIEST_FIRST = Case(When(difficulty="easy", then=0), When(difficulty="hard", t
 def add_version(bank: Bank, source: str, file: str = "problem") -> ProblemVersion:
     """Makes `source` the current version of the problem that it names."""
     definition = summary(source, file)
+    defaults = {"chapter": definition.id.partition("/")[0]}
+    if bank.is_bundled:
+        defaults["family"] = definition.id
     problem, _ = Problem.objects.select_for_update().get_or_create(
-        bank=bank, key=definition.id, defaults={"chapter": definition.id.partition("/")[0]}
+        bank=bank, key=definition.id, defaults=defaults
     )
-    version = problem.versions.order_by("number").last()
-    if version is None or version.source != source:
-        version = problem.versions.create(
-            number=version.number + 1 if version else 1,
-            source=source,
-            title=definition.title,
-            points=definition.points,
-            kind=definition.kind,
-            difficulty=definition.difficulty,
-            tags=definition.tags,
-        )
+    return offer(problem, source, definition)
+
+
+def offer(problem: Problem, source: str, definition: Summary, **record: Any) -> ProblemVersion:
+    """Makes sound `source` current, as a new version unless it is the last. Hold a lock."""
+    version = problem.last_version
+    if version is None or version.source != source or not version.is_checked:
+        version = append_version(problem, source, definition, **record)
     problem.current = version
     problem.save(update_fields=["current"])
     return version
+
+
+def append_version(
+    problem: Problem, source: str, definition: Summary, **record: Any
+) -> ProblemVersion:
+    last = problem.versions.aggregate(last=Max("number", default=0))["last"]
+    return problem.versions.create(
+        number=last + 1,
+        source=source,
+        title=definition.title,
+        points=definition.points,
+        kind=definition.kind,
+        difficulty=definition.difficulty,
+        tags=definition.tags,
+        **record,
+    )
 
 
 @transaction.atomic
@@ -47,12 +65,27 @@ def store_bundled_bank() -> None:
     bank.problems.exclude(key__in=sources).update(current=None)
 
 
+def banks_open_to(user: User) -> QuerySet[Bank]:
+    shared = user.bank_shares.values("bank")
+    return Bank.objects.filter(Q(key=Bank.BUNDLED) | Q(owner=user) | Q(pk__in=shared))
+
+
 def offered_versions() -> QuerySet[ProblemVersion]:
+    """The bundled bank's."""
+    return _listed(ProblemVersion.objects.filter(current_of__bank__key=Bank.BUNDLED))
+
+
+def versions_open_to(user: User) -> QuerySet[ProblemVersion]:
+    """What an instructor may set. Two of them may have the same id, in different banks."""
+    current = ProblemVersion.objects.filter(current_of__bank__in=banks_open_to(user))
+    return _listed(current).select_related("problem__bank")
+
+
+def _listed(versions: QuerySet[ProblemVersion]) -> QuerySet[ProblemVersion]:
     return (
-        ProblemVersion.objects.filter(current_of__bank__key=Bank.BUNDLED)
-        .select_related("problem")
+        versions.select_related("problem")
         .defer("source")
-        .order_by("problem__chapter", "kind", _EASIEST_FIRST, "title")
+        .order_by("problem__chapter", "kind", _EASIEST_FIRST, "title", "pk")
     )
 
 
