@@ -32,7 +32,7 @@ def membership_in(user: User, course_id: int, roles: Collection[Role] = ANYONE) 
 
 
 def assignments_for(member: Membership) -> QuerySet[Assignment]:
-    items = AssignmentItem.objects.select_related("version").defer("version__source")
+    items = AssignmentItem.objects.select_related("version", "pool").defer("version__source")
     assignments = member.course.assignments.prefetch_related(Prefetch("items", items))
     return assignments if member.is_staff else assignments.exclude(published_at=None)
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from datetime import datetime
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from accounts.models import User
@@ -111,17 +112,29 @@ def check(
 
 @transaction.atomic
 def open_solution(attempt: Attempt, *, leave_unchecked: bool = False) -> Attempt:
-    """This ends the attempt for good, even if its due date is later put back."""
+    """This ends the problem and its retries for good, even if its due date is later put back."""
     attempt = locked(attempt)
     if not terms_of(attempt).offers_solution:
         raise Refused("solution_not_released", "The solution has not been released.")
-    if not leave_unchecked and (waiting := still_to_check(attempt)):
-        steps = steps_named(attempt.variant.problem, waiting)
-        raise Refused("unchecked_answers", f"What you typed for {steps} has not been checked.")
+    if not leave_unchecked:
+        refuse_if_unchecked(attempt)
     if attempt.solution_seen_at is None:
         attempt.solution_seen_at = timezone.now()
-        attempt.save(update_fields=["solution_seen_at"])
+        same_problem(attempt).update(solution_seen_at=attempt.solution_seen_at)
     return attempt
+
+
+def same_problem(attempt: Attempt) -> QuerySet[Attempt]:
+    """It, and the student's other attempts at its item."""
+    if attempt.item_id is None:
+        return Attempt.objects.filter(pk=attempt.pk)
+    return Attempt.objects.filter(problem_set=attempt.problem_set_id, item=attempt.item_id)
+
+
+def refuse_if_unchecked(attempt: Attempt) -> None:
+    if waiting := still_to_check(attempt):
+        steps = steps_named(attempt.variant.problem, waiting)
+        raise Refused("unchecked_answers", f"What you typed for {steps} has not been checked.")
 
 
 def still_to_check(attempt: Attempt) -> list[str]:

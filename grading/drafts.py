@@ -26,6 +26,7 @@ def store_draft(
     draft = draft or Draft(attempt=attempt, step=step.name, typed_at=typed_at)
     displaced = text
     if typed_at >= draft.typed_at:
+        draft.saved_at = draft.saved_at if text == draft.text else now
         displaced, draft.text, draft.typed_at = draft.text, text, typed_at
     elif version_of(text) == edited_from:
         return  # A stale tab has sent back, unchanged, what it was given.

@@ -1,12 +1,14 @@
 """Publishing an assignment, and giving each student their own set."""
 
+from random import Random, SystemRandom
+
 from django.db import transaction
 from django.utils import timezone
 
 from accounts.models import User
 from courses.assignments.saving import locked
 from courses.errors import Refused
-from courses.models import Assignment
+from courses.models import Assignment, AssignmentItem
 from courses.people.members import students_of
 from grading.drawing import fresh_attempt
 from grading.models import ProblemSet
@@ -36,7 +38,7 @@ def problem_set_for(assignment: Assignment, student: User) -> ProblemSet:
     if existing := assignment.problem_sets.filter(student=student).first():
         return existing
     attempts = []
-    for item in assignment.items.select_related("version"):
+    for item in drawn_items(assignment, SystemRandom()):
         to_avoid = (student.attempts.all(), item.attempts.all())
         attempt = fresh_attempt(assignment.course, student.pk, item.version, *to_avoid)
         attempt.item = item
@@ -47,3 +49,9 @@ def problem_set_for(assignment: Assignment, student: User) -> ProblemSet:
         if is_new:
             problem_set.attempts.add(*attempts, bulk=False)
     return problem_set
+
+
+def drawn_items(assignment: Assignment, chance: Random) -> list[AssignmentItem]:
+    """The fixed problems and a draw from each pool, in the assignment's order."""
+    drawn = [item for part in assignment.parts for item in chance.sample(part, part[0].draw)]
+    return sorted(drawn, key=lambda item: item.position)

@@ -1,77 +1,99 @@
 """How one student stands in their assignments."""
 
 from dataclasses import dataclass
+from itertools import groupby
 
-from django.db.models import Sum
+from django.db.models import prefetch_related_objects
 
 from courses.access import assignments_for
+from courses.assignments.schedule import Schedule, schedule_for
 from courses.models import Assignment, Membership
 from grading.answering import standing_answers
 from grading.boxes import boxes_of
-from grading.models import Attempt
+from grading.models import Attempt, ProblemSet
 from grading.problem_sets import problem_set_for
-
-
-@dataclass(frozen=True)
-class AssignmentProgress:
-    assignment: Assignment
-    is_started: bool
-    points: float | None
-    """None until there is a mark that the student may see."""
-    points_pending: float | None
+from grading.retries import retries_left
 
 
 @dataclass(frozen=True)
 class ProblemProgress:
     attempt_id: int
+    """The latest."""
     title: str
     steps: int
     checked: int
     unchecked: int
     """Boxes whose text does not count yet."""
     points: float | None
+    """Of the best attempt."""
     points_pending: float | None
     out_of: float
+    retries_used: int = 0
+    retries_left: int = 0
+
+
+@dataclass(frozen=True)
+class AssignmentProgress:
+    schedule: Schedule
+    problem_set: ProblemSet | None = None
+    problems: tuple[ProblemProgress, ...] = ()
+
+    @property
+    def assignment(self) -> Assignment:
+        return self.schedule.assignment
+
+    @property
+    def is_started(self) -> bool:
+        return bool(self.problem_set and self.problem_set.points is not None)
+
+    @property
+    def points(self) -> float | None:
+        """None until there is a mark that the student may see."""
+        return self.problem_set.points if self.problem_set and self.schedule.shows_marks else None
+
+    @property
+    def points_pending(self) -> float | None:
+        is_shown = self.points is not None
+        return self.problem_set.points_pending if self.problem_set and is_shown else None
 
 
 def progress_in_course(member: Membership) -> list[AssignmentProgress]:
-    sums = (
-        member.user.attempts.filter(course=member.course, item__isnull=False)
-        .values_list("item__assignment")
-        .annotate(Sum("marking__points"), Sum("marking__points_pending"))
-    )
-    earned = {assignment: (points, pending) for assignment, points, pending in sums}
-    rows = []
-    for assignment in assignments_for(member):
-        points, pending = earned.get(assignment.pk, (None, None))
-        shown = (points, pending) if assignment.shows_marks else (None, None)
-        rows.append(AssignmentProgress(assignment, points is not None, *shown))
-    return rows
+    """Without their problems."""
+    own = member.user.problem_sets.filter(assignment__course=member.course)
+    sets = {problem_set.assignment_id: problem_set for problem_set in own}
+    return [
+        AssignmentProgress(schedule_for(assignment, member.user_id), sets.get(assignment.pk))
+        for assignment in assignments_for(member).prefetch_related("extensions")
+    ]
 
 
-def progress_in_assignment(member: Membership, assignment: Assignment) -> list[ProblemProgress]:
-    """Empty before it opens, and for staff. A student with no set yet gets one now."""
+def progress_in_assignment(member: Membership, assignment: Assignment) -> AssignmentProgress:
+    """It has no problems before it opens, nor for staff. A student with no set yet gets one now."""
+    schedule = schedule_for(assignment, member.user_id)
     if member.is_staff or not assignment.has_opened:
-        return []
-    attempts = (
-        problem_set_for(assignment, member.user)
-        .attempts.select_related("version", "marking", "item__assignment")
-        .prefetch_related("drafts", "marking__steps")
-        .order_by("item__position")
-    )
-    return [_progress(attempt, assignment) for attempt in attempts]
+        return AssignmentProgress(schedule)
+    problem_set = problem_set_for(assignment, member.user)
+    attempts = problem_set.attempts.select_related("version", "marking", "item__version")
+    ordered = list(attempts.order_by("item__position", "retry"))
+    prefetch_related_objects(ordered, "item__assignment", "drafts", "marking__steps")
+    by_item = groupby(ordered, lambda attempt: attempt.item_id)
+    problems = tuple(_progress(list(at_item), schedule) for _, at_item in by_item)
+    return AssignmentProgress(schedule, problem_set, problems)
 
 
-def _progress(attempt: Attempt, assignment: Assignment) -> ProblemProgress:
-    answers = standing_answers(attempt)
-    marking = attempt.marking if assignment.shows_marks else None
+def _progress(attempts: list[Attempt], schedule: Schedule) -> ProblemProgress:
+    latest = attempts[-1]
+    answers = standing_answers(latest)
+    earned = [one.points for one in attempts if one.points is not None and schedule.shows_marks]
     return ProblemProgress(
-        attempt_id=attempt.pk,
-        title=attempt.version.title,
+        attempt_id=latest.pk,
+        title=latest.version.title,
         steps=len(answers),
         checked=sum(answer.tries > 0 for answer in answers.values()),
-        unchecked=sum(box.awaits_check for box in boxes_of(attempt, answers).values()),
-        points=marking.points if marking else None,
-        points_pending=marking.points_pending if marking else None,
-        out_of=attempt.version.points,
+        unchecked=sum(box.awaits_check for box in boxes_of(latest, answers).values()),
+        points=max(earned, default=None),
+        points_pending=latest.points_pending if earned else None,
+        out_of=latest.out_of,
+        retries_used=latest.retry,
+        retries_left=retries_left(latest),
     )

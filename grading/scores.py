@@ -2,11 +2,15 @@
 
 from dataclasses import dataclass
 
-from django.db.models import Sum
+from django.db.models import Max
 
 from grading.marking import Verdict
 from grading.models import Attempt, ProblemSet
 from grading.overrides import step_overrides, total_override
+from grading.penalties import credits_of
+
+_PLACES = 6
+"""Thirds of a weight must add up to the weight."""
 
 
 @dataclass(frozen=True)
@@ -19,7 +23,7 @@ class StepScore:
     override: float | None = None
     is_pending: bool = False
     deductions: tuple[str, ...] = ()
-    """A sentence for each penalty that has been taken off."""
+    """A sentence for each reason why `earned` is not what the verdict alone would give."""
 
     @property
     def points(self) -> float:
@@ -28,22 +32,29 @@ class StepScore:
 
 def step_scores(attempt: Attempt) -> dict[str, StepScore]:
     marks = {row.step: row for row in attempt.marking.steps.all()} if attempt.marking else {}
-    overrides, scale = step_overrides(attempt), attempt.out_of / attempt.version.points
-    scores = {}
-    for name, step in attempt.variant.problem.asked.items():
-        mark, out_of = marks.get(name), step.points * scale
+    problem, overrides = attempt.variant.problem, step_overrides(attempt)
+    credits, scores = credits_of(attempt, marks), {}
+    for name, step in problem.asked.items():
+        mark, out_of = marks.get(name), step.points * weight_of(attempt)
         is_pending = bool(mark and mark.verdict == Verdict.PENDING and name not in overrides)
-        earned = out_of * mark.credit if mark else 0.0
-        scores[name] = StepScore(out_of, earned, overrides.get(name), is_pending)
+        share, deductions = credits.get(name, (0.0, ()))
+        scores[name] = StepScore(
+            out_of, out_of * share, overrides.get(name), is_pending, deductions
+        )
     return scores
+
+
+def weight_of(attempt: Attempt) -> float:
+    """What one of the problem's own points is worth in the assignment."""
+    return attempt.out_of / attempt.variant.problem.points
 
 
 def rescore(attempt: Attempt) -> None:
     """Call it in the transaction that changed a mark or an override."""
     scores = step_scores(attempt).values()
     has_score = attempt.marking or any(score.override is not None for score in scores)
-    attempt.points = sum(score.points for score in scores) if has_score else None
-    attempt.points_pending = sum(score.out_of for score in scores if score.is_pending)
+    attempt.points = round(sum(one.points for one in scores), _PLACES) if has_score else None
+    attempt.points_pending = round(sum(one.out_of for one in scores if one.is_pending), _PLACES)
     attempt.save(update_fields=["points", "points_pending"])
     if attempt.problem_set_id:
         rescore_set(attempt.problem_set_id)
@@ -51,8 +62,10 @@ def rescore(attempt: Attempt) -> None:
 
 def rescore_set(problem_set_id: int) -> None:
     problem_set = ProblemSet.objects.select_for_update().get(pk=problem_set_id)
-    sums = problem_set.attempts.aggregate(earned=Sum("points"), pending=Sum("points_pending"))
-    override = total_override(problem_set)
-    problem_set.points = sums["earned"] if override is None else override
-    problem_set.points_pending = (sums["pending"] or 0) if override is None else 0
+    best = problem_set.attempts.values_list("item").annotate(Max("points"), Max("points_pending"))
+    earned = [points for _, points, _ in best if points is not None]
+    problem_set.points = round(sum(earned), _PLACES) if earned else None
+    problem_set.points_pending = round(sum(pending for *_, pending in best), _PLACES)
+    if (override := total_override(problem_set)) is not None:
+        problem_set.points, problem_set.points_pending = override, 0
     problem_set.save(update_fields=["points", "points_pending"])

@@ -9,7 +9,9 @@ from jobs.running import JobFailed, job_kind
 
 @job_kind(DRAW_SETS)
 def draw_problem_sets(assignment_id: int) -> Iterator[tuple[int, int]]:
-    assignment = Assignment.objects.get(pk=assignment_id)
+    assignment = Assignment.objects.prefetch_related("items__version", "items__pool").get(
+        pk=assignment_id
+    )
     students = list(students_of(assignment.course))
     yield 0, len(students)
     for done, student in enumerate(students, start=1):

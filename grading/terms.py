@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from courses.assignments.schedule import Schedule, schedule_for
 from grading.marking import Policy
 from grading.marking.tries import Answer
 from grading.models import Attempt
@@ -9,6 +10,7 @@ from solver.problem import Asked, Step
 from solver.questions import Choice, Written
 
 _FINISHED = "You have opened the solution, so your answers to this problem are final."
+_REPLACED = "You have started this problem again with new numbers, so these answers are final."
 _NOT_OPEN = {
     "upcoming": "This assignment has not opened yet.",
     "closed": "The due date has passed, so your answers are final.",
@@ -23,9 +25,19 @@ class Terms:
     shows_marks: bool = True
     offers_solution: bool = True
     is_over: bool = False
-    """Closed by the due date or the solution, and not merely yet to open."""
+    """Closed by the date, the solution or a retry, and not merely yet to open."""
+    schedule: Schedule | None = None
+    """None in practice."""
+
+    @property
+    def is_late(self) -> bool:
+        """Whether a check made now would be taken as late work."""
+        return not self.closed_because and bool(self.schedule and self.schedule.state == "late")
 
     def tries_left(self, step: Asked, standing: Answer) -> int | None:
+        # Nobody would mark a text that a late one had replaced, and its points would be lost.
+        if isinstance(step, Written) and self.is_late:
+            return 0 if standing.tries else 1
         # Handing a written answer in tells the student nothing, so they may revise it freely.
         if self.tries is None or isinstance(step, Written):
             return None
@@ -43,11 +55,16 @@ def terms_of(attempt: Attempt) -> Terms:
     finished = _FINISHED if attempt.solution_seen_at else None
     if assignment is None:
         return Terms(Policy(decimal_comma=attempt.decimal_comma), finished, is_over=bool(finished))
+    schedule = schedule_for(assignment, attempt.student_id)
+    is_over = schedule.state == "closed" or bool(finished)
+    ended = _REPLACED if attempt.is_replaced else finished
     return Terms(
         Policy(assignment.carried_percent / 100, attempt.decimal_comma, assignment.require_unit),
-        closed_because=_NOT_OPEN.get(assignment.state, finished),
+        closed_because=_NOT_OPEN.get(schedule.state, ended),
         tries=assignment.tries,
-        shows_marks=assignment.shows_marks,
-        offers_solution=assignment.offers_solutions,
-        is_over=assignment.state == "closed" or bool(finished),
+        shows_marks=schedule.shows_marks,
+        # Its solution would show the method for the retry that is still being worked.
+        offers_solution=schedule.offers_solutions and (is_over or not attempt.is_replaced),
+        is_over=is_over or attempt.is_replaced,
+        schedule=schedule,
     )

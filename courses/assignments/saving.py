@@ -1,21 +1,50 @@
 """Changing an assignment. Once it is published, what students are marked on stays fixed."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from django.db import transaction
+from django.dispatch import Signal
 
 from courses.errors import Refused
 from courses.models import Assignment, AssignmentItem
 from problems.models import ProblemVersion
 
-_ALWAYS_OPEN_TO_CHANGE = (
+MOST_PROBLEMS = 100
+LEAST_POINTS, MOST_POINTS = 0.01, 1000
+FIXED_BY_PUBLISHING = ("carried_percent", "require_unit", "final_answers_only")
+_SCORED_BY = ("due_at", "late_until", "late_penalty_percent", "try_penalty_percent")
+SETTINGS = (
     "title",
     "opens_at",
-    "due_at",
+    *_SCORED_BY,
     "tries",
+    "retries",
     "feedback_release",
     "solution_release",
+    *FIXED_BY_PUBLISHING,
 )
+
+terms_changed = Signal()
+"""Sent inside the transaction, with the `assignment` and the same as it was `before`."""
+
+
+@dataclass(frozen=True)
+class Part:
+    """One problem for everyone or, with `draw`, a pool."""
+
+    versions: Sequence[ProblemVersion]
+    draw: int | None = None
+    points: float | None = None
+    """For each problem. The default is its own points, or the most of any in the pool."""
+
+    def fault(self) -> str | None:
+        count = len(self.versions)
+        if self.draw is None:
+            return None if count == 1 else "Say how many of these problems each student gets."
+        if not 1 <= self.draw <= count:
+            return f"Each student can get from 1 to {count} of this pool's problems."
+        return None
 
 
 def locked(assignment: Assignment) -> Assignment:
@@ -24,21 +53,34 @@ def locked(assignment: Assignment) -> Assignment:
 
 
 @transaction.atomic
-def save_draft(assignment: Assignment, versions: Sequence[ProblemVersion]) -> None:
+def save_draft(assignment: Assignment, versions: Sequence[ProblemVersion | Part]) -> None:
+    parts = [one if isinstance(one, Part) else Part([one]) for one in versions]
+    if fault := next(filter(None, (part.fault() for part in parts)), None):
+        raise Refused("invalid_pool", fault)
     if assignment.pk and locked(assignment).published_at:
         raise Refused("published", "It has just been published, so its problems are fixed.")
     assignment.save()
     assignment.items.all().delete()
-    AssignmentItem.objects.bulk_create(
-        AssignmentItem(
-            assignment=assignment, position=position, version=version, points=version.points
-        )
-        for position, version in enumerate(versions, start=1)
-    )
+    assignment.pools.all().delete()
+    items: list[AssignmentItem] = []
+    for part in parts:
+        pool = assignment.pools.create(draw=part.draw) if part.draw else None
+        points = part.points or max(version.points for version in part.versions)
+        items += [
+            AssignmentItem(
+                assignment=assignment, position=position, version=version, points=points, pool=pool
+            )
+            for position, version in enumerate(part.versions, start=len(items) + 1)
+        ]
+    AssignmentItem.objects.bulk_create(items)
 
 
+@transaction.atomic
 def save_published(assignment: Assignment) -> None:
-    assignment.save(update_fields=_ALWAYS_OPEN_TO_CHANGE)
+    before = locked(assignment)
+    assignment.save(update_fields=[name for name in SETTINGS if name not in FIXED_BY_PUBLISHING])
+    if any(getattr(before, name) != getattr(assignment, name) for name in _SCORED_BY):
+        terms_changed.send(Assignment, assignment=assignment, before=before)
 
 
 @transaction.atomic

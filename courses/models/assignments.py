@@ -1,12 +1,21 @@
+from datetime import datetime
+from functools import cached_property
+
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
+from accounts.models import User
+from courses.assignments.finals import finals_only
 from courses.models.course import Course
+from courses.models.people import Membership, Section
 from jobs.models import Job
 from problems.models import ProblemVersion
+from solver.problem import Problem
+
+STATES = ("draft", "upcoming", "open", "late", "closed")
 
 
 class FeedbackRelease(models.TextChoices):
@@ -25,10 +34,22 @@ class Assignment(models.Model):
     title = models.CharField(max_length=200)
     opens_at = models.DateTimeField()
     due_at = models.DateTimeField()
+    late_until = models.DateTimeField(null=True, blank=True)
+    """The cut-off for late work. With none, no late work is taken."""
+    late_penalty_percent = models.PositiveSmallIntegerField(
+        default=0, validators=[MaxValueValidator(100)]
+    )
     tries = models.PositiveSmallIntegerField(
         null=True, blank=True, default=3, validators=[MinValueValidator(1), MaxValueValidator(99)]
     )
     """For each step. None sets no limit."""
+    try_penalty_percent = models.PositiveSmallIntegerField(
+        default=0, validators=[MaxValueValidator(100)]
+    )
+    """Off a step, for each wrong try before the one that counts."""
+    retries = models.PositiveSmallIntegerField(default=0, validators=[MaxValueValidator(20)])
+    """How often a student may start each problem again with new numbers."""
+    final_answers_only = models.BooleanField(default=False)
     carried_percent = models.PositiveSmallIntegerField(
         default=100, validators=[MaxValueValidator(100)]
     )
@@ -60,37 +81,53 @@ class Assignment(models.Model):
         return reverse("assignment", args=[self.pk])
 
     def clean(self) -> None:
-        if (
-            self.feedback_release == FeedbackRelease.AFTER_DUE
-            and self.solution_release == SolutionRelease.AFTER_FINISH
-        ):
-            raise ValidationError({"solution_release": "Solutions cannot come before the marks."})
+        faults = {}
+        if self.feedback_release == FeedbackRelease.AFTER_DUE:
+            if self.solution_release == SolutionRelease.AFTER_FINISH:
+                faults["solution_release"] = "Solutions cannot come before the marks."
+            if self.retries:
+                faults["retries"] = "Retries need marks that are shown at once."
+        if self.late_until and self.due_at and self.late_until <= self.due_at:
+            faults["late_until"] = "The cut-off for late work must come after the due date."
+        if self.late_penalty_percent and not self.late_until:
+            faults["late_until"] = "A late penalty needs a cut-off for late work."
+        if faults:
+            raise ValidationError(faults)
+
+    @property
+    def closes_at(self) -> datetime:
+        return max(self.due_at, self.late_until or self.due_at)
 
     @property
     def state(self) -> str:
-        """`draft`, `upcoming`, `open` or `closed`."""
-        now = timezone.now()
-        if self.published_at is None:
-            return "draft"
-        return "upcoming" if now < self.opens_at else "open" if now <= self.due_at else "closed"
-
-    @property
-    def out_of(self) -> float:
-        return sum(item.points for item in self.items.all())
+        """One of `STATES`, for the class. `schedule_for` gives a student's own."""
+        return state_at_present(self, self.due_at, self.closes_at)
 
     @property
     def has_opened(self) -> bool:
-        return self.state in ("open", "closed")
+        return self.state not in ("draft", "upcoming")
 
     @property
-    def shows_marks(self) -> bool:
-        return self.feedback_release == FeedbackRelease.AT_ONCE or self.state == "closed"
+    def parts(self) -> list[list["AssignmentItem"]]:
+        """In order, each fixed problem by itself and each pool's problems together."""
+        parts: dict[int, list[AssignmentItem]] = {}
+        for item in self.items.all():
+            parts.setdefault(item.pool_id or -item.pk, []).append(item)
+        return list(parts.values())
 
     @property
-    def offers_solutions(self) -> bool:
-        if self.solution_release == SolutionRelease.NEVER or not self.shows_marks:
-            return False
-        return self.solution_release == SolutionRelease.AFTER_FINISH or self.state == "closed"
+    def out_of(self) -> float:
+        """The same for every student."""
+        return round(sum(first.points * first.draw for first, *_ in self.parts), 6)
+
+
+def state_at_present(assignment: Assignment, due_at: datetime, closes_at: datetime) -> str:
+    now = timezone.now()
+    if assignment.published_at is None:
+        return "draft"
+    if now < assignment.opens_at:
+        return "upcoming"
+    return "open" if now <= due_at else "late" if now <= closes_at else "closed"
 
 
 class Pool(models.Model):
@@ -119,3 +156,56 @@ class AssignmentItem(models.Model):
 
     def __str__(self) -> str:
         return f"Problem {self.position} of {self.assignment}"
+
+    @property
+    def draw(self) -> int:
+        """How many problems each student gets from the part that this one is in."""
+        return self.pool.draw if self.pool else 1
+
+    @property
+    def definition(self) -> Problem:
+        """The problem as it is asked here."""
+        problem = self.version.definition
+        return finals_only(problem) if self.assignment.final_answers_only else problem
+
+
+class Extension(models.Model):
+    """Later dates for one student, or for one section."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="extensions")
+    student = models.ForeignKey(User, models.CASCADE, null=True, related_name="+")
+    section = models.ForeignKey(Section, models.CASCADE, null=True, related_name="+")
+    due_at = models.DateTimeField()
+    late_until = models.DateTimeField(null=True, blank=True)
+    """With none, the class's cut-off holds, if that is later than `due_at`."""
+    holds_release = models.BooleanField(default=True)
+    """Whether the whole class waits for it to end, for what is held until after the due date."""
+    reason = models.CharField(max_length=200, blank=True)
+    """For staff alone."""
+    granted_by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
+    granted_at = models.DateTimeField(auto_now=True)
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [
+            models.CheckConstraint(
+                condition=models.Q(student=None) ^ models.Q(section=None),
+                name="for_a_student_or_a_section",
+            ),
+            models.UniqueConstraint(
+                fields=["assignment", "student"], name="one_extension_a_student"
+            ),
+            models.UniqueConstraint(
+                fields=["assignment", "section"], name="one_extension_a_section"
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"Extension for {self.student or self.section}"
+
+    @cached_property
+    def section_students(self) -> frozenset[int]:
+        if self.section_id is None:
+            return frozenset()
+        members = Membership.objects.filter(section=self.section_id)
+        return frozenset(members.values_list("user", flat=True))

@@ -5,6 +5,7 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers as s
 
 from courses.models import Assignment
+from courses.models.assignments import STATES
 from grading.marking import Verdict
 from jobs.models import Job
 from problems.prompts import KINDS
@@ -194,7 +195,7 @@ class AttemptSerializer(s.Serializer[Any]):
 
 
 class AssignmentSerializer(s.ModelSerializer[Assignment]):
-    state = s.ChoiceField(["draft", "upcoming", "open", "closed"])
+    state = s.ChoiceField(STATES)
     out_of = s.FloatField()
 
     class Meta:

@@ -47,7 +47,7 @@ class ProblemSet(APIView):
     def get(self, request: Request, assignment_id: int) -> Response:
         """It has no problems before the assignment opens, nor for staff."""
         member, assignment = assignment_for(signed_in(request), assignment_id)
-        found = {"assignment": assignment, "problems": progress_in_assignment(member, assignment)}
+        found = progress_in_assignment(member, assignment)
         return Response(serializers.ProblemSetSerializer(found).data)
 
 

@@ -37,6 +37,10 @@ class Attempt(models.Model):
     student = models.ForeignKey(User, models.CASCADE, related_name="attempts")
     problem_set = models.ForeignKey(ProblemSet, models.CASCADE, null=True, related_name="attempts")
     item = models.ForeignKey(AssignmentItem, models.PROTECT, null=True, related_name="attempts")
+    retry = models.PositiveSmallIntegerField(default=0)
+    """How many attempts at this item the student made before it."""
+    is_replaced = models.BooleanField(default=False)
+    """Whether a retry has followed it. It still counts if it is the best."""
     version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
     seed = models.BigIntegerField()
     givens = models.JSONField()
@@ -58,7 +62,10 @@ class Attempt(models.Model):
                 condition=models.Q(problem_set=None, item=None)
                 | models.Q(problem_set__isnull=False, item__isnull=False),
                 name="homework_or_practice",
-            )
+            ),
+            models.UniqueConstraint(
+                fields=["problem_set", "item", "retry"], name="one_number_a_retry"
+            ),
         ]
 
     def __str__(self) -> str:
@@ -77,7 +84,7 @@ class Attempt(models.Model):
 
     @cached_property
     def variant(self) -> Variant:
-        problem = self.version.definition
+        problem = self.item.definition if self.item else self.version.definition
         givens = checked_givens(problem, self.givens)
         return Variant(problem, givens, Notation(self.decimal_comma), self.seed)
 
@@ -89,6 +96,8 @@ class Draft(models.Model):
     step = models.CharField(max_length=40)
     text = models.TextField(blank=True)
     typed_at = models.DateTimeField()
+    saved_at = models.DateTimeField(null=True)
+    """When the server got this text. Unlike `typed_at`, its sender has no say in it."""
     earlier_texts = models.JSONField(default=list)
     """Writing that lost its place in the box to a text which was not edited from it."""
 

@@ -31,7 +31,7 @@ def assignment_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
         context["rows"] = rows.scores_by_problem(assignment)
         return render(request, "grading/assignment_for_staff.html", context)
     try:
-        context["problems"] = progress.progress_in_assignment(member, assignment)
+        context["problems"] = progress.progress_in_assignment(member, assignment).problems
     except Refused as refusal:
         messages.error(request, f"{refusal} Please tell your instructor.")
     return render(request, "grading/assignment.html", context)

@@ -1,0 +1,94 @@
+"""The share of each step's points that is left after wrong tries and lateness."""
+
+from collections.abc import Mapping, Sequence
+from datetime import datetime
+from typing import NamedTuple
+
+from courses.assignments.schedule import schedule_for
+from courses.models import Assignment
+from grading.marking import Verdict
+from grading.models import Attempt, StepMark
+from solver.questions import Written
+
+_ON_TIME_STANDS = "The answer that was given on time earned more, so its points stand."
+
+
+class Credit(NamedTuple):
+    share: float
+    deductions: tuple[str, ...] = ()
+
+    def less(self, share: float, why: str) -> "Credit":
+        return Credit(share, (*self.deductions, why)) if share < self.share else self
+
+
+def credits_of(attempt: Attempt, marks: Mapping[str, StepMark]) -> dict[str, Credit]:
+    """`marks` are those of the marking that counts."""
+    assignment = attempt.assignment
+    if assignment is None or attempt.marking is None:
+        return {name: Credit(mark.credit) for name, mark in marks.items()}
+    schedule = schedule_for(assignment, attempt.student_id)
+    may_be_late = schedule.takes_late_work or assignment.late_penalty_percent
+    is_late = may_be_late and attempt.marking.submission.created_at > schedule.due_at
+    is_retried = assignment.try_penalty_percent and any(one.tries > 1 for one in marks.values())
+    histories = _histories(attempt) if is_late or is_retried else {}
+    credits = {}
+    for name, mark in marks.items():
+        history = histories.get(name, [mark])
+        if isinstance(attempt.variant.problem.asked[name], Written):
+            credit = Credit(mark.credit)
+            is_on_time = not is_late or _was_written_by(schedule.due_at, attempt, history)
+            on_time = credit if is_on_time else Credit(0.0)
+        else:
+            credit = on_time = _after_tries(assignment, history)
+            if is_late:
+                by_then = [one for one in history if _checked_at(one) <= schedule.due_at]
+                on_time = _after_tries(assignment, by_then)
+        credits[name] = _after_lateness(assignment, on_time, credit)
+    return credits
+
+
+def _histories(attempt: Attempt) -> dict[str, list[StepMark]]:
+    """Each step's marks, from the first check to the latest."""
+    rows = StepMark.objects.filter(marking__submission__attempt=attempt)
+    histories: dict[str, list[StepMark]] = {}
+    for row in rows.select_related("marking__submission").order_by("marking"):
+        histories.setdefault(row.step, []).append(row)
+    return histories
+
+
+def _checked_at(mark: StepMark) -> datetime:
+    return mark.marking.submission.created_at
+
+
+def _after_tries(assignment: Assignment, history: Sequence[StepMark]) -> Credit:
+    """Only a try that stayed wrong costs anything, so reworking what followed a slip is free."""
+    if not history:
+        return Credit(0.0)
+    mark, credit = history[-1], Credit(history[-1].credit)
+    if mark.verdict == Verdict.CARRIED and mark.credit < 1:
+        told = f"Work that follows a slip earns {assignment.carried_percent} %."
+        credit = Credit(mark.credit, (told,))
+    verdicts = {one.tries: one.verdict for one in history if 0 < one.tries < mark.tries}
+    wrong = list(verdicts.values()).count(Verdict.WRONG)
+    percent = min(wrong * assignment.try_penalty_percent, 100)
+    tries = "1 wrong try" if wrong == 1 else f"{wrong} wrong tries"
+    return credit.less(credit.share * (1 - percent / 100), f"{percent} % off for {tries}.")
+
+
+def _after_lateness(assignment: Assignment, on_time: Credit, latest: Credit) -> Credit:
+    """The penalty falls on the gain alone, so late work never lowers what was earned on time."""
+    if latest.share < on_time.share:
+        return Credit(on_time.share, (*on_time.deductions, _ON_TIME_STANDS))
+    percent = assignment.late_penalty_percent
+    lost = (latest.share - on_time.share) * percent / 100
+    return latest.less(latest.share - lost, f"{percent} % off what was gained after the due date.")
+
+
+def _was_written_by(due_at: datetime, attempt: Attempt, history: Sequence[StepMark]) -> bool:
+    """It is the text that must be on time, whenever staff mark it or take it in."""
+    same_text = [one for one in history if one.tries and one.value == history[-1].value]
+    if not same_text or _checked_at(same_text[0]) <= due_at:
+        return True
+    saved_late = attempt.drafts.filter(step=history[-1].step, saved_at__gt=due_at)
+    was_taken_in = same_text[0].marking.submission.handed_in_by_id is not None
+    return was_taken_in and not saved_late.exists()
