@@ -1,7 +1,7 @@
 from typing import Any
 
 from django.contrib.auth.backends import BaseBackend
-from django.db.models import Q
+from django.db.models import Case, Q, When
 from django.http import HttpRequest
 
 from accounts.models import User
@@ -21,7 +21,10 @@ class UsernameOrEmailBackend(BaseBackend):
             return None
         named = Q(username__iexact=username) | Q(email__iexact=username)
         # Addresses are not confirmed, so several accounts may give the same one.
-        candidates = User.objects.filter(named, is_active=True).order_by("id")[:_MOST_CANDIDATES]
+        # Those that merely say so come last, and cannot crowd its owner out.
+        likeliest = (Case(When(username__iexact=username, then=0), default=1), "chose_email", "id")
+        accounts = User.objects.filter(named, is_active=True).order_by(*likeliest)
+        candidates = accounts[:_MOST_CANDIDATES]
         if not candidates:
             User().set_password(password)  # As slow as a real check, so timing tells nothing.
         return next((user for user in candidates if user.check_password(password)), None)

@@ -2,6 +2,9 @@ from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.db import models
 from django.db.models.functions import Lower
+from django.utils import timezone
+
+from accounts.codes import digest_of, new_code
 
 
 class UserManager(BaseUserManager["User"]):
@@ -28,6 +31,12 @@ class User(AbstractBaseUser):
     email = models.EmailField(blank=True)
     is_active = models.BooleanField(default=True)
     is_superuser = models.BooleanField("administrator", default=False)
+    starts_courses = models.BooleanField(default=False)
+    """An administrator has let them, though they may teach none yet."""
+    chose_username = models.BooleanField(default=False)
+    """They typed it themselves, so it is no evidence of who they are. Staff's word is."""
+    chose_email = models.BooleanField(default=False)
+    """Likewise, until they use a link that was mailed to it."""
     created_at = models.DateTimeField(auto_now_add=True)
 
     objects = UserManager()
@@ -42,6 +51,11 @@ class User(AbstractBaseUser):
     def __str__(self) -> str:
         return self.name or self.username
 
+    @property
+    def is_unclaimed(self) -> bool:
+        """Made for someone who has not yet come in."""
+        return not self.has_usable_password() and self.last_login is None
+
 
 class ApiToken(models.Model):
     user = models.ForeignKey(User, models.CASCADE, related_name="api_tokens")
@@ -53,3 +67,47 @@ class ApiToken(models.Model):
 
     def __str__(self) -> str:
         return f"Token of {self.user}"
+
+
+class OneTimeCode(models.Model):
+    """A secret that is shown or mailed once, and never stored. Using it deletes the row."""
+
+    digest = models.CharField(max_length=64, unique=True)
+    issued_by = models.ForeignKey(User, models.CASCADE, null=True, related_name="+")
+    expires_at = models.DateTimeField()
+    mailed_at = models.DateTimeField(null=True)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    code = ""
+    """Known only to the object that drew it."""
+
+    class Meta:
+        abstract = True
+
+    def draw_code(self) -> None:
+        self.code = new_code(groups=4)
+        self.digest = digest_of(self.code)
+
+    @property
+    def has_expired(self) -> bool:
+        return self.expires_at <= timezone.now()
+
+
+class SignInLink(OneTimeCode):
+    """Lets its holder choose the account's password. With no `issued_by`, it went by mail."""
+
+    user = models.ForeignKey(User, models.CASCADE, related_name="sign_in_links")
+    account_digest = models.CharField(max_length=64)
+    """Ties it to a password and an email, so that a change to either ends it."""
+
+    def __str__(self) -> str:
+        return f"Sign-in link of {self.user}"
+
+
+class FirstRun(models.Model):
+    """The secret that makes the first administrator."""
+
+    digest = models.CharField(max_length=64, unique=True)
+
+    def __str__(self) -> str:
+        return "First run"

@@ -1,8 +1,7 @@
-from django.utils.crypto import get_random_string
+from accounts.codes import new_code
 
-_UNMISTAKABLE = "abcdefghjkmnpqrstuvwxyz23456789"
+LONGEST_PASSWORD = 1000
 
 
 def new_password() -> str:
-    """Easy to read out, and to type on a phone."""
-    return "-".join(get_random_string(4, _UNMISTAKABLE) for _ in range(3))
+    return new_code(groups=3)

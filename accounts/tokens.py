@@ -1,23 +1,19 @@
 """Bearer tokens for the API."""
 
 import secrets
-from hashlib import sha256
 
 from django.utils.crypto import constant_time_compare
 from rest_framework.authentication import TokenAuthentication
 from rest_framework.exceptions import AuthenticationFailed
 
+from accounts.codes import digest_of
 from accounts.models import ApiToken, User
 
 
 def issue_token(user: User) -> str:
     token = secrets.token_urlsafe(32)
-    user.api_tokens.create(digest=_digest(token), password_hash_digest=_digest(user.password))
+    user.api_tokens.create(digest=digest_of(token), password_hash_digest=digest_of(user.password))
     return token
-
-
-def _digest(text: str) -> str:
-    return sha256(text.encode()).hexdigest()
 
 
 class BearerAuthentication(TokenAuthentication):
@@ -25,9 +21,9 @@ class BearerAuthentication(TokenAuthentication):
 
     def authenticate_credentials(self, key: str) -> tuple[User, ApiToken]:
         tokens = ApiToken.objects.select_related("user").filter(user__is_active=True)
-        token = tokens.filter(digest=_digest(key)).first()
+        token = tokens.filter(digest=digest_of(key)).first()
         if token is None or not constant_time_compare(
-            token.password_hash_digest, _digest(token.user.password)
+            token.password_hash_digest, digest_of(token.user.password)
         ):
             raise AuthenticationFailed("This token is not known, or has been revoked.")
         return token.user, token

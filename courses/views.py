@@ -4,8 +4,9 @@ from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
+from accounts.requests import form_page as form_page
 from accounts.requests import signed_in
 from courses import access
 from courses.forms import CourseForm
@@ -15,8 +16,6 @@ from problems.figures import shown_figures
 from problems.rendering import Prose, Variant
 from solver.notation import Notation
 from solver.variants import draw
-
-form_page = require_http_methods(["GET", "HEAD", "POST"])
 
 
 @require_safe

@@ -3,11 +3,14 @@
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
 
 import django_stubs_ext
 import environ
 from csp.constants import NONE, SELF
+from django.http.request import split_domain_port
 
+from pitchline.site.addresses import mail_settings, site_url
 from pitchline.site.folder import BROKER_FILE, DEMO_MARKER, data_dir, kept_secret
 
 django_stubs_ext.monkeypatch()
@@ -25,6 +28,15 @@ ALLOWED_HOSTS = [
     "127.0.0.1",
     "[::1]",
 ]
+SITE_URL = site_url(env.str("PITCHLINE_SITE_URL", default=""))
+if SITE_URL:
+    ALLOWED_HOSTS.append(split_domain_port(urlsplit(SITE_URL).netloc)[0])
+    CSRF_TRUSTED_ORIGINS = [SITE_URL]
+
+_mail_url = env.str("PITCHLINE_MAIL_URL", default="")
+SENDS_MAIL = bool(_mail_url)
+if SENDS_MAIL:
+    vars().update(mail_settings(_mail_url, env.str("PITCHLINE_MAIL_FROM", default=""), SITE_URL))
 
 INSTALLED_APPS = [
     "pitchline",

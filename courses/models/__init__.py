@@ -6,7 +6,7 @@ from courses.models.assignments import (
     SolutionRelease,
 )
 from courses.models.course import Course
-from courses.models.people import Membership, Role, Section
+from courses.models.people import Invitation, JoinCode, Membership, Origin, Role, Section
 from courses.models.tables import CourseTable
 
 __all__ = [
@@ -15,7 +15,10 @@ __all__ = [
     "Course",
     "CourseTable",
     "FeedbackRelease",
+    "Invitation",
+    "JoinCode",
     "Membership",
+    "Origin",
     "Pool",
     "Role",
     "Section",

@@ -1,6 +1,6 @@
 from django.db import models
 
-from accounts.models import User
+from accounts.models import OneTimeCode, User
 from courses.models.course import Course
 
 
@@ -50,3 +50,41 @@ class Membership(models.Model):
     @property
     def is_instructor(self) -> bool:
         return self.role == Role.INSTRUCTOR
+
+
+class Origin(models.Model):
+    """The course that an account was made for. Only its instructors can hand out a way in."""
+
+    user = models.OneToOneField(User, models.CASCADE, related_name="origin")
+    course = models.ForeignKey(Course, models.CASCADE, related_name="+")
+
+    def __str__(self) -> str:
+        return f"{self.user} from {self.course}"
+
+
+class JoinCode(models.Model):
+    """Lets in any number of people, and only ever as students."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="join_codes")
+    section = models.ForeignKey(Section, models.CASCADE, null=True, related_name="join_codes")
+    code = models.CharField(max_length=20, unique=True)
+    is_on = models.BooleanField(default=True)
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"Join code of {self.section or self.course}"
+
+
+class Invitation(OneTimeCode):
+    course = models.ForeignKey(Course, models.CASCADE, related_name="invitations")
+    role = models.CharField(max_length=12, choices=Role)
+    section = models.ForeignKey(Section, models.SET_NULL, null=True, related_name="invitations")
+    email = models.EmailField(blank=True)
+
+    class Meta:
+        ordering = ["-pk"]
+
+    def __str__(self) -> str:
+        return f"Invitation to {self.course}"

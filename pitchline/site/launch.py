@@ -10,6 +10,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import django
+from django.core.exceptions import ImproperlyConfigured
 
 from pitchline.site.folder import DEMO_MARKER, data_dir
 from pitchline.site.supervisor import CannotRun, supervise
@@ -27,10 +28,10 @@ def run(options: Namespace) -> int:
             django.setup()
             from pitchline.site.preparation import prepare  # It imports models.
 
-            notes = prepare(folder, is_demo=is_demo)
+            notes = prepare(folder, address, is_demo=is_demo)
             greeting = [f"Pitchline is running at {address}", *notes, f"Data: {folder}"]
             supervise(listener, folder, "\n".join([*greeting, "Ctrl-C stops it."]))
-    except CannotRun as cause:
+    except (CannotRun, ImproperlyConfigured) as cause:
         print(cause, file=sys.stderr)
         return 1
     return 0
@@ -78,7 +79,7 @@ def _configure(folder: Path, listener: socket.socket, host: str, *, is_demo: boo
     os.environ["PITCHLINE_DATA_DIR"] = str(folder)
     if is_demo:
         for name in list(os.environ):
-            if name == "DATABASE_URL" or name.startswith("CELERY_"):
+            if name.startswith(("DATABASE_URL", "CELERY_", "PITCHLINE_MAIL_", "PITCHLINE_SITE_")):
                 del os.environ[name]
     name = socket.gethostname() if host in _EVERY_ADDRESS else f"[{host}]" if ":" in host else host
     os.environ.setdefault("PITCHLINE_ALLOWED_HOSTS", "*" if host in _EVERY_ADDRESS else name)

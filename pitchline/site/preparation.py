@@ -1,14 +1,16 @@
 """Gets the database and the embedded broker ready, before the site starts."""
 
 import os
-import shlex
 from datetime import timedelta
 from pathlib import Path
+from urllib.parse import urljoin
 
+from django.conf import settings
 from django.core.management import call_command
 from django.db import DatabaseError, connections
+from django.urls import reverse
 
-from accounts.models import User
+from accounts import first_run
 from jobs.running import sweep
 from pitchline.celery import app
 from pitchline.site.demo import set_up_demo
@@ -16,7 +18,7 @@ from pitchline.site.folder import BROKER_FILE
 from pitchline.site.supervisor import CannotRun
 
 
-def prepare(folder: Path, *, is_demo: bool) -> list[str]:
+def prepare(folder: Path, address: str, *, is_demo: bool) -> list[str]:
     """Returns what the operator needs to know to sign in."""
     try:
         call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
@@ -24,14 +26,22 @@ def prepare(folder: Path, *, is_demo: bool) -> list[str]:
         raise CannotRun(f"The database cannot be opened: {error}.") from None
     if not os.environ.get("CELERY_BROKER_URL"):
         _renew_embedded_broker(folder)
-    notes = set_up_demo(folder) if is_demo else []
-    if not User.objects.exists():
-        notes = [
-            "There are no accounts yet. Make the first in another terminal:",
-            f"  PITCHLINE_DATA_DIR={shlex.quote(str(folder))} pitchline createsuperuser",
-        ]
+    notes = set_up_demo(folder) if is_demo else _first_run_notes(address)
     connections.close_all()
     return notes
+
+
+def _first_run_notes(address: str) -> list[str]:
+    code = first_run.begin()
+    if code is None:
+        return []
+    link = urljoin(settings.SITE_URL or address, reverse("first-run", query={"code": code}))
+    return [
+        "",
+        "Open this address to make the first administrator. It works once:",
+        f"  {link}",
+        "",
+    ]
 
 
 def _renew_embedded_broker(folder: Path) -> None:

@@ -80,7 +80,7 @@ def test_demo_accounts_never_reach_a_real_site(tmp_path):
     with Site(tmp_path, DATABASE_URL=f"sqlite:///{real_database}") as demo:
         assert not real_database.exists()
     with Site(tmp_path, "serve") as site:
-        assert "createsuperuser" in site.output
+        assert "/first-run/?code=" in site.output
         with pytest.raises(HTTPError, match="401"):
             site.api_as("instructor", demo.password)
     misdirected = Site(tmp_path, "serve", PITCHLINE_DATA_DIR=str(tmp_path / "data/demo"))

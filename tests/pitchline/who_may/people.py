@@ -1,3 +1,4 @@
+from accounts import first_run
 from tests.factories import person
 from tests.pitchline.who_may import (
     ANY_INSTRUCTOR,
@@ -10,6 +11,8 @@ WHO_MAY = {
     "sign-in": {"GET": EVERYONE, "POST": EVERYONE},
     "sign-out": {"POST": EVERYONE},
     "change-password": {"GET": SIGNED_IN, "POST": SIGNED_IN},
+    "first-run": {"GET": EVERYONE},
+    "api-first-run": {"POST": EVERYONE},
     "home": {"GET": SIGNED_IN},
     "new-course": {"GET": ANY_INSTRUCTOR, "POST": ANY_INSTRUCTOR},
     "course-settings": {"GET": INSTRUCTOR, "POST": INSTRUCTOR},
@@ -22,4 +25,5 @@ WHO_MAY = {
 
 
 def arguments(name, scene):
+    first_run.begin()
     return {"membership_id": person("leaver", scene.course).memberships.get().pk}

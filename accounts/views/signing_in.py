@@ -2,7 +2,12 @@ from typing import Any
 
 from django.contrib.auth import forms, views
 from django.contrib.messages.views import SuccessMessageMixin
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
 from django.urls import reverse_lazy
+
+from accounts import first_run
+from accounts.models import User
 
 
 class SignInForm(forms.AuthenticationForm):
@@ -19,6 +24,11 @@ class SignInForm(forms.AuthenticationForm):
 class SignIn(views.LoginView):
     form_class = SignInForm
     template_name = "accounts/sign_in.html"
+
+    def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        if first_run.is_waiting() and not User.objects.exists():
+            return redirect("first-run")
+        return super().get(request, *args, **kwargs)
 
 
 class ChangePassword(SuccessMessageMixin[Any], views.PasswordChangeView):

@@ -1,0 +1,66 @@
+"""What the routes for accounts and people share."""
+
+from typing import Any
+
+from django.contrib.auth.password_validation import validate_password
+from django.contrib.auth.validators import UnicodeUsernameValidator
+from django.core.exceptions import ValidationError
+from rest_framework import serializers
+from rest_framework.permissions import AllowAny
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from accounts.codes import LONGEST_CODE
+from accounts.models import User
+from accounts.passwords import LONGEST_PASSWORD
+from accounts.tokens import issue_token
+
+
+def sent_as(shape: type[serializers.Serializer[Any]], request: Request, **options: Any) -> Any:
+    sent = shape(data=request.data, **options)
+    sent.is_valid(raise_exception=True)
+    return sent.validated_data
+
+
+def new_password_field() -> serializers.CharField:
+    return serializers.CharField(
+        max_length=LONGEST_PASSWORD, trim_whitespace=False, validators=[validate_password]
+    )
+
+
+class RuleView(APIView):
+    """The rules name a faulty field as Django's forms expect it, which is then a 400."""
+
+    def handle_exception(self, exc: Exception) -> Response:
+        if isinstance(exc, ValidationError):
+            exc = serializers.ValidationError(serializers.as_serializer_error(exc))
+        return super().handle_exception(exc)
+
+
+class OpenView(RuleView):
+    authentication_classes = []
+    permission_classes = [AllowAny]
+
+
+class NamedSerializer(serializers.Serializer[Any]):
+    username = serializers.CharField(max_length=150, validators=[UnicodeUsernameValidator()])
+    name = serializers.CharField(max_length=200)
+    email = serializers.EmailField(max_length=254, allow_blank=True, default="")
+
+
+class CodeSerializer(serializers.Serializer[Any]):
+    code = serializers.CharField(max_length=LONGEST_CODE)
+
+
+class RegistrationSerializer(CodeSerializer, NamedSerializer):
+    password = new_password_field()
+
+
+class SignedInSerializer(serializers.Serializer[Any]):
+    username = serializers.CharField()
+    token = serializers.CharField(help_text="Send as `Authorization: Bearer …`.")
+
+
+def token_reply(user: User) -> Response:
+    return Response({"username": user.username, "token": issue_token(user)}, 201)

@@ -1,0 +1,40 @@
+from typing import Any
+
+from django import forms
+from django.contrib.auth.forms import UsernameField
+from django.contrib.auth.password_validation import validate_password
+from django.contrib.auth.validators import UnicodeUsernameValidator
+
+from accounts.passwords import LONGEST_PASSWORD
+
+
+def password_field(label: str, autocomplete: str, **options: Any) -> forms.CharField:
+    widget = forms.PasswordInput({"autocomplete": autocomplete})
+    return forms.CharField(
+        label=label, max_length=LONGEST_PASSWORD, strip=False, widget=widget, **options
+    )
+
+
+class NewPasswordForm(forms.Form):
+    password = password_field(
+        "Password",
+        "new-password",
+        validators=[validate_password],
+        help_text="At least 8 characters, and not a common one.",
+    )
+    again = password_field("Type it again", "new-password")
+
+    def clean(self) -> None:
+        again = self.cleaned_data.pop("again", None)
+        if again and again != self.cleaned_data.get("password", again):
+            self.add_error("again", "The two passwords differ.")
+
+
+class AccountForm(forms.Form):
+    name = forms.CharField(label="Full name", max_length=200)
+    username = UsernameField(max_length=150, validators=[UnicodeUsernameValidator()])
+    email = forms.EmailField(max_length=254, required=False, help_text="Optional.")
+
+
+class NewAccountForm(NewPasswordForm, AccountForm):
+    pass
