@@ -17,7 +17,7 @@ def test_a_slip_costs_one_step_and_the_gradebook_shows_it(page_of):
     expect(instructor.get_by_role("progressbar")).to_have_attribute("value", "60")
     expect(instructor.get_by_role("link", name="Not started")).to_have_count(60)
 
-    student, classmate = page_of("student1"), page_of("student2")
+    student, classmate = page_of("student2"), page_of("student1")
     for page in (student, classmate):
         page.get_by_role("link", name="Spur gears").click()
         page.get_by_role("link", name=TITLE).click()
@@ -32,8 +32,8 @@ def test_a_slip_costs_one_step_and_the_gradebook_shows_it(page_of):
     expect(student.locator("#step-C_v")).to_contain_text("from your answer to step 2")
 
     instructor.get_by_role("link", name="Gradebook").click()
-    row = instructor.get_by_role("row", name="Sample Student 01")
-    expect(row.get_by_role("cell")).to_have_text(["9", "", "9"])
+    row = instructor.get_by_role("row", name="Sample Student 02")
+    expect(row.get_by_role("cell")).to_have_text(["", "", "", "9", "", "9"])
     row.get_by_role("link").click()
     instructor.locator("tr:target").get_by_role("link").click()
     expect(instructor.locator("#step-v")).to_contain_text("Wrong")

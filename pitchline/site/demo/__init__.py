@@ -13,10 +13,13 @@ from courses.assignments.saving import save_draft
 from courses.models import Assignment, Course, Role, SolutionRelease
 from courses.people.members import found_course
 from grading.problem_sets import publish
+from pitchline.site.demo.classwork import start_simulation
+from pitchline.site.demo.term import set_past_assignments
 from pitchline.site.folder import kept_secret
 from problems.catalogue import chapters, offered_versions
 
 STUDENTS = 60
+_SECTIONS = ("Morning group", "Afternoon group")
 _HOMEWORK = (
     "rolling-bearings/life-over-a-duty-cycle",
     "rolling-bearings/life-under-combined-load",
@@ -28,7 +31,7 @@ def set_up_demo(folder: Path) -> list[str]:
     """Makes the course on the first run only. Returns the sign-ins."""
     password = kept_secret(folder / "password", new_password)
     if not Course.objects.exists():
-        _make_course(make_password(password))
+        make_course(make_password(password))
     return [
         "",
         "  Instructor: instructor",
@@ -39,17 +42,21 @@ def set_up_demo(folder: Path) -> list[str]:
 
 
 @transaction.atomic
-def _make_course(hashed: str) -> None:
-    course = Course(title="Machine Design (sample course)", practice_chapters=chapters())
+def make_course(hashed: str, students: int = STUDENTS) -> Course:
+    course = Course(title="Machine Design (simulated class)", practice_chapters=chapters())
     instructor = User.objects.create(
         username="instructor", name="Sample Instructor", password=hashed
     )
     found_course(course, instructor)
-    for number in range(1, STUDENTS + 1):
+    sections = [course.sections.create(name=name) for name in _SECTIONS]
+    student_ids = []
+    for number in range(1, students + 1):
         student = User.objects.create(
             username=f"student{number}", name=f"Sample Student {number:02}", password=hashed
         )
-        course.memberships.create(user=student, role=Role.STUDENT)
+        section = sections[(number - 1) * len(sections) // students]
+        course.memberships.create(user=student, role=Role.STUDENT, section=section)
+        student_ids.append(student.pk)
     now = timezone.now().replace(second=0, microsecond=0)
     homework = Assignment(
         course=course,
@@ -60,3 +67,7 @@ def _make_course(hashed: str) -> None:
     )
     save_draft(homework, list(offered_versions().filter(problem__key__in=_HOMEWORK)))
     publish(homework)
+    past = [assignment.pk for assignment in set_past_assignments(course)]
+    # The second student has done nothing, to show the site as a newcomer finds it.
+    start_simulation(course.pk, past, [student_ids[0], *student_ids[2:]])
+    return course

@@ -1,0 +1,118 @@
+"""The simulated class does its past homework, through the same checks as a real one."""
+
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from datetime import timedelta
+from random import Random
+
+from django.db import transaction
+from django.utils import timezone
+
+from accounts.models import User
+from courses.assignments.saving import locked
+from courses.errors import Refused
+from courses.models import Assignment, Course, Role
+from grading import answering
+from grading.insights.simulated import SIMULATE_CLASS
+from grading.models import Attempt, Marking
+from grading.problem_sets import problem_set_for
+from grading.rubrics import mark_written
+from jobs.models import Job
+from jobs.running import start_job
+from pitchline.site.demo.students import Student, luck_of
+from pitchline.site.demo.term import ESSAYS
+from solver.questions import Written
+
+_BATCH = 10
+"""Students to a job. There is one worker, and whoever publishes homework must not wait long."""
+_REST = 0.25
+"""Of the time spent writing. SQLite keeps no queue, so a writer that never rests starves others."""
+_SHOWN_FIRST = {"student1": Student(ability=0.3)}
+"""Most visitors sign in as this one, who needs some slips to show."""
+
+
+def start_simulation(
+    course_id: int, assignment_ids: list[int], student_ids: list[int], first: int = 0
+) -> None:
+    started = Job.objects.filter(kind=SIMULATE_CLASS, arguments__course_id=course_id)
+    if first < len(student_ids) and not started.filter(arguments__first=first).exists():
+        job = start_job(
+            SIMULATE_CLASS,
+            total=len(student_ids),
+            course_id=course_id,
+            assignment_ids=assignment_ids,
+            student_ids=student_ids,
+            first=first,
+        )
+        started.filter(pk=job.pk).update(done=first)
+
+
+def simulate(
+    course_id: int, assignment_ids: list[int], student_ids: list[int], first: int
+) -> Iterator[tuple[int, int]]:
+    course = Course.objects.get(pk=course_id)
+    marker = User.objects.filter(memberships__course=course, memberships__role=Role.INSTRUCTOR)[0]
+    assignments = list(course.assignments.filter(pk__in=assignment_ids))
+    for done, student_id in enumerate(student_ids[first : first + _BATCH], start=first + 1):
+        user = User.objects.get(pk=student_id)
+        for assignment in assignments:
+            _do_homework(user, assignment, marker)
+        yield done, len(student_ids)
+    start_simulation(course_id, assignment_ids, student_ids, first + _BATCH)
+
+
+def _do_homework(user: User, assignment: Assignment, marker: User) -> None:
+    student = _SHOWN_FIRST.get(user.username) or Student.called(user.username)
+    luck = luck_of(user.username, assignment.title)
+    if user.username not in _SHOWN_FIRST and luck.random() < 0.16 * (1 - student.ability):
+        return
+    for attempt in problem_set_for(assignment, user).attempts.order_by("item__position"):
+        began = time.monotonic()
+        # A visitor may have opened the solution, or changed the rules, in the meantime.
+        with suppress(Refused), transaction.atomic():
+            if not attempt.submissions.exists():
+                luck = luck_of(user.username, attempt.variant.problem.id)
+                with _before_the_due_date(assignment, attempt, luck):
+                    _answer(attempt, student, luck)
+                _mark_essays(attempt, marker, luck)
+        time.sleep((time.monotonic() - began) * _REST)
+
+
+def _answer(attempt: Attempt, student: Student, luck: Random) -> None:
+    problem, standing = attempt.variant.problem, dict[str, str]()
+    level = min(int((student.ability + luck.gauss(0, 0.15)) * len(ESSAYS)), len(ESSAYS) - 1)
+    essays = {name: ESSAYS[max(level, 0)][0] for name in _written_steps(attempt)}
+    for typed in student.checks(problem, attempt.variant.givens, luck):
+        changed = {
+            name: text for name, text in (typed | essays).items() if standing.get(name) != text
+        }
+        answering.check(attempt, changed)
+        standing |= changed
+
+
+def _mark_essays(attempt: Attempt, marker: User, luck: Random) -> None:
+    """Most of the written answers have been marked, and the rest wait in the queue."""
+    for name, step in _written_steps(attempt).items():
+        if luck.random() < 0.8:
+            text = attempt.submissions.get(number=1).answers[name]
+            met = dict(ESSAYS)[text]
+            mark_written(attempt, step, marker, answer=text, criteria_met=met)
+
+
+def _written_steps(attempt: Attempt) -> dict[str, Written]:
+    questions = attempt.variant.problem.questions
+    return {name: step for name, step in questions.items() if isinstance(step, Written)}
+
+
+@contextmanager
+def _before_the_due_date(assignment: Assignment, attempt: Attempt, luck: Random) -> Iterator[None]:
+    """Opens the assignment within this transaction, and dates the work done to when it was open."""
+    stored, row = locked(assignment), Assignment.objects.filter(pk=assignment.pk)
+    row.update(due_at=timezone.now() + timedelta(days=1))
+    yield
+    row.update(due_at=stored.due_at)
+    then = stored.opens_at + (stored.due_at - stored.opens_at) * luck.betavariate(4, 1.5)
+    attempt.submissions.update(created_at=then)
+    attempt.drafts.update(typed_at=then)
+    Marking.objects.filter(submission__attempt=attempt).update(created_at=then)
