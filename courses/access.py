@@ -11,7 +11,7 @@ from django.shortcuts import get_object_or_404
 
 from accounts.models import User
 from courses.models import Assignment, AssignmentItem, Membership, Role
-from problems.catalogue import offered_versions
+from problems.catalogue import versions_open_to
 from problems.models import ProblemVersion
 
 ANYONE = frozenset(Role)
@@ -46,10 +46,10 @@ def assignment_for(
 
 
 def versions_for(member: Membership) -> QuerySet[ProblemVersion]:
-    """Those on offer, and older ones that the course has set."""
+    """Those open to the member, and any other that the course has set."""
     items = AssignmentItem.objects.filter(assignment__course=member.course)
     return ProblemVersion.objects.filter(
-        Q(pk__in=offered_versions().values("pk")) | Q(pk__in=items.values("version"))
+        Q(pk__in=versions_open_to(member.user).values("pk")) | Q(pk__in=items.values("version"))
     )
 
 

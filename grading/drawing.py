@@ -21,10 +21,10 @@ def fresh_attempt(
 ) -> Attempt:
     """Not yet saved. Where variants run short, it avoids the first of `to_avoid` above all."""
     if not version.definition.varies:
-        return _drawn(course, student_id, version)
+        return drawn_attempt(course, student_id, version)
     candidates: list[tuple[list[bool], Attempt]] = []
     for _ in range(_MOST_DRAWS):
-        attempt = _drawn(course, student_id, version)
+        attempt = drawn_attempt(course, student_id, version)
         clashes = [taken.filter(fingerprint=attempt.fingerprint).exists() for taken in to_avoid]
         if not any(clashes):
             return attempt
@@ -32,8 +32,10 @@ def fresh_attempt(
     return min(candidates, key=lambda candidate: candidate[0])[1]
 
 
-def _drawn(course: Course, student_id: int, version: ProblemVersion) -> Attempt:
-    seed = secrets.randbits(63)
+def drawn_attempt(
+    course: Course, student_id: int, version: ProblemVersion, seed: int | None = None
+) -> Attempt:
+    seed = secrets.randbits(63) if seed is None else seed
     try:
         givens = draw(version.definition, seed)
     except SolverError as error:

@@ -17,6 +17,7 @@ from grading.retries import retries_left
 
 @dataclass(frozen=True)
 class ProblemProgress:
+    number: int
     attempt_id: int
     """The latest."""
     title: str
@@ -77,15 +78,21 @@ def progress_in_assignment(member: Membership, assignment: Assignment) -> Assign
     ordered = list(attempts.order_by("item__position", "retry"))
     prefetch_related_objects(ordered, "item__assignment", "drafts", "marking__steps")
     by_item = groupby(ordered, lambda attempt: attempt.item_id)
-    problems = tuple(_progress(list(at_item), schedule) for _, at_item in by_item)
+    problems = tuple(
+        progress_in_problem(number, list(at_item), schedule)
+        for number, (_, at_item) in enumerate(by_item, start=1)
+    )
     return AssignmentProgress(schedule, problem_set, problems)
 
 
-def _progress(attempts: list[Attempt], schedule: Schedule) -> ProblemProgress:
+def progress_in_problem(
+    number: int, attempts: list[Attempt], schedule: Schedule
+) -> ProblemProgress:
     latest = attempts[-1]
     answers = standing_answers(latest)
     earned = [one.points for one in attempts if one.points is not None and schedule.shows_marks]
     return ProblemProgress(
+        number=number,
         attempt_id=latest.pk,
         title=latest.version.title,
         steps=len(answers),

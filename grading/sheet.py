@@ -4,15 +4,18 @@ Pages and the API show a sheet and nothing else, so what is not released is left
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from accounts.models import User
-from grading.answering import last_submission, standing_answers
+from courses.assignments.schedule import Schedule
+from grading.answering import last_submission, same_problem, standing_answers
 from grading.boxes import Box, boxes_of, picked_in
 from grading.marking import Verdict
 from grading.marking.tries import Answer
 from grading.models import Attempt
+from grading.retries import retries_left
 from grading.rubrics import Markable, mark_version, markable_texts
+from grading.scores import StepScore, step_scores, weight_of
 from grading.terms import Terms, terms_of
 from problems.display import GivenRow, SolutionStep, given_rows, solution_steps
 from problems.figures import ShownFigure, shown_figures
@@ -32,6 +35,8 @@ class SheetStep(Prompt):
     is_locked: bool
     verdict: Verdict | None
     points: float | None
+    deductions: tuple[str, ...]
+    is_overridden: bool
     feedback: Prose | str
     """What quotes a student, or comes from a marker, is plain text."""
     rubric: list[CriterionRow] | None
@@ -65,6 +70,13 @@ class SheetStep(Prompt):
 
 
 @dataclass(frozen=True)
+class AttemptRow:
+    id: int
+    points: float | None
+    counts: bool
+
+
+@dataclass(frozen=True)
 class Sheet:
     id: int
     assignment_id: int | None
@@ -85,6 +97,11 @@ class Sheet:
     closed_because: str | None
     offers_solution: bool
     solution: list[SolutionStep] | None
+    schedule: Schedule | None
+    is_late: bool
+    retries_left: int
+    attempts: list[AttemptRow]
+    """All of the student's at this problem, in order, once they have retried it."""
 
     @property
     def is_open(self) -> bool:
@@ -109,17 +126,19 @@ class _View:
     is_own: bool
     shows_marks: bool
     shows_solution: bool
+    scores: Mapping[str, StepScore]
 
 
 def sheet_for(attempt: Attempt, viewer: User, unsaved: Mapping[str, str] | None = None) -> Sheet:
     """`viewer` is its student, or staff. `unsaved` is text to keep in the boxes after a refusal."""
     variant, terms, answers = attempt.variant, terms_of(attempt), standing_answers(attempt)
-    is_own, marking = viewer.pk == attempt.student_id, attempt.marking
+    is_own = viewer.pk == attempt.student_id
     view = _View(
         terms,
         is_own,
         shows_marks=terms.shows_marks or not is_own,
         shows_solution=not is_own or bool(terms.offers_solution and attempt.solution_seen_at),
+        scores=step_scores(attempt),
     )
     boxes = boxes_of(attempt, answers, unsaved)
     choices = {
@@ -127,6 +146,7 @@ def sheet_for(attempt: Attempt, viewer: User, unsaved: Mapping[str, str] | None 
         for name, answer in answers.items()
         if answer.mark.verdict is Verdict.CORRECT and answer.mark.value is not None
     }
+    solution = solution_steps(variant, choices) if view.shows_solution else []
     return Sheet(
         id=attempt.pk,
         assignment_id=attempt.item.assignment_id if attempt.item else None,
@@ -143,14 +163,32 @@ def sheet_for(attempt: Attempt, viewer: User, unsaved: Mapping[str, str] | None 
         decimal_comma=attempt.decimal_comma,
         require_unit=terms.policy.require_unit,
         last_submission=last_submission(attempt),
-        points=(marking.points if marking else 0.0) if view.shows_marks else None,
-        points_pending=(marking.points_pending if marking else 0.0) if view.shows_marks else None,
-        out_of=attempt.version.points,
+        points=(attempt.points or 0.0) if view.shows_marks else None,
+        points_pending=attempt.points_pending if view.shows_marks else None,
+        out_of=attempt.out_of,
         is_own=is_own,
         closed_because=terms.closed_because,
         offers_solution=terms.offers_solution,
-        solution=solution_steps(variant, choices) if view.shows_solution else None,
+        solution=[replace(one, rubric=_weighed(attempt, one.rubric)) for one in solution] or None,
+        schedule=terms.schedule,
+        is_late=terms.is_late,
+        retries_left=retries_left(attempt),
+        attempts=_attempt_rows(attempt, view),
     )
+
+
+def _weighed(attempt: Attempt, rubric: list[CriterionRow]) -> list[CriterionRow]:
+    return [replace(one, points=one.points * weight_of(attempt)) for one in rubric]
+
+
+def _attempt_rows(attempt: Attempt, view: _View) -> list[AttemptRow]:
+    if not (attempt.retry or attempt.is_replaced):
+        return []
+    found = same_problem(attempt).order_by("retry").values_list("pk", "points")
+    earned = {pk: points if view.shows_marks else None for pk, points in found}
+    marked = {pk: points for pk, points in earned.items() if points is not None}
+    best = max(reversed(marked), key=marked.__getitem__, default=None)
+    return [AttemptRow(pk, points, counts=pk == best) for pk, points in earned.items()]
 
 
 def _step(
@@ -164,10 +202,12 @@ def _step(
     rubric = None
     if isinstance(step, Written) and view.shows_solution:
         is_marked = answer.tries and mark.verdict is not Verdict.PENDING
-        rubric = criterion_rows(variant, step, answer.criteria_met if is_marked else None)
+        met = answer.criteria_met if is_marked else None
+        rubric = _weighed(attempt, criterion_rows(variant, step, met))
     is_to_mark = isinstance(step, Written) and not view.is_own
+    score = view.scores[step.name]
     return SheetStep(
-        **vars(prompt_of(variant, step, hides_unit=hides_unit)),
+        **vars(replace(prompt_of(variant, step, hides_unit=hides_unit), out_of=score.out_of)),
         box=boxes[step.name],
         answer=answer.typed if answer.tries else None,
         value=mark.value,
@@ -175,7 +215,9 @@ def _step(
         tries_left=terms.tries_left(step, answer),
         is_locked=not (view.is_own and terms.takes_answer(step, answer)),
         verdict=mark.verdict if shows_verdict else None,
-        points=step.points * mark.credit if view.shows_marks else None,
+        points=score.points if view.shows_marks else None,
+        deductions=score.deductions if view.shows_marks and score.override is None else (),
+        is_overridden=view.shows_marks and score.override is not None,
         feedback=Prose(feedback, variant)
         if answer.tries and not isinstance(step, Written)
         else feedback,

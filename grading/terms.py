@@ -56,6 +56,8 @@ def terms_of(attempt: Attempt) -> Terms:
     if assignment is None:
         return Terms(Policy(decimal_comma=attempt.decimal_comma), finished, is_over=bool(finished))
     schedule = schedule_for(assignment, attempt.student_id)
+    if attempt.pk == Attempt.SAMPLE:
+        schedule = schedule.as_if_open()
     is_over = schedule.state == "closed" or bool(finished)
     ended = _REPLACED if attempt.is_replaced else finished
     return Terms(

@@ -1,5 +1,6 @@
 """Changing an assignment. Once it is published, what students are marked on stays fixed."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -10,7 +11,7 @@ from courses.errors import Refused
 from courses.models import Assignment, AssignmentItem
 from problems.models import ProblemVersion
 
-MOST_PROBLEMS = 100
+MOST_PROBLEMS, MOST_POOLS = 100, 26
 LEAST_POINTS, MOST_POINTS = 0.01, 1000
 FIXED_BY_PUBLISHING = ("carried_percent", "require_unit", "final_answers_only")
 _SCORED_BY = ("due_at", "late_until", "late_penalty_percent", "try_penalty_percent")
@@ -43,8 +44,18 @@ class Part:
         if self.draw is None:
             return None if count == 1 else "Say how many of these problems each student gets."
         if not 1 <= self.draw <= count:
-            return f"Each student can get from 1 to {count} of this pool's problems."
+            has = "1 problem" if count == 1 else f"{count} problems"
+            return f"This pool has {has}, so a student cannot get {self.draw} of them."
         return None
+
+
+def fault_in_choice(parts: Sequence[Part]) -> str | None:
+    versions = [version for part in parts for version in part.versions]
+    if len(versions) > MOST_PROBLEMS or sum(bool(part.draw) for part in parts) > MOST_POOLS:
+        return f"An assignment may have {MOST_PROBLEMS} problems and {MOST_POOLS} pools."
+    seen = Counter(version.problem_id for version in versions)
+    twice = next((version for version in versions if seen[version.problem_id] > 1), None)
+    return f"“{twice}” is in the assignment twice." if twice else None
 
 
 def locked(assignment: Assignment) -> Assignment:

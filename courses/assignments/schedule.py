@@ -1,6 +1,6 @@
 """An assignment's dates as they fall for one student, and what they release."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from django.db.models import prefetch_related_objects
@@ -43,6 +43,9 @@ class Schedule:
         if release == SolutionRelease.NEVER or not self.shows_marks:
             return False
         return release == SolutionRelease.AFTER_FINISH or self.is_released
+
+    def as_if_open(self) -> "Schedule":
+        return replace(self, state="open", is_released=False)
 
 
 def schedule_for(assignment: Assignment, student_id: int | None) -> Schedule:

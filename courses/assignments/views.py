@@ -1,17 +1,18 @@
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from accounts.requests import signed_in
 from courses import access
-from courses.assignments import saving
-from courses.assignments.forms import AssignmentForm
+from courses.assignments import extensions, saving
+from courses.assignments.forms import AssignmentForm, ExtensionForm
+from courses.assignments.parts_form import PartsForm
+from courses.assignments.schedule import dates_under, schedule_for
 from courses.errors import Refused
 from courses.models import Assignment, Membership
 from courses.views import form_page
-from problems.catalogue import offered_versions
 
 
 @form_page
@@ -33,16 +34,18 @@ def _assignment_form(
 ) -> HttpResponse:
     with timezone.override(member.course.zone):
         form = AssignmentForm(request.POST or None, instance=assignment)
-        if form.is_valid():
+        is_draft = not assignment.published_at
+        parts = PartsForm(request.POST or None, member.user, assignment) if is_draft else None
+        if form.is_valid() and (parts is None or parts.is_valid()):
             try:
-                if assignment.published_at:
+                if parts is None:
                     saving.save_published(assignment)
                 else:
-                    saving.save_draft(assignment, form.cleaned_data["problems"])
+                    saving.save_draft(assignment, parts.cleaned_data["parts"])
                 return redirect(assignment)
             except Refused as refusal:
                 form.add_error(None, str(refusal))
-        context = {"member": member, "form": form, "versions": offered_versions()}
+        context = {"member": member, "form": form, "parts": parts}
         return render(request, "courses/assignment_form.html", context)
 
 
@@ -57,3 +60,34 @@ def delete_assignment(request: HttpRequest, assignment_id: int) -> HttpResponse:
     except Refused as refusal:
         messages.error(request, str(refusal))
     return redirect(member.course)
+
+
+@form_page
+def extensions_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    roles = access.INSTRUCTORS if request.method == "POST" else access.STAFF
+    member, assignment = access.assignment_for(signed_in(request), assignment_id, roles)
+    with timezone.override(member.course.zone):
+        form = ExtensionForm(request.POST or None, assignment)
+        if form.is_valid():
+            extensions.grant(assignment, **form.cleaned_data, by=member.user)
+            messages.success(request, f"The extension for {form.cleaned_data['whom']} is saved.")
+            return redirect("extensions", assignment.pk)
+        granted = extensions.extensions_of(assignment)
+        context = {
+            "member": member,
+            "assignment": assignment,
+            "schedule": schedule_for(assignment, None),
+            "rows": [(one, *dates_under(assignment, one)) for one in granted],
+            "form": form,
+        }
+        return render(request, "courses/extensions.html", context)
+
+
+@require_POST
+def withdraw_extension(request: HttpRequest, assignment_id: int, extension_id: int) -> HttpResponse:
+    _, assignment = access.assignment_for(signed_in(request), assignment_id, access.INSTRUCTORS)
+    extension = get_object_or_404(assignment.extensions, pk=extension_id)
+    extensions.withdraw(extension)
+    whom = extension.student or extension.section
+    messages.success(request, f"The extension for {whom} is withdrawn.")
+    return redirect("extensions", assignment.pk)

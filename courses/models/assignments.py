@@ -104,6 +104,11 @@ class Assignment(models.Model):
         return state_at_present(self, self.due_at, self.closes_at)
 
     @property
+    def holds_until_due(self) -> bool:
+        """Whether its marks or its solutions wait for the due date."""
+        return FeedbackRelease.AFTER_DUE in (self.feedback_release, self.solution_release)
+
+    @property
     def has_opened(self) -> bool:
         return self.state not in ("draft", "upcoming")
 

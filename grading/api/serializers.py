@@ -4,8 +4,7 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers as s
 
-from courses.models import Assignment
-from courses.models.assignments import STATES
+from courses.assignments.serializers import AssignmentSerializer
 from grading.marking import Verdict
 from jobs.models import Job
 from problems.prompts import KINDS
@@ -135,6 +134,8 @@ class StepSerializer(s.Serializer[Any]):
     )
     points = s.FloatField(allow_null=True, help_text=_HELD_BACK)
     out_of = s.FloatField()
+    deductions = s.ListField(child=s.CharField(), help_text="Why points were taken off.")
+    is_overridden = s.BooleanField(help_text="Whether staff have set `points`.")
     tries_used = s.IntegerField()
     tries_left = s.IntegerField(allow_null=True, help_text="Null for no limit.")
 
@@ -172,6 +173,12 @@ class SolutionStepSerializer(QuantitySerializer):
     explanation = s.CharField(allow_null=True, help_text=_MARKDOWN)
 
 
+class AttemptRowSerializer(s.Serializer[Any]):
+    id = s.IntegerField()
+    points = s.FloatField(allow_null=True, help_text="Null before the first check.")
+    counts = s.BooleanField(help_text="Whether it is the best.")
+
+
 class AttemptSerializer(s.Serializer[Any]):
     id = s.IntegerField()
     assignment = s.IntegerField(
@@ -190,34 +197,16 @@ class AttemptSerializer(s.Serializer[Any]):
     points_pending = s.FloatField(allow_null=True, help_text=_PENDING)
     out_of = s.FloatField()
     closed_because = s.CharField(allow_null=True, help_text="Null while answers are taken.")
+    is_late = s.BooleanField(help_text="Whether a check made now would be late work.")
+    retries_left = s.IntegerField()
+    attempts = AttemptRowSerializer(many=True, help_text="All at this problem, once it is retried.")
     offers_solution = s.BooleanField()
     solution = SolutionStepSerializer(many=True, allow_null=True, help_text="Null until opened.")
 
 
-class AssignmentSerializer(s.ModelSerializer[Assignment]):
-    state = s.ChoiceField(STATES)
-    out_of = s.FloatField()
-
-    class Meta:
-        model = Assignment
-        fields = read_only_fields = [
-            "id",
-            "course",
-            "title",
-            "state",
-            "opens_at",
-            "due_at",
-            "tries",
-            "carried_percent",
-            "require_unit",
-            "feedback_release",
-            "solution_release",
-            "out_of",
-        ]
-
-
 class ProblemProgressSerializer(s.Serializer[Any]):
-    attempt = s.IntegerField(source="attempt_id")
+    number = s.IntegerField()
+    attempt = s.IntegerField(source="attempt_id", help_text="The latest. `points` is the best's.")
     title = s.CharField()
     steps = s.IntegerField()
     checked = s.IntegerField(help_text="Steps with an answer that counts.")
@@ -225,10 +214,14 @@ class ProblemProgressSerializer(s.Serializer[Any]):
     points = s.FloatField(allow_null=True, help_text=f"{_HELD_BACK} Null before the first check.")
     points_pending = s.FloatField(allow_null=True, help_text=_PENDING)
     out_of = s.FloatField()
+    retries_used = s.IntegerField()
+    retries_left = s.IntegerField()
 
 
 class ProblemSetSerializer(s.Serializer[Any]):
     assignment = AssignmentSerializer()
+    points = s.FloatField(allow_null=True, help_text=f"{_HELD_BACK} Null before the first check.")
+    points_pending = s.FloatField(allow_null=True, help_text=_PENDING)
     problems = ProblemProgressSerializer(many=True)
 
 

@@ -10,9 +10,10 @@ from rest_framework.serializers import Serializer
 from rest_framework.views import APIView
 
 from accounts.requests import signed_in
-from courses.access import STAFF, assignment_for, assignments_for, membership_in
-from courses.models import Assignment
-from grading import answering, practice, rubrics
+from courses.access import INSTRUCTORS, STAFF, assignment_for, membership_in
+from courses.assignments.api import whole_assignment
+from courses.assignments.serializers import WholeAssignmentSerializer
+from grading import answering, practice, problem_sets, retries, rubrics
 from grading.access import attempt_to_read, attempt_to_work_on, step_to_mark
 from grading.api import serializers
 from grading.boxes import boxes_of
@@ -34,12 +35,14 @@ def _sent(request: Request, kind: type[Serializer[Any]], attempt: Attempt) -> An
     return sent.validated_data
 
 
-@extend_schema(summary="A course's assignments")
-class Assignments(ListAPIView[Assignment]):
-    serializer_class = serializers.AssignmentSerializer
-
-    def get_queryset(self) -> QuerySet[Assignment]:
-        return assignments_for(membership_in(signed_in(self.request), self.kwargs["course_id"]))
+class Publish(APIView):
+    @extend_schema(
+        summary="Publish an assignment", request=None, responses=WholeAssignmentSerializer
+    )
+    def post(self, request: Request, assignment_id: int) -> Response:
+        """For instructors. Publishing again only restarts a drawing that failed."""
+        problem_sets.publish(assignment_for(signed_in(request), assignment_id, INSTRUCTORS)[1])
+        return whole_assignment(request, assignment_id)
 
 
 class ProblemSet(APIView):
@@ -48,7 +51,8 @@ class ProblemSet(APIView):
         """It has no problems before the assignment opens, nor for staff."""
         member, assignment = assignment_for(signed_in(request), assignment_id)
         found = progress_in_assignment(member, assignment)
-        return Response(serializers.ProblemSetSerializer(found).data)
+        context = {"student_id": member.user_id}
+        return Response(serializers.ProblemSetSerializer(found, context=context).data)
 
 
 class Drawing(APIView):
@@ -127,6 +131,19 @@ class Solution(APIView):
         _, attempt = attempt_to_work_on(signed_in(request), attempt_id)
         sent = _sent(request, serializers.FinishSerializer, attempt)
         return _sheet(request, answering.open_solution(attempt, **sent))
+
+
+class Retry(APIView):
+    @extend_schema(
+        summary="Start a problem again with new numbers",
+        request=serializers.FinishSerializer,
+        responses={201: serializers.AttemptSerializer},
+    )
+    def post(self, request: Request, attempt_id: int) -> Response:
+        """This makes the attempt's answers final. Sending it again gives the same new attempt."""
+        _, attempt = attempt_to_work_on(signed_in(request), attempt_id)
+        sent = _sent(request, serializers.FinishSerializer, attempt)
+        return _sheet(request, retries.start_retry(attempt, **sent), 201)
 
 
 class WrittenMark(APIView):

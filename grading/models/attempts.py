@@ -33,6 +33,9 @@ class ProblemSet(models.Model):
 class Attempt(models.Model):
     """One student's work on one variant. With no problem set, it is practice."""
 
+    SAMPLE = 0
+    """The id of one that is drawn for a preview and never saved. No row has it, so no work."""
+
     course = models.ForeignKey(Course, models.PROTECT, related_name="attempts")
     student = models.ForeignKey(User, models.CASCADE, related_name="attempts")
     problem_set = models.ForeignKey(ProblemSet, models.CASCADE, null=True, related_name="attempts")

@@ -1,21 +1,24 @@
 """The problem page. It is a plain form; its script only saves the round trips."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 from django import forms
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
+from accounts.models import User
 from accounts.requests import signed_in
 from courses.errors import Refused
 from courses.forms import MomentField
 from courses.models import Membership
 from courses.views import form_page
-from grading import access, answering, rubrics
+from grading import access, answering, retries, rubrics
 from grading.boxes import MOST_SAVED, storable
 from grading.drafts import version_of
 from grading.marking.questions import MOST_WRITTEN
@@ -116,6 +119,16 @@ def open_solution(request: HttpRequest, attempt_id: int) -> HttpResponse:
 
 
 @require_POST
+def retry(request: HttpRequest, attempt_id: int) -> HttpResponse:
+    member, attempt = access.attempt_to_work_on(signed_in(request), attempt_id)
+    leave_unchecked = "leave_unchecked" in request.POST
+    try:
+        return redirect(retries.start_retry(attempt, leave_unchecked=leave_unchecked))
+    except Refused as refusal:
+        return _page(request, member, attempt, refusal)
+
+
+@require_POST
 def mark_written(request: HttpRequest, attempt_id: int, step: str) -> HttpResponse:
     member, attempt, written = access.step_to_mark(signed_in(request), attempt_id, step)
     form = MarkForm(request.POST, written)
@@ -139,18 +152,42 @@ def _page(
     unsaved: Mapping[str, str] | None = None,
     draft_mark: Mapping[str, object] | None = None,
 ) -> HttpResponse:
-    siblings = attempt.problem_set.attempts if attempt.problem_set else Attempt.objects.none()
-    context = {
+    context = attempt_context(member, attempt, member.user, unsaved)
+    context |= {"refusal": refusal, "draft_mark": draft_mark}
+    return render(request, "grading/attempt.html", context, status=409 if refusal else 200)
+
+
+def attempt_context(
+    member: Membership,
+    attempt: Attempt,
+    seen_by: User,
+    unsaved: Mapping[str, str] | None = None,
+    route: str = "attempt",
+) -> dict[str, Any]:
+    """`route` is the one by which the page links to other attempts."""
+    in_set = attempt.problem_set.attempts if attempt.problem_set else Attempt.objects.none()
+    latest = in_set.filter(is_replaced=False).select_related("version").defer("version__source")
+    siblings = list(latest.order_by("item__position"))
+    return {
         "member": member,
         "student": attempt.student,
         "assignment": attempt.assignment,
-        "sheet": sheet_for(attempt, member.user, unsaved),
-        "refusal": refusal,
-        "siblings": siblings.order_by("item__position").values("pk", "version__title"),
-        "storage_key": f"drafts/{attempt.pk}/{attempt.created_at.timestamp()}",
-        "draft_mark": draft_mark,
+        "sheet": sheet_for(attempt, seen_by, unsaved),
+        "route": route,
+        "pager": pager_of(attempt, siblings, [reverse(route, args=[one.pk]) for one in siblings]),
+        "book_url": reverse("attempt-book", args=[attempt.pk]),
+        "storage_key": attempt.created_at
+        and f"drafts/{attempt.pk}/{attempt.created_at.timestamp()}",
         "most_written": f"{MOST_WRITTEN:,}",
         "most_saved": MOST_SAVED,
         "now": timezone.now(),
     }
-    return render(request, "grading/attempt.html", context, status=409 if refusal else 200)
+
+
+def pager_of(
+    current: Attempt, attempts: Sequence[Attempt], links: Sequence[str]
+) -> list[tuple[str, str, bool]]:
+    return [
+        (link, one.version.title, one.item_id == current.item_id)
+        for one, link in zip(attempts, links, strict=True)
+    ]

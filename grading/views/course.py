@@ -3,14 +3,19 @@
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.views.decorators.http import require_POST, require_safe
 
 from accounts.requests import signed_in
 from courses import access
+from courses.assignments.choosing import outdated_items
+from courses.assignments.schedule import schedule_for
 from courses.errors import Refused
+from courses.models import Assignment, Membership
 from courses.views import form_page
 from grading import practice, problem_sets, progress
 from grading.gradebook import rows
+from grading.retries import suits_retries
 
 _RECENT_PRACTICE = 5
 
@@ -25,16 +30,36 @@ def course_page(request: HttpRequest, course_id: int) -> HttpResponse:
 @require_safe
 def assignment_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
     member, assignment = access.assignment_for(signed_in(request), assignment_id)
-    context: dict[str, object] = {"member": member, "assignment": assignment}
     if member.is_staff:
-        context["items"] = assignment.items.all()
-        context["rows"] = rows.scores_by_problem(assignment)
-        return render(request, "grading/assignment_for_staff.html", context)
+        return _staff_page(request, member, assignment)
     try:
-        context["problems"] = progress.progress_in_assignment(member, assignment).problems
+        found = progress.progress_in_assignment(member, assignment)
     except Refused as refusal:
         messages.error(request, f"{refusal} Please tell your instructor.")
+        found = progress.AssignmentProgress(schedule_for(assignment, member.user_id))
+    context = {
+        "member": member,
+        "assignment": assignment,
+        "progress": found,
+        "problem_set": found.problem_set,
+        "problems": [(one, reverse("attempt", args=[one.attempt_id])) for one in found.problems],
+    }
     return render(request, "grading/assignment.html", context)
+
+
+def _staff_page(request: HttpRequest, member: Membership, assignment: Assignment) -> HttpResponse:
+    items = assignment.items.all()
+    context = {
+        "member": member,
+        "assignment": assignment,
+        "schedule": schedule_for(assignment, None),
+        "rows": rows.scores_by_problem(assignment) if assignment.published_at else [],
+        "without_retry": [
+            item for item in items if assignment.retries and not suits_retries(item.definition)
+        ],
+        "outdated": [] if assignment.published_at else outdated_items(member.user, assignment),
+    }
+    return render(request, "grading/assignment_for_staff.html", context)
 
 
 @require_POST

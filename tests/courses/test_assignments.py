@@ -36,7 +36,7 @@ def test_dates_are_set_and_shown_in_the_courses_zone(create, form, client_of, in
     assert assignment.due_at == datetime(2031, 1, 17, 18, 29, tzinfo=UTC)
     edit = client_of(instructor).get(f"/assignments/{assignment.pk}/edit/")
     assert 'value="2031-01-17T23:59"' in edit.text
-    assert edit.context["form"].chosen_problems() == {str(form["problems"][0])}
+    assert edit.context["parts"].chosen == [str(form["problems"][0])]
 
 
 @pytest.mark.parametrize(

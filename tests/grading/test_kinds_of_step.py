@@ -164,6 +164,7 @@ def test_a_required_unit(api, attempt):
 def test_publishing_fixes_the_rule_on_units(course, winch, instructor, client_of, published):
     assignment = homework(course, winch, published=published)
     sent = AssignmentForm(instance=assignment).initial | {"require_unit": "on", "title": "New"}
+    sent["late_until"] = ""
     client_of(instructor).post(f"/assignments/{assignment.pk}/edit/", sent | {"problems": winch.pk})
     assignment.refresh_from_db()
     assert (assignment.title, assignment.require_unit) == ("New", not published)

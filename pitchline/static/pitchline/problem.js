@@ -99,7 +99,7 @@ form.addEventListener("submit", (event) => {
   if (event.submitter?.name === "check") check(step ? [step] : steps);
 });
 
-byId("finish")?.addEventListener("submit", submitOnceSaved);
+for (const id of ["finish", "retry"]) byId(id)?.addEventListener("submit", submitOnceSaved);
 
 // All that was typed must reach the server first, which keeps it or asks about it.
 async function submitOnceSaved(event) {
