@@ -8,6 +8,7 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.shortcuts import get_object_or_404
 
 from accounts.models import User
+from authoring.models import BankImport
 from courses.models import AssignmentItem, Membership, Role
 from grading.models import Attempt
 from problems.catalogue import banks_open_to
@@ -70,6 +71,21 @@ def bank_to_manage(user: User, bank_id: int) -> Bank:
     if bank.owner_id != user.pk:
         raise PermissionDenied("Only a bank’s owner can rename, share or delete it.")
     return bank
+
+
+def share_to_end(user: User, bank_id: int, share_id: int) -> BankShare:
+    """The owner ends any, and a colleague their own."""
+    share = get_object_or_404(bank_to_read(user, bank_id).shares, pk=share_id)
+    if share.user != user:
+        bank_to_manage(user, bank_id)
+    return share
+
+
+def import_of(user: User, import_id: int) -> BankImport:
+    upload = get_object_or_404(author(user).bank_imports, pk=import_id)
+    if upload.bank_id:
+        bank_to_edit(user, upload.bank_id)
+    return upload
 
 
 def closed_to(user: User) -> QuerySet[Problem]:

@@ -10,7 +10,7 @@ from django.utils import timezone
 from accounts.models import User
 from authoring.banks.headings import heading_of, skimmed
 from authoring.bounded import bounded
-from authoring.checking import check
+from authoring.checking import Finding, check
 from courses.errors import Refused
 from problems.catalogue import offer, offered_versions
 from problems.index import Summary, loaded_summary
@@ -37,29 +37,29 @@ def draft_of(problem: Problem) -> ProblemDraft:
 def save_draft(problem: Problem, user: User, source: str, *, revision: int) -> ProblemDraft:
     """Any text may be saved, sound or not. The same text again makes no new revision."""
     refuse_unstorable(source)
-    draft = _at_revision(problem, revision)
+    draft = at_revision(problem, revision)
     if draft.source == source:
         return draft
     heading = read_heading(source, heading_in(draft))
     with transaction.atomic():
         lock(problem.bank)
-        return write_draft(_at_revision(problem, revision), user, source, heading)
+        return write_draft(at_revision(problem, revision), user, source, heading)
 
 
 def publish_draft(problem: Problem, user: User, *, revision: int, note: str = "") -> ProblemVersion:
     """Call it outside any transaction: the check takes seconds, and must hold no lock."""
     if len(note) > LONGEST_NOTE or NOT_TEXT.search(note):
         raise Refused("too_long", f"A note is plain text of up to {LONGEST_NOTE} characters.")
-    source = _at_revision(problem, revision).source
+    source = at_revision(problem, revision).source
     report = check(source)
     if not report.passes:
         faults = [finding for finding in report.findings if finding.is_fault]
         more = f" It has {len(faults)} faults in all." if len(faults) > 1 else ""
-        raise Refused("fails_check", f"It is not published. {faults[0].message}{more}")
+        raise Refused("fails_check", f"It is not published. {fault_text(faults[0])}{more}")
     definition = bounded(loaded_summary, source)
     with transaction.atomic():
         lock(problem.bank)
-        _at_revision(problem, revision)
+        at_revision(problem, revision)
         problem.refresh_from_db()
         if other := holder_of(definition.id, problem):
             raise Refused(
@@ -67,9 +67,15 @@ def publish_draft(problem: Problem, user: User, *, revision: int, note: str = ""
                 f"It is not published: “{draft_of(other)}” in this bank already has the id "
                 f"{definition.id}. Give one of them another id.",
             )
-        take_id(problem, definition)
+        problem.family = bundled_family(problem, definition)
+        _give_id(problem, definition.id)
         ProblemDraft.objects.filter(problem=problem).update(**listed_fields(definition))
         return offer(problem, source, definition, published_by=str(user), note=note)
+
+
+def fault_text(fault: Finding) -> str:
+    place = f"Line {fault.line}, {fault.part}" if fault.part else f"Line {fault.line}"
+    return NOT_TEXT.sub("", f"{place}: {fault.message}")
 
 
 def lock(bank: Bank) -> None:
@@ -118,9 +124,13 @@ def write_draft(draft: ProblemDraft, user: User, source: str, heading: Summary) 
     draft.refresh_from_db()
     problem = draft.problem
     if not problem.versions.exists() and not holder_of(heading.id, problem):
-        problem.key, problem.chapter = heading.id, heading.id.partition("/")[0]
-        problem.save(update_fields=["key", "chapter"])
+        _give_id(problem, heading.id)
     return draft
+
+
+def _give_id(problem: Problem, key: str) -> None:
+    problem.key, problem.chapter = key, key.partition("/")[0]
+    problem.save(update_fields=["key", "chapter", "family"])
 
 
 def holder_of(key: str, problem: Problem) -> Problem | None:
@@ -128,16 +138,15 @@ def holder_of(key: str, problem: Problem) -> Problem | None:
     return problem.bank.problems.filter(key=key).exclude(pk=problem.pk).first()
 
 
-def take_id(problem: Problem, definition: Summary) -> None:
-    """It stays the same problem. Bundled text that was pasted in joins its original's family."""
-    problem.key, problem.chapter = definition.id, definition.id.partition("/")[0]
-    alike = offered_versions().filter(Q(problem__key=definition.id) | Q(title=definition.title))
-    if "/" not in problem.family and (original := alike.first()):
-        problem.family = original.problem.family
-    problem.save(update_fields=["key", "chapter", "family"])
+def bundled_family(problem: Problem, heading: Summary) -> str:
+    """Bundled text that was pasted in, or came in a plain zip, joins its original's family."""
+    is_bundled_kin = "/" in problem.family
+    alike = offered_versions().filter(Q(problem__key=heading.id) | Q(title=heading.title))
+    original = None if is_bundled_kin else alike.first()
+    return original.problem.family if original else problem.family
 
 
-def _at_revision(problem: Problem, revision: int) -> ProblemDraft:
+def at_revision(problem: Problem, revision: int) -> ProblemDraft:
     draft = draft_of(problem)
     if draft.revision != revision:
         who = draft.saved_by or "Someone"

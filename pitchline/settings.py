@@ -40,6 +40,7 @@ if SENDS_MAIL:
 
 INSTALLED_APPS = [
     "pitchline",
+    "authoring",
     "grading",
     "courses",
     "problems",

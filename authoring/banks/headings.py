@@ -1,12 +1,22 @@
-"""What lists show of a text that may be unsound. No Django."""
+"""What lists show of a text that may be unsound."""
 
 import re
 from contextlib import suppress
 
+from django.utils.text import slugify
+
 from problems.index import Summary, loaded_summary
 from solver.errors import SolverError
 
-ID = re.compile(r"[a-z0-9][a-z0-9_-]{0,59}/[a-z0-9][a-z0-9_-]{0,99}")
+_ID = re.compile(r"[a-z0-9][a-z0-9_-]{0,59}/[a-z0-9][a-z0-9_-]{0,99}")
+
+
+def id_from(chapter: str, name: str) -> str:
+    return f"{_slug(chapter, 60) or 'unsorted'}/{_slug(name, 90) or 'problem'}"
+
+
+def _slug(words: str, most: int) -> str:
+    return slugify(words)[:most].strip("_-")
 
 
 def heading_of(source: str, before: Summary) -> Summary:
@@ -18,9 +28,18 @@ def heading_of(source: str, before: Summary) -> Summary:
 
 def skimmed(source: str, before: Summary) -> Summary:
     """Takes the id and title from their lines, and loads nothing."""
-    key = _line("id", source)
     title = _line("title", source) or before.title
-    return before._replace(id=key if ID.fullmatch(key) else before.id, title=title)
+    return before._replace(id=id_in(source) or before.id, title=title)
+
+
+def id_in(source: str) -> str:
+    key = _line("id", source)
+    return key if _ID.fullmatch(key) else ""
+
+
+def looks_like_a_problem(source: str) -> bool:
+    keys = re.findall(r"\b(format|id|title|statement|given|steps)[\"']?:", source)
+    return len(set(keys)) >= 3 or bool(id_in(source))
 
 
 def _line(key: str, source: str) -> str:

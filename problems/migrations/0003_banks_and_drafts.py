@@ -2,13 +2,14 @@
 
 import django.db.models.deletion
 import django.utils.timezone
+from django.apps.registry import Apps
 from django.conf import settings
 from django.db import migrations, models
 
 import problems.models
 
 
-def name_families(apps, schema_editor):
+def name_families(apps: Apps, schema_editor: object) -> None:
     apps.get_model("problems", "Problem").objects.update(family=models.F("key"))
 
 

@@ -1,0 +1,1 @@
+"""A bank as a zip of YAML files, going out and coming in."""

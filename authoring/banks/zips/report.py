@@ -1,0 +1,126 @@
+"""What an import would do to its bank as that is now, or what it did."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from enum import StrEnum
+
+from authoring.access import closed_to
+from authoring.banks.zips import layout
+from authoring.drafts import draft_of
+from authoring.models import BankImport, ImportedFile
+from problems.models import Bank, Problem, ProblemDraft, ProblemVersion
+
+
+class Outcome(StrEnum):
+    DIFFERS = "differs"
+    """The bank has another text under this id, which stays unless it is replaced by choice."""
+    LEFT_OUT = "left_out"
+    NEW = "new"
+    REPLACED = "replaced"
+    SAME = "same"
+
+
+@dataclass(frozen=True)
+class Row:
+    file: ImportedFile
+    outcome: Outcome
+    because: str = ""
+    held: ProblemDraft | None = None
+    """What the bank has under the file's id."""
+
+    @property
+    def title(self) -> str:
+        return str(self.file.heading[1]) if self.file.heading else ""
+
+    @property
+    def problem_id(self) -> int | None:
+        return self.held.problem_id if self.held else self.file.problem_id
+
+    @property
+    def as_seen(self) -> str:
+        return f"{self.held.problem_id} {self.held.revision}" if self.held else ""
+
+    @property
+    def state(self) -> str:
+        """How it came in; or how it would, if those that pass are published."""
+        file, record = self.file, record_of(self.file)
+        if file.outcome:
+            return (
+                "published" if file.is_published else "withdrawn" if file.last_version else "draft"
+            )
+        if publishes_draft(file, record) or (record and record.current and file.last_version):
+            return "published"
+        return "withdrawn" if file.last_version else "draft"
+
+
+class Holdings:
+    """A bank's texts, by id."""
+
+    def __init__(self, bank: Bank | None) -> None:
+        problems = Problem.objects.filter(bank=bank).select_related("draft__saved_by")
+        self.drafts = {it.key: getattr(it, "draft", None) or draft_of(it) for it in problems}
+        self.history: dict[str, list[str]] = defaultdict(list)
+        versions = ProblemVersion.objects.filter(problem__bank=bank).order_by("number")
+        for key, source in versions.values_list("problem__key", "source"):
+            self.history[key].append(source)
+
+    def has(self, file: ImportedFile, record: layout.Record | None) -> bool:
+        """Whether the file would add nothing."""
+        held, history = self.drafts.get(file.key), set(self.history[file.key])
+        versions = record.versions if record else []
+        is_same = held is not None and held.source == file.source
+        return is_same and all(version.source in history for version in versions)
+
+
+def record_of(file: ImportedFile) -> layout.Record | None:
+    return layout.Record.model_validate(file.record) if file.record else None
+
+
+def publishes_draft(file: ImportedFile, record: layout.Record | None) -> bool:
+    """A plain file that passes is published, as is a published one that was edited in the zip."""
+    if not file.passes or file.heading[0] != file.key:
+        return False
+    return record is None or bool(record.current and layout.is_edited(record, file.source))
+
+
+def target_of(upload: BankImport) -> Bank | None:
+    return upload.bank or upload.user.banks.filter(title=upload.title).first()
+
+
+def report_of(upload: BankImport, holdings: Holdings | None = None) -> list[Row]:
+    """Those that need a look come first."""
+    files = list(upload.files.all())
+    if upload.accepted_at:
+        rows = [Row(file, Outcome(file.outcome), file.left_out_because) for file in files]
+    else:
+        rows = _planned(upload, files, holdings or Holdings(target_of(upload)))
+    return sorted(rows, key=lambda row: (list(Outcome).index(row.outcome), not row.file.faults))
+
+
+def _planned(upload: BankImport, files: list[ImportedFile], holdings: Holdings) -> list[Row]:
+    closed = set(closed_to(upload.user).values_list("pk", flat=True))
+    namesakes = defaultdict(list)
+    for file in files:
+        namesakes[file.key].append(file)
+    rows = []
+    for file in files:
+        held = holdings.drafts.get(file.key)
+        because = file.left_out_because or _clash(file, namesakes[file.key])
+        if held and held.problem_id in closed:
+            because = "The bank’s problem of this id is set in a course where you are a student."
+        if because:
+            rows.append(Row(file, Outcome.LEFT_OUT, because))
+        elif held:
+            is_same = holdings.has(file, record_of(file))
+            rows.append(Row(file, Outcome.SAME if is_same else Outcome.DIFFERS, held=held))
+        else:
+            rows.append(Row(file, Outcome.NEW))
+    return rows
+
+
+def _clash(file: ImportedFile, namesakes: list[ImportedFile]) -> str:
+    """Which of two texts is meant could only be guessed, so neither comes in."""
+    if other := next((it for it in namesakes if it.source != file.source), None):
+        return f"{other} also has the id {file.key}. Remove one, or give it another id."
+    first = next((it for it in namesakes if it.record), namesakes[0])
+    return "" if first is file else f"It is the same as {first}."
