@@ -16,12 +16,13 @@ from courses.models import Assignment, Course, Role
 from grading import answering
 from grading.insights.simulated import SIMULATE_CLASS
 from grading.models import Attempt, Marking
+from grading.practice import practice_so_far, start_practice
 from grading.problem_sets import problem_set_for
 from grading.rubrics import mark_written
 from jobs.models import Job
 from jobs.running import start_job
 from pitchline.site.demo.students import Student, luck_of
-from pitchline.site.demo.term import ESSAYS
+from pitchline.site.demo.term import ESSAYS, PRACTICE
 from solver.questions import Written
 
 _BATCH = 10
@@ -58,6 +59,8 @@ def simulate(
         user = User.objects.get(pk=student_id)
         for assignment in assignments:
             _do_homework(user, assignment, marker)
+        if user.username in _SHOWN_FIRST:
+            _practise(user, course)
         yield done, len(student_ids)
     start_simulation(course_id, assignment_ids, student_ids, first + _BATCH)
 
@@ -77,6 +80,16 @@ def _do_homework(user: User, assignment: Assignment, marker: User) -> None:
                     _answer(attempt, student, luck)
                 _mark_essays(attempt, marker, luck)
         time.sleep((time.monotonic() - began) * _REST)
+
+
+@transaction.atomic
+def _practise(user: User, course: Course) -> None:
+    for member in course.memberships.filter(user=user):
+        for key in PRACTICE:
+            if not practice_so_far(member).filter(version__problem__key=key).exists():
+                with suppress(Refused):
+                    attempt = start_practice(member, key)
+                    _answer(attempt, _SHOWN_FIRST[user.username], luck_of("practice", key))
 
 
 def _answer(attempt: Attempt, student: Student, luck: Random) -> None:
@@ -114,5 +127,5 @@ def _before_the_due_date(assignment: Assignment, attempt: Attempt, luck: Random)
     row.update(due_at=stored.due_at)
     then = stored.opens_at + (stored.due_at - stored.opens_at) * luck.betavariate(4, 1.5)
     attempt.submissions.update(created_at=then)
-    attempt.drafts.update(typed_at=then)
+    attempt.drafts.update(typed_at=then, saved_at=then)
     Marking.objects.filter(submission__attempt=attempt).update(created_at=then)

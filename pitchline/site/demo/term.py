@@ -4,27 +4,29 @@ from datetime import timedelta
 
 from django.utils import timezone
 
-from courses.assignments.saving import save_draft
+from courses.assignments.saving import Part, save_draft
 from courses.models import Assignment, Course
 from grading.problem_sets import publish
 from problems.catalogue import offered_versions
 
-_PAST = {
-    "Flat belts": (
+# A tuple is a pool, of which each student gets one.
+_PAST: dict[str, list[str | tuple[str, ...]]] = {
+    "Flat belts": [
         "flat-belts/open-belt",
         "flat-belts/tensions",
         "flat-belts/where-slip-starts",
-    ),
-    "Chains and V-belts": (
+    ],
+    "Chains and V-belts": [
         "chain-drives/links-and-centres",
-        "v-belts/tensions-in-a-groove",
-    ),
-    "Forces on gear teeth": (
+        ("v-belts/tensions-in-a-groove", "v-belts/grooved-pulley"),
+    ],
+    "Forces on gear teeth": [
         "spur-gears/tooth-forces",
         "helical-gears/tooth-forces",
         "helical-gears/explain-a-failed-bearing",
-    ),
+    ],
 }
+PRACTICE = ("flat-belts/crossed-belt", "gear-kinematics/rack-contact-ratio", "flat-belts/open-belt")
 ESSAYS = (
     ("The teeth slide into mesh, so they are quiet. The washer was too thin.", ()),
     (
@@ -63,7 +65,13 @@ def set_past_assignments(course: Course) -> list[Assignment]:
             # Nothing is published after its due date.
             due_at=now + timedelta(days=1),
         )
-        save_draft(assignment, [versions[key] for key in keys])
+        parts = [
+            Part([versions[key]])
+            if isinstance(key, str)
+            else Part([versions[one] for one in key], draw=1)
+            for key in keys
+        ]
+        save_draft(assignment, parts)
         publish(assignment)
         course.assignments.filter(pk=assignment.pk).update(due_at=due_at)
         past.append(assignment)

@@ -1,0 +1,67 @@
+"""One student's work, less all that is not yet released to them. Their progress reads only this."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from django.db.models import Count, Q
+
+from courses.models import Membership
+from grading.insights.errors import Outcome, Work, work_in
+from grading.models import Attempt
+from grading.terms import terms_of
+
+
+@dataclass(frozen=True)
+class Worked:
+    attempt: Attempt
+    steps: Work
+    outcomes: Counter[Outcome]
+
+    @property
+    def chapter(self) -> str:
+        return self.attempt.version.problem.chapter
+
+    @property
+    def errors(self) -> int:
+        return self.outcomes[Outcome.MENDED] + self.outcomes[Outcome.WRONG]
+
+
+@dataclass(frozen=True)
+class OwnWork:
+    worked: list[Worked]
+    """In the order of their last checks."""
+    missed: list[Attempt]
+    """Homework that closed before they had checked anything."""
+    held_back: int
+    """Problems that they have worked on, whose marks they may not see yet."""
+
+
+def own_work(member: Membership) -> OwnWork:
+    attempts = member.user.attempts.filter(course=member.course)
+    # Staff have no homework, and a preview is not work.
+    homework = Q(pk__in=[]) if member.is_staff else Q(problem_set__isnull=False)
+    attempts = (
+        attempts.filter(homework | Q(item=None, marking__isnull=False))
+        .select_related("version__problem")
+        .prefetch_related("item__assignment__extensions")
+        .defer("version__source")
+        .annotate(steps=Count("marking__steps"))
+        .order_by("marking", "pk")
+    )
+    shown, missed, held_back = [], [], set()
+    for attempt in attempts:
+        if attempt.assignment and not attempt.assignment.has_opened:
+            continue
+        terms = terms_of(attempt)
+        if attempt.points is None:
+            missed += [attempt] if terms.is_over and not attempt.retry else []
+        elif terms.shows_marks:
+            shown.append(attempt)
+        else:
+            held_back.add(attempt.item_id)
+    work, worked = work_in(Attempt.objects.filter(pk__in=[one.pk for one in shown])), []
+    for attempt in shown:
+        outcomes = Counter(step.outcome for step in work[attempt.pk].values())
+        outcomes[Outcome.RIGHT] += attempt.steps - len(work[attempt.pk])
+        worked.append(Worked(attempt, work[attempt.pk], outcomes))
+    return OwnWork(worked, missed, len(held_back))
