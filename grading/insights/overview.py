@@ -96,7 +96,7 @@ def _assignment_scores(cohort: Cohort, assignments: Sequence[Assignment]) -> lis
     rows = (
         cohort.sets(assignments)
         .values_list("assignment")
-        .annotate(Count("points"), Avg("points", filter=Q(points_pending=0)))
+        .annotate(started=Count("points"), mean=Avg("points", filter=Q(points_pending=0)))
     )
     found, scores = {pk: (started, mean) for pk, started, mean in rows}, []
     for assignment in assignments:

@@ -18,10 +18,6 @@ class Worked:
     outcomes: Counter[Outcome]
 
     @property
-    def chapter(self) -> str:
-        return self.attempt.version.problem.chapter
-
-    @property
     def errors(self) -> int:
         return self.outcomes[Outcome.MENDED] + self.outcomes[Outcome.WRONG]
 
@@ -48,20 +44,20 @@ def own_work(member: Membership) -> OwnWork:
         .annotate(steps=Count("marking__steps"))
         .order_by("marking", "pk")
     )
-    shown, missed, held_back = [], [], set()
+    shown, missed, held_back = [], [], 0
     for attempt in attempts:
         if attempt.assignment and not attempt.assignment.has_opened:
             continue
         terms = terms_of(attempt)
-        if attempt.points is None:
-            missed += [attempt] if terms.is_over and not attempt.retry else []
-        elif terms.shows_marks:
+        if not terms.shows_marks:
+            held_back += attempt.marking_id is not None
+        elif attempt.points is not None:
             shown.append(attempt)
-        else:
-            held_back.add(attempt.item_id)
+        elif terms.is_over and not attempt.retry:
+            missed.append(attempt)
     work, worked = work_in(Attempt.objects.filter(pk__in=[one.pk for one in shown])), []
     for attempt in shown:
         outcomes = Counter(step.outcome for step in work[attempt.pk].values())
         outcomes[Outcome.RIGHT] += attempt.steps - len(work[attempt.pk])
         worked.append(Worked(attempt, work[attempt.pk], outcomes))
-    return OwnWork(worked, missed, len(held_back))
+    return OwnWork(worked, missed, held_back)

@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
+from django.template.defaultfilters import pluralize
+
 from courses.models import Membership
 from grading.insights.errors import Outcome
 from grading.insights.own_work import OwnWork, Worked, own_work
@@ -51,6 +53,7 @@ class OwnSlip:
     """With the step, where it was last made."""
     step: str
     step_number: int
+    ask: Prose
 
 
 @dataclass(frozen=True)
@@ -69,8 +72,8 @@ class Progress:
 
 def progress_of(member: Membership) -> Progress:
     work, by_chapter = own_work(member), defaultdict[str, list[Worked]](list)
-    for one in work.worked:
-        by_chapter[one.chapter].append(one)
+    for one in (*work.worked, *(Worked(attempt, {}, Counter()) for attempt in work.missed)):
+        by_chapter[one.attempt.version.problem.chapter].append(one)
     chapters = [_chapter(chapter, by_chapter[chapter]) for chapter in sorted(by_chapter)]
     return Progress(
         chapters, _slips(work.worked), _suggestions(member, work, chapters), work.held_back
@@ -109,11 +112,18 @@ def _slips(worked: Sequence[Worked]) -> list[OwnSlip]:
 
 def _slip(diagnosis: str, times: int, attempt: Attempt, step: str) -> OwnSlip:
     variant = attempt.variant
-    says = listed_mistakes(variant.problem.asked[step]).get(diagnosis, "")
-    advice = SAYS[Slip(diagnosis)] if diagnosis in SAYS else says
-    name = NAMES.get(diagnosis, "")
-    number = variant.problem.numbers[step]
-    return OwnSlip(diagnosis, name, Prose(advice, variant), times, attempt, step, number)
+    asked = variant.problem.asked[step]
+    advice = SAYS[Slip(diagnosis)] if diagnosis in SAYS else listed_mistakes(asked).get(diagnosis)
+    return OwnSlip(
+        diagnosis,
+        NAMES.get(diagnosis, ""),
+        Prose(advice or "", variant),
+        times,
+        attempt,
+        step,
+        variant.problem.numbers[step],
+        Prose(asked.ask or "", variant),
+    )
 
 
 def _suggestions(
@@ -144,9 +154,9 @@ def _candidates(
     erred.sort(key=lambda pair: (-pair[1].outcomes[Outcome.WRONG], -pair[1].errors))
     for problem, one in erred:
         left = one.outcomes[Outcome.WRONG]
-        mended = "" if left else ", and put that right"
-        steps = "1 step" if (left or one.errors) == 1 else f"{left or one.errors} steps"
-        yield problem, f"Last time you went wrong at {steps}{mended}. Try it with new numbers."
+        did, count = ("left {} wrong", left) if left else ("had to mend {}", one.errors)
+        steps = f"{count} step{pluralize(count)}"
+        yield problem, f"Last time you {did.format(steps)}. Try it with new numbers."
     for attempt in work.missed:
         if attempt.version.problem_id not in latest:
             yield attempt.version.problem_id, "You did not get to this one in the homework."
@@ -154,6 +164,6 @@ def _candidates(
     for chapter in sorted(chapters, key=lambda chapter: chapter.share or 0):
         for version in untried:
             if version.problem.chapter == chapter.chapter:
-                yield version.problem_id, "A new problem from a chapter that you have begun."
+                yield version.problem_id, "A new problem from a chapter that you have met."
     for version in untried:
         yield version.problem_id, "You have not tried this one yet."

@@ -124,7 +124,7 @@ class ChapterProgressSerializer(s.Serializer[Any]):
     wrong = s.IntegerField()
     homework_points = s.FloatField()
     homework_points_pending = s.FloatField()
-    homework_out_of = s.FloatField(help_text="Of the problems that you have started.")
+    homework_out_of = s.FloatField(help_text="Of the problems that you started or missed.")
     practised = s.IntegerField()
 
 

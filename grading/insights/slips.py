@@ -108,4 +108,4 @@ def _slips_in(step: Asked, error: Error) -> Iterator[tuple[str, str, str]]:
     elif error.diagnosis in NAMES:
         yield error.diagnosis, NAMES[error.diagnosis], ""
     elif says := listed_mistakes(step).get(error.diagnosis):
-        yield error.diagnosis, "The author’s listed mistake", says
+        yield error.diagnosis, "Listed mistake", says

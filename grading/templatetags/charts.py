@@ -23,7 +23,7 @@ def bar(whole: float, **parts: float) -> dict[str, Any]:
 @register.inclusion_tag("insights/column.html")
 def column(tallest: int, count: int) -> dict[str, Any]:
     share = count / tallest if tallest else 0
-    return {"top": f"{1 - share:.2%}", "height": f"{share:.2%}"}
+    return {"count": count, "top": f"{1 - share:.2%}", "height": f"{share:.2%}"}
 
 
 @register.filter

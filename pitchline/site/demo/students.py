@@ -71,11 +71,9 @@ class Student:
     ) -> dict[str, str]:
         """Each step from their own earlier figures, as far as those can be made to go."""
         values, typed = dict(givens), {}
-        with suppress(Undefined, *FAILURES):
+        with suppress(Undefined):
             for name, step in problem.steps.items():
-                values[name] = value = slips.get(name, step.rule)(values)
-                if isinstance(value, float) and not isfinite(value):
-                    break
+                values[name] = value = _result(step, slips.get(name), values)
                 if step.ask and step.kind is Kind.NUMBER:
                     rounded = float(f"{value:.{6 if step.exact else self.figures}g}")
                     typed[name] = f"{rounded:.10g}"
@@ -89,6 +87,14 @@ class Student:
         if not wrong or luck.random() < 0.2 + 0.75 * self.ability:
             return json.dumps(sorted(step.right))
         return json.dumps([_favouring_the_first(wrong, luck)])
+
+
+def _result(step: Step, slip: Rule | None, values: Values) -> Any:
+    """A slip is noticed if the calculator refuses it."""
+    with suppress(Undefined, *FAILURES):
+        if slip and (isinstance(value := slip(values), str) or isfinite(value)):
+            return value
+    return step.rule(values)
 
 
 def _trap(problem: Problem, step: Step) -> float:
