@@ -9,6 +9,7 @@ from django.utils.crypto import get_random_string
 _UNMISTAKABLE = "abcdefghjkmnpqrstuvwxyz23456789"
 _GROUP = 4
 LONGEST_CODE = 100
+DEAD_CODE = "This link or code is wrong, has been used, or has expired or been cancelled."
 
 
 def new_code(groups: int) -> str:

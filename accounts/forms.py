@@ -38,3 +38,39 @@ class AccountForm(forms.Form):
 
 class NewAccountForm(NewPasswordForm, AccountForm):
     pass
+
+
+class ColleagueForm(AccountForm):
+    starts_courses = forms.BooleanField(label="May start courses", required=False, initial=True)
+
+
+class DetailsForm(forms.Form):
+    name = AccountForm.base_fields["name"]
+    email = forms.EmailField(max_length=254, required=False)
+
+
+class OwnAccountForm(DetailsForm):
+    current_password = password_field(
+        "Current password",
+        "current-password",
+        required=False,
+        help_text="Needed only to change your email.",
+    )
+
+
+class RightsForm(DetailsForm):
+    starts_courses = forms.BooleanField(
+        label="May start courses",
+        required=False,
+        help_text="An instructor of any course already may.",
+    )
+    is_superuser = forms.BooleanField(
+        label="Administrator",
+        required=False,
+        help_text="Can change every account, and get into any of them.",
+    )
+    is_active = forms.BooleanField(
+        label="Active",
+        required=False,
+        help_text="Untick to stop them signing in. Their work is kept.",
+    )

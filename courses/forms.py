@@ -9,14 +9,14 @@ from problems.catalogue import chapter_title, chapters
 
 
 @cache
-def _time_zones() -> list[tuple[str, str]]:
+def time_zones() -> list[tuple[str, str]]:
     places = sorted(zone for zone in available_timezones() if "/" in zone and "Etc/" not in zone)
     return [(zone, zone.replace("_", " ")) for zone in ["UTC", *places]]
 
 
 class CourseForm(forms.ModelForm[Course]):
     time_zone = forms.ChoiceField(
-        choices=_time_zones, help_text="Opening and due dates are set and shown in this zone."
+        choices=time_zones, help_text="Opening and due dates are set and shown in this zone."
     )
     practice_chapters = forms.MultipleChoiceField(
         label="Chapters open for practice",
@@ -31,6 +31,15 @@ class CourseForm(forms.ModelForm[Course]):
         fields = ["title", "time_zone", "decimal_comma", "practice_chapters"]
         labels = {"decimal_comma": "Write decimals with a comma, as in 4,02"}
         help_texts = {"decimal_comma": "Problems that are already drawn are not changed."}
+
+
+class CopyForm(forms.Form):
+    title = forms.CharField(label="Title of the new course", max_length=200)
+    starts_on = forms.DateField(
+        label="The first assignment opens on",
+        widget=forms.DateInput({"type": "date"}, "%Y-%m-%d"),
+        help_text="Every date moves by the same number of days, and keeps its time of day.",
+    )
 
 
 class MomentField(forms.DateTimeField):

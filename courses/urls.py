@@ -1,7 +1,7 @@
 from django.urls import path
 
 from courses import views
-from courses.api import Courses
+from courses.api import CourseCopies, Courses, OneCourse
 from courses.book import views as book
 from courses.book.api import OneTable, Tables
 
@@ -9,6 +9,7 @@ pages = [
     path("", views.home, name="home"),
     path("courses/new/", views.new_course, name="new-course"),
     path("courses/<int:course_id>/settings/", views.course_settings, name="course-settings"),
+    path("courses/<int:course_id>/copy/", views.copy_to_new_term, name="copy-course"),
     path(
         "courses/<int:course_id>/problems/<int:version_id>/variants/<int:seed>/",
         views.preview_problem,
@@ -32,6 +33,8 @@ pages = [
 ]
 api = [
     path("courses/", Courses.as_view(), name="api-courses"),
+    path("courses/<int:course_id>/", OneCourse.as_view(), name="api-course"),
+    path("courses/<int:course_id>/copies/", CourseCopies.as_view(), name="api-course-copies"),
     path("courses/<int:course_id>/tables/", Tables.as_view(), name="api-tables"),
     path("courses/<int:course_id>/tables/<str:key>/", OneTable.as_view(), name="api-table"),
 ]

@@ -1,7 +1,8 @@
 """The pages on which staff set a course up."""
 
+from datetime import timedelta
+
 from django.contrib import messages
-from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_safe
@@ -9,8 +10,10 @@ from django.views.decorators.http import require_safe
 from accounts.requests import form_page as form_page
 from accounts.requests import signed_in
 from courses import access
-from courses.forms import CourseForm
+from courses.copying import copy_course, first_opening
+from courses.forms import CopyForm, CourseForm
 from courses.people import members
+from courses.people.requests import faults_on, instructor_of
 from problems.display import given_rows, solution_steps
 from problems.figures import shown_figures
 from problems.rendering import Prose, Variant
@@ -23,16 +26,14 @@ def home(request: HttpRequest) -> HttpResponse:
     user = signed_in(request)
     context = {
         "memberships": access.memberships_of(user),
-        "may_create": access.may_create_courses(user),
+        "may_create": members.may_start_courses(user),
     }
     return render(request, "courses/home.html", context)
 
 
 @form_page
 def new_course(request: HttpRequest) -> HttpResponse:
-    user = signed_in(request)
-    if not access.may_create_courses(user):
-        raise PermissionDenied("Only instructors and administrators can start a course.")
+    user = members.founder(signed_in(request))
     form = CourseForm(request.POST or None)
     if form.is_valid():
         members.found_course(form.instance, user)
@@ -42,7 +43,7 @@ def new_course(request: HttpRequest) -> HttpResponse:
 
 @form_page
 def course_settings(request: HttpRequest, course_id: int) -> HttpResponse:
-    member = access.membership_in(signed_in(request), course_id, access.INSTRUCTORS)
+    member = instructor_of(request, course_id)
     form = CourseForm(request.POST or None, instance=member.course)
     if form.is_valid():
         form.save()
@@ -50,6 +51,25 @@ def course_settings(request: HttpRequest, course_id: int) -> HttpResponse:
         return redirect(member.course)
     member.refresh_from_db()  # The form has put its refused values on the course.
     return render(request, "courses/settings.html", {"member": member, "form": form})
+
+
+@form_page
+def copy_to_new_term(request: HttpRequest, course_id: int) -> HttpResponse:
+    member = instructor_of(request, course_id)
+    first = first_opening(member.course)
+    next_year = first and first + timedelta(weeks=52)
+    form = CopyForm(
+        request.POST or None, initial={"title": member.course.title, "starts_on": next_year}
+    )
+    if first is None:
+        del form.fields["starts_on"]
+    if form.is_valid():
+        with faults_on(form):
+            copy = copy_course(member.course, member.user, **form.cleaned_data)
+            told = "This is the copy. Its assignments are drafts: check their dates, and publish."
+            messages.success(request, told)
+            return redirect(copy)
+    return render(request, "courses/copy.html", {"member": member, "form": form, "first": first})
 
 
 @require_safe

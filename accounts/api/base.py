@@ -12,7 +12,8 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from accounts.codes import LONGEST_CODE
-from accounts.models import User
+from accounts.links import address_of
+from accounts.models import SignInLink, User
 from accounts.passwords import LONGEST_PASSWORD
 from accounts.tokens import issue_token
 
@@ -64,3 +65,37 @@ class SignedInSerializer(serializers.Serializer[Any]):
 
 def token_reply(user: User) -> Response:
     return Response({"username": user.username, "token": issue_token(user)}, 201)
+
+
+class AccountSerializer(serializers.ModelSerializer[User]):
+    is_administrator = serializers.BooleanField(source="is_superuser", required=False)
+    has_password = serializers.BooleanField(source="has_usable_password", read_only=True)
+
+    class Meta:
+        model = User
+        fields = [
+            "id",
+            "username",
+            "name",
+            "email",
+            "starts_courses",
+            "is_administrator",
+            "is_active",
+            "has_password",
+        ]
+        read_only_fields = ["username"]
+
+
+class SignInLinkSerializer(serializers.Serializer[Any]):
+    username = serializers.CharField(source="user.username")
+    name = serializers.CharField(source="user.name")
+    code = serializers.CharField(help_text="It is not shown again.")
+    link = serializers.SerializerMethodField()
+    expires_at = serializers.DateTimeField()
+
+    def get_link(self, link: SignInLink) -> str:
+        return address_of(self.context["request"], "way-in", link.code)
+
+
+def link_reply(request: Request, link: SignInLink) -> Response:
+    return Response(SignInLinkSerializer(link, context={"request": request}).data, 201)
