@@ -11,6 +11,7 @@ from django.dispatch import receiver
 from courses.assignments.saving import terms_changed
 from courses.models import Assignment, Membership
 from courses.models.assignments import Extension
+from courses.rosters.importing import members_placed
 from grading.models import Attempt
 from grading.scores import rescore
 
@@ -41,6 +42,11 @@ def _after_an_extension(instance: Extension, **_: Any) -> None:
 @receiver(post_save, sender=Membership)
 def _after_a_move(instance: Membership, **_: Any) -> None:
     rescore_late_work(instance.course_id, [instance.user_id])
+
+
+@receiver(members_placed)
+def _after_a_roster(course_id: int, student_ids: list[int], **_: Any) -> None:
+    rescore_late_work(course_id, student_ids)
 
 
 def _checked_after_due(assignment: Assignment) -> Q:

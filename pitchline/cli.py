@@ -10,13 +10,14 @@ from importlib.metadata import version
 
 from solver.errors import SolverError
 
-# Imported only when run, so that the first five start quickly and need no database.
+# Imported only when run, so that the first six start quickly and need no database.
 _MODULES = {
     "bank": "pitchline.commands.bank",
     "solve": "pitchline.commands.solve",
     "grade": "pitchline.commands.grade",
     "verify": "pitchline.commands.verify",
     "table": "pitchline.commands.table",
+    "roster": "pitchline.commands.roster",
     "demo": "pitchline.site.launch",
     "serve": "pitchline.site.launch",
 }
@@ -29,6 +30,32 @@ def _whole_number(least: int, most: int) -> Callable[[str], int]:
         return int(text)
 
     return parse
+
+
+def _describe_roster(roster: ArgumentParser) -> None:
+    roster.add_argument("file", metavar="FILE", help="CSV, TSV or XLSX")
+    roster.add_argument("--json", action="store_true", help="print JSON")
+    roster.add_argument("--sheet", default="", metavar="NAME", help="one of a workbook's sheets")
+    roster.add_argument("--encoding", default="", metavar="NAME", help="such as cp1250")
+    roster.add_argument(
+        "--header-line", type=_whole_number(0, 10**7), metavar="N", help="0 if there is none"
+    )
+    roster.add_argument(
+        "--column", action="append", default=[], metavar="LETTER=FIELD", help="such as B=student_id"
+    )
+    roster.add_argument("--leave-out", default="", metavar="LINES", help="such as 4,17")
+    roster.add_argument(
+        "--course", type=_whole_number(1, 10**18), metavar="ID", help="import it into this course"
+    )
+    roster.add_argument(
+        "--doubtful",
+        choices=("same", "different"),
+        default="",
+        help="whether people who only resemble an account are its owner",
+    )
+    roster.add_argument(
+        "--except", dest="exceptions", default="", metavar="LINES", help="where it is the other way"
+    )
 
 
 def _parser() -> ArgumentParser:
@@ -67,6 +94,8 @@ def _parser() -> ArgumentParser:
     table.add_argument(
         "--decimal-mark", choices=("point", "comma"), help="where the numbers do not show it"
     )
+
+    _describe_roster(commands.add_parser("roster", help="read a class list, or import it"))
 
     for name, does in (("demo", "run a site with a sample course"), ("serve", "run a real site")):
         site = commands.add_parser(name, help=does)

@@ -6,7 +6,9 @@ import io
 import re
 import unicodedata
 from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum, auto
 
 from solver.decoding import decode
 from solver.errors import SolverError
@@ -23,10 +25,27 @@ _NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4}|[\xc2\xc3][\x80-\xbf]|[\x81\x8d\x8f\
 _LINES_SNIFFED = 50
 
 
+class Stored(Enum):
+    """How a workbook held a cell. In a CSV file all is text."""
+
+    TEXT = auto()
+    NUMBER = auto()
+    DATE = auto()
+    ERROR = auto()
+    """Such as #N/A, or a formula that was saved with no result."""
+
+
 @dataclass(frozen=True)
 class Record:
     line: int
     cells: tuple[str, ...]
+    not_text: Mapping[int, Stored] = field(default_factory=dict)
+
+    def text(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+    def stored(self, column: int) -> Stored:
+        return self.not_text.get(column, Stored.TEXT)
 
 
 @dataclass(frozen=True)
@@ -34,18 +53,23 @@ class Grid:
     records: tuple[Record, ...]
     """Those that hold something. Each cell is one line of text, with single plain spaces."""
     separator: str
+    """Empty in a workbook."""
     notices: tuple[str, ...]
     """What had to be assumed, for the user to check."""
 
 
-def read_grid(data: bytes, name: str, *, most_bytes: int) -> Grid:
+def read_grid(data: bytes, name: str, *, most_bytes: int, most_rows: int | None = None) -> Grid:
     text, notices = _text_of(data, name, most_bytes)
     if declared := _DECLARED.match(text):
         separator, text = declared[1], text[declared.end() - 1 :]
     else:
         sample = "\n".join([line for line in text.split("\n") if line.strip()][:_LINES_SNIFFED])
         separator = max(_SEPARATORS, key=lambda one: _lines_alike(sample, one))
-    return Grid(_records(text, separator, name), separator, notices)
+    return Grid(_records(text, separator, name, most_rows), separator, notices)
+
+
+def too_many_rows(name: str, most_rows: int) -> SolverError:
+    return SolverError(f"{name} has more than the limit of {most_rows:,} rows.")
 
 
 def _text_of(data: bytes, name: str, most_bytes: int) -> tuple[str, tuple[str, ...]]:
@@ -82,15 +106,17 @@ def _lines_alike(sample: str, separator: str) -> int:
     return max(Counter(len(row) for row in rows if len(row) > 1).values(), default=0)
 
 
-def _records(text: str, separator: str, name: str) -> tuple[Record, ...]:
+def _records(text: str, separator: str, name: str, most_rows: int | None) -> tuple[Record, ...]:
     # The strict reader would refuse a space after a closing quote.
     text = re.sub(rf'" +(?={re.escape(separator)}|\n|\Z)', '"', text)
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
-    records, line = [], 1
+    records: list[Record] = []
+    line = 1
     try:
         for row in reader:
-            cells = tuple(_tidied(cell) for cell in row)
-            if any(cells):
+            if any(row) and any(cells := tuple(cell and tidied(cell) for cell in row)):
+                if len(records) == most_rows:
+                    raise too_many_rows(name, len(records))
                 records.append(Record(line, cells))
             line = reader.line_num + 1
     except csv.Error:
@@ -99,5 +125,5 @@ def _records(text: str, separator: str, name: str) -> tuple[Record, ...]:
     return tuple(records)
 
 
-def _tidied(cell: str) -> str:
+def tidied(cell: str) -> str:
     return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", cell)).split())

@@ -1,4 +1,10 @@
-from django.urls import URLPattern
+from django.urls import path
 
-pages: list[URLPattern] = []
-api: list[URLPattern] = []
+from grading.exports import views
+from grading.exports.api import ExportFile, ExportWarnings
+
+pages = [path("courses/<int:course_id>/export/", views.export_page, name="export-gradebook")]
+api = [
+    path("courses/<int:course_id>/export/", ExportWarnings.as_view(), name="api-export"),
+    path("courses/<int:course_id>/export/file/", ExportFile.as_view(), name="api-export-file"),
+]

@@ -1,0 +1,154 @@
+"""A course's scores as a file, and what its user should know before relying on it."""
+
+import codecs
+import re
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from django.http import HttpResponse
+from django.utils import timezone
+from django.utils.http import content_disposition_header
+from django.utils.text import slugify
+
+from courses.models import Assignment, Course
+from courses.rosters.listings import named
+from courses.rosters.reading.roster import Field, Platform
+from grading.exports.files import csv_file, inert, workbook_file
+from grading.exports.layouts import LAYOUTS, Item, Layout, Rows, Student
+from grading.gradebook.rows import scores_by_assignment
+
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_MOODLES_MOST = 100
+
+
+@dataclass(frozen=True)
+class Caution:
+    code: str
+    message: str
+    subjects: list[str]
+    """The students or assignments concerned."""
+
+
+@dataclass(frozen=True)
+class Export:
+    course: Course
+    kind: str
+    rows: Rows
+    students: int
+    advice: str
+    warnings: list[Caution]
+
+    @property
+    def layout(self) -> Layout:
+        return LAYOUTS[self.kind]
+
+    @property
+    def file_name(self) -> str:
+        today = timezone.now().astimezone(self.course.zone).date()
+        whose = self.kind if self.layout.keys else "gradebook"
+        stem = slugify(f"{slugify(self.course.title)[:60]} {whose} {today}")
+        return f"{stem}.{'xlsx' if self.kind == 'xlsx' else 'csv'}"
+
+    def response(self) -> HttpResponse:
+        if self.kind == "xlsx":
+            data = workbook_file(self.rows)
+        elif self.kind == "csv":  # Excel needs the mark to see UTF-8.
+            data = codecs.BOM_UTF8 + csv_file(self.rows, decimal_comma=self.course.decimal_comma)
+        else:
+            data = csv_file(self.rows, quotes_all=self.layout.platform is Platform.BLACKBOARD)
+        return HttpResponse(
+            data,
+            XLSX if self.kind == "xlsx" else "text/csv; charset=utf-8",
+            headers={"Content-Disposition": content_disposition_header(True, self.file_name)},
+        )
+
+
+def export_of(
+    course: Course, kind: str, assignments: Sequence[Assignment], headings: Mapping[int, str]
+) -> Export:
+    """`headings` are the platform's own for some of the assignments, by their ids."""
+    layout, scored = LAYOUTS[kind], scores_by_assignment(course, assignments)
+    students = [
+        Student(row.member, layout.platform, [cell.points for cell in row.cells]) for row in scored
+    ]
+    keys, advice = layout.keys, layout.advice
+    if layout.platform is Platform.MOODLE:  # It goes by one column, which the teacher picks.
+        keys = (max(keys, key=lambda key: sum(_has(one, key) for one in students)),)
+        column = {Field.EMAIL: "Email address", Field.STUDENT_ID: "ID number"}.get(keys[0])
+        advice += f" Identify users by “{column or 'Username'}”."
+    is_found = [not keys or any(_has(one, key) for key in keys) for one in students]
+    kept = [one for one, found in zip(students, is_found, strict=True) if found]
+    lost = [named(row.student) for row, found in zip(scored, is_found, strict=True) if not found]
+    items = _items(assignments, headings)
+    warnings = [
+        Caution(
+            "unmatched",
+            f"These students are left out, because {layout.label} finds people by "
+            f"{' or '.join(key.label for key in keys)}, and no roster has given theirs. "
+            f"Import your {layout.label} roster first.",
+            lost,
+        ),
+        Caution(
+            "not_from_platform",
+            f"No {layout.label} roster has listed these students, so check that the details in "
+            f"the file are those that {layout.label} has.",
+            [
+                named(it.member.user)
+                for it in kept
+                if keys and it.platform not in it.member.listed_as
+            ],
+        ),
+        Caution(
+            "marking_pending",
+            "These scores may still rise, because written answers await marking.",
+            [
+                f"{named(row.student)}: {assignment}"
+                for row in scored
+                for assignment, cell in zip(assignments, row.cells, strict=True)
+                if cell.points_pending
+            ],
+        ),
+        Caution(
+            "still_open",
+            "Students can still work on these.",
+            [one.title for one in assignments if one.state != "closed"],
+        ),
+        *_of_columns(layout, items),
+    ]
+    warnings = [warning for warning in warnings if warning.subjects]
+    return Export(course, kind, layout.rows(items, kept), len(kept), advice, warnings)
+
+
+def _has(student: Student, key: Field) -> bool:
+    """One that must be altered, so as not to be a formula, would match nobody."""
+    known = student.known(key)
+    return bool(known) and inert(known) == known
+
+
+def _items(assignments: Sequence[Assignment], headings: Mapping[int, str]) -> list[Item]:
+    """Two columns with one title would go to the same place."""
+    times: Counter[str] = Counter()
+    items = []
+    for one in assignments:
+        title = one.title
+        while times[title.casefold()]:
+            times[one.title.casefold()] += 1
+            title = f"{one.title} #{times[one.title.casefold()]}"
+        times[title.casefold()] += 1
+        items.append(Item(title, one.out_of, headings.get(one.pk, "")))
+    return items
+
+
+def _of_columns(layout: Layout, items: list[Item]) -> list[Caution]:
+    if layout.platform is Platform.BLACKBOARD:
+        told = (
+            "Blackboard may put these in new text columns, which count in no total. Make each "
+            "column there first, download the gradebook, and paste its heading here."
+        )
+        bare = [item.title for item in items if not re.search(r"\|\s*\d+$", item.heading)]
+        return [Caution("no_column_id", told, bare)]
+    if layout.platform is Platform.MOODLE:
+        told = f"Moodle refuses a score above {_MOODLES_MOST}, unless its site allows more."
+        return [Caution("over_100", told, [it.title for it in items if it.out_of > _MOODLES_MOST])]
+    return []

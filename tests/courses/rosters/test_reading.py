@@ -1,0 +1,196 @@
+from datetime import date
+
+import pytest
+
+from courses.rosters.reading.roster import Choices, Field
+from tests.rosters import CANVAS, CLASS, PLAIN, PLATFORMS, ROWS, expected, roster_of, workbook
+
+ENCODINGS = [
+    "utf-8",
+    "utf-8-sig",
+    "utf-16",
+    "utf-16-le",
+    "utf-16-be",
+    "utf-32",
+    "cp1252",
+    "mac-roman",
+]
+
+
+def people(data, choices=None):
+    roster = roster_of(data, choices)
+    assert roster.faults == []
+    return [person.summary for person in roster.people]
+
+
+@pytest.mark.parametrize("encoding", ENCODINGS)
+@pytest.mark.parametrize("separator", ",;\t|")
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+def test_any_encoding_separator_and_line_end(encoding, separator, end):
+    data = PLAIN.replace(",", separator).replace("\n", end).encode(encoding)
+    assert people(data) == expected()
+    assert bool(roster_of(data).notices) == (not encoding.startswith("utf"))
+
+
+@pytest.mark.parametrize("platform", PLATFORMS)
+def test_each_platforms_file(platform):
+    data, lacking = PLATFORMS[platform]
+    assert people(data) == expected(lacking)
+    assert (roster_of(data).platform, roster_of(data).notices) == (platform, [])
+
+
+def test_canvas_with_split_names_and_no_sis_ids():
+    text = "LastName;FirstName;ID;SIS Login ID;Section\nMüller;Ana;1021;amuller;A\n"
+    assert people(text) == expected({"email", "student_id"})[:1]
+
+
+UNTIDY = [
+    ["ME 301, class list"],
+    ["Instructor:", "mrao@example.edu"],
+    [],
+    ["", "S.No.", "NAME OF THE STUDENT", "Email ID", "Reg. No", "Login", "Sec."],
+    ["", 1, " Müller,  Ana ", "mailto:ana@example.edu", "'00123", "amuller", "A"],
+    [],
+    ["", "Section B"],
+    ["", "S.No.", "NAME OF THE STUDENT", "Email ID", "Reg. No", "Login", "Sec."],
+    ["", 2, *CLASS[1]],
+    ["", 3, *CLASS[2]],
+    ["", 4, *CLASS[1]],
+    ["", "", "Total", "", 3],
+    ["", "", "Printed on 1 Sep 2026"],
+]
+
+
+@pytest.mark.parametrize(
+    "data", [workbook(UNTIDY), "\n".join(";".join(map(str, row)) for row in UNTIDY)], ids="XC"
+)
+def test_every_line_that_is_skipped_is_accounted_for(data):
+    assert people(data) == expected()
+    assert [(one.line, one.cause) for one in roster_of(data).skipped] == [
+        (1, "It is above the headings."),
+        (2, "It is above the headings."),
+        (7, "It names no student."),
+        (8, "It repeats the headings."),
+        (11, "It repeats line 9."),
+        (12, "It holds totals or points."),
+        (13, "It names no student."),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ('Name,ID\n"King, Jr., Martin",1', "Martin King, Jr."),
+        ('Name,ID\n"Martin King, Jr.",1', "Martin King, Jr."),
+        ("Name,Vorname,Matrikelnummer\nMüller,Ana,1", "Ana Müller"),
+        ("Name,Surname,ID\nAna,Müller,1", "Ana Müller"),
+        ("First,Middle Name,Last,ID\nAna,Maria,Müller,1", "Ana Maria Müller"),
+        ("First name,Last name,ID\nRavi,.,1", "Ravi"),
+        ("Father's Name,Student Name,ID\nRaj,Ravi,1", "Ravi"),
+        ("Last name,First name,ID\nNull,Na,1", "Na Null"),
+        ("Last name,First name,ID\nTotal,Max,1", "Max Total"),
+        ("Name,ID\nMax,1", "Max"),
+        ("Name,ID\nTest Student,1", "Test Student"),
+        ("Name\nAna Müller", "Ana Müller"),
+        ("Email\nana@example.edu", None),
+    ],
+)
+def test_names(text, name):
+    assert [person["name"] for person in people(text)] == [name]
+
+
+@pytest.mark.parametrize(
+    ("row", "cause"),
+    [
+        ("Bo Li,bo(at)example.edu,7,bli,A", "is not one email address"),
+        ("Bo Li,,1.23E+11,bli,A", "has lost digits"),
+        ("Bo Li,,12-Mar,bli,A", "turned into a date"),
+        ("Bo Li,,#N/A,bli,A", "a spreadsheet’s error"),
+        (",bo@example.edu,7,bli,A", "The name is missing"),
+        ("7,,Bo Li,bli,A", "is not a name"),
+        ("Li, Bo,bo@example.edu,7,bli,A", "It has 6 cells, and the headings have 5"),
+        ("Li, Bo,,7,bli,", "It has 6 cells"),
+        ("Bo Li,,00123,bli,A", "“00123” is also on line 2 (Ana Müller)"),
+        ("Bo Li,ANA@example.edu,7,bli,A", "also on line 2"),
+        (f"Bo Li,,{'7' * 65},bli,A", "longer than 64"),
+        ("Roll No.,Name,Username,E-mail,Section", "Other headings start here"),
+    ],
+)
+def test_a_bad_row_is_named_by_line_and_cause_and_can_be_left_out(row, cause):
+    (fault,) = roster_of(f"{PLAIN}\n{row}\n").faults
+    assert fault.line == 6
+    assert cause in fault.cause
+    assert people(f"{PLAIN}\n{row}\n", Choices(leave_out=frozenset({6}))) == expected()
+
+
+@pytest.mark.parametrize(
+    ("value", "cause"),
+    [
+        (date(2026, 3, 12), "turned into a date"),
+        (1234567890123456789, "has lost digits"),
+        (12.5, "not a whole number"),
+        ("=C2+1", "a formula with no result"),
+    ],
+)
+def test_an_id_that_a_workbook_has_spoilt(value, cause):
+    (fault,) = roster_of(workbook([*ROWS, ["Bo Li", None, value]])).faults
+    assert (fault.line, cause in fault.cause) == (5, True)
+
+
+@pytest.mark.parametrize(
+    ("text", "told"),
+    [
+        (PLAIN.replace("00123", "123").replace("04567", "14567"), "lost leading zeros: line 2."),
+        (PLAIN.replace("10089", "123457000000"), "may have been rounded: line 4."),
+        (PLAIN.replace("ü", "Ã¼"), "garbled: line 2."),
+        (PLAIN + "Bo Li,,,,A\n", "no ID, username or email: line 5."),
+        (PLAIN + "Bo Li,,10090,A\n", "wrong columns: line 5."),
+        (PLAIN.replace("Roll No.", "Kennung"), "Not read: column C (“Kennung”)."),
+        (PLAIN.replace("E-mail", "Contact"), "Column B holds emails, so it was read as those."),
+        (PLAIN.replace("E-mail", "Parent email"), "Not read: column B (“Parent email”)."),
+    ],
+)
+def test_what_may_be_a_misreading_gets_a_notice(text, told):
+    assert [notice.endswith(told) for notice in roster_of(text).notices] == [True]
+
+
+def test_roles_and_statuses():
+    roster = roster_of(
+        "Name,ID,Role,Status\nAna,1,,\nBo,2,Student,Dropped\nCy,3,Non-editing teacher,\n"
+        'Di,4,"Student, TA",\nEd,5,StudentEnrollment,Active\nFay,6,Rigger,\n'
+    )
+    lines = [
+        [one.line for one in found] for found in (roster.people, roster.skipped, roster.faults)
+    ]
+    assert lines == [[2, 6], [3, 4, 5], [7]]
+
+
+def test_a_file_with_no_headings_is_read_once_its_columns_are_named():
+    text = PLAIN.partition("\n")[2]
+    assert "No column is headed" in roster_of(text).faults[0].cause
+    fields = [Field.NAME, Field.EMAIL, Field.STUDENT_ID, Field.USERNAME, Field.SECTION]
+    assert people(text, Choices(columns=dict(enumerate(fields)))) == expected()
+
+
+def test_a_correction_moves_a_field_from_the_column_that_had_it():
+    assert (
+        people(CANVAS, Choices(columns={1: Field.STUDENT_ID}, leave_out={7}))[0]["student_id"]
+        == "1021"
+    )
+
+
+@pytest.mark.parametrize("state", ["hidden", "visible"])
+def test_of_several_sheets_the_one_visible_list_is_read(state):
+    def add(sheet):
+        sheet.parent.create_sheet("Notes", 0).append(["Ask the office"])
+        old = sheet.parent.create_sheet("Last year", 1)
+        old.append(["Name"])
+        old.append(["Bo Li"])
+        old.sheet_state = state
+
+    data = workbook(ROWS, add)
+    if state == "hidden":
+        assert people(data) == expected()
+    else:
+        assert "“Last year”, “Sheet”. Choose a sheet" in roster_of(data).faults[0].cause
+    assert [one["name"] for one in people(data, Choices(sheet="Last year"))] == ["Bo Li"]
