@@ -6,7 +6,7 @@ from django.db.models import Max
 
 from grading.marking import Verdict
 from grading.models import Attempt, ProblemSet
-from grading.overrides import step_overrides, total_override
+from grading.overrides import points_set, step_overrides, total_override
 from grading.penalties import credits_of
 
 _PLACES = 6
@@ -36,11 +36,10 @@ def step_scores(attempt: Attempt) -> dict[str, StepScore]:
     credits, scores = credits_of(attempt, marks), {}
     for name, step in problem.asked.items():
         mark, out_of = marks.get(name), step.points * weight_of(attempt)
-        is_pending = bool(mark and mark.verdict == Verdict.PENDING and name not in overrides)
         share, deductions = credits.get(name, (0.0, ()))
-        scores[name] = StepScore(
-            out_of, out_of * share, overrides.get(name), is_pending, deductions
-        )
+        override = points_set(overrides.get(name), out_of * share)
+        is_pending = bool(mark and mark.verdict == Verdict.PENDING and override is None)
+        scores[name] = StepScore(out_of, out_of * share, override, is_pending, deductions)
     return scores
 
 
@@ -62,10 +61,15 @@ def rescore(attempt: Attempt) -> None:
 
 def rescore_set(problem_set_id: int) -> None:
     problem_set = ProblemSet.objects.select_for_update().get(pk=problem_set_id)
-    best = problem_set.attempts.values_list("item").annotate(Max("points"), Max("points_pending"))
-    earned = [points for _, points, _ in best if points is not None]
-    problem_set.points = round(sum(earned), _PLACES) if earned else None
-    problem_set.points_pending = round(sum(pending for *_, pending in best), _PLACES)
-    if (override := total_override(problem_set)) is not None:
+    problem_set.points, problem_set.points_pending = earned_and_pending(problem_set)
+    if (override := points_set(total_override(problem_set), problem_set.points)) is not None:
         problem_set.points, problem_set.points_pending = override, 0
     problem_set.save(update_fields=["points", "points_pending"])
+
+
+def earned_and_pending(problem_set: ProblemSet) -> tuple[float | None, float]:
+    """Before any override of the whole score."""
+    best = problem_set.attempts.values_list("item").annotate(Max("points"), Max("points_pending"))
+    earned = [points for _, points, _ in best if points is not None]
+    pending = round(sum(pending for *_, pending in best), _PLACES)
+    return round(sum(earned), _PLACES) if earned else None, pending

@@ -50,16 +50,18 @@ def scores_by_assignment(
     course: Course, assignments: Sequence[Assignment], members: Iterable[Membership] | None = None
 ) -> list[Row]:
     """`members` narrows the class."""
-    sets = ProblemSet.objects.filter(assignment__in=assignments).exclude(points=None)
+    members = list(class_of(course) if members is None else members)
+    students = [member.user_id for member in members]
+    sets = ProblemSet.objects.filter(assignment__in=assignments, student__in=students)
     overridden = {problem_set for problem_set, _ in _overridden(assignments)}
     scored = {
         (student, assignment): Cell(assignment, points, pending, pk in overridden)
-        for pk, student, assignment, points, pending in sets.values_list(
+        for pk, student, assignment, points, pending in sets.exclude(points=None).values_list(
             "pk", "student", "assignment", "points", "points_pending"
         )
     }
     blanks, rows = [Cell(assignment.pk) for assignment in assignments], []
-    for member in class_of(course) if members is None else members:
+    for member in members:
         cells = [scored.get((member.user_id, blank.column_id), blank) for blank in blanks]
         earned = [cell.points for cell in cells if cell.points is not None]
         pending = sum(cell.points_pending for cell in cells)
@@ -121,9 +123,9 @@ def _with_writing_not_handed_in(assignment: Assignment) -> set[int]:
     written = [
         item
         for item in assignment.items.all()
-        if any(isinstance(step, Written) for step in item.version.definition.asked.values())
+        if any(isinstance(step, Written) for step in item.definition.asked.values())
     ]
     attempts = Attempt.objects.filter(item__in=written).prefetch_related(
-        "version", "item__assignment", "drafts", "marking__steps"
+        "item__version", "item__assignment", "drafts", "marking__steps"
     )
     return {attempt.pk for attempt in attempts if has_writing_not_handed_in(attempt)}

@@ -1,5 +1,16 @@
 from grading.models.attempts import Attempt, Draft, ProblemSet
 from grading.models.marks import Marking, StepMark, Submission
 from grading.models.overrides import Override
+from grading.models.queries import MarkQuery, QueryMessage
 
-__all__ = ["Attempt", "Draft", "Marking", "Override", "ProblemSet", "StepMark", "Submission"]
+__all__ = [
+    "Attempt",
+    "Draft",
+    "MarkQuery",
+    "Marking",
+    "Override",
+    "ProblemSet",
+    "QueryMessage",
+    "StepMark",
+    "Submission",
+]

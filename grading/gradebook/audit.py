@@ -1,0 +1,114 @@
+"""Each change that a person made to a mark, newest first, read from rows that never change."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any, cast
+
+from django.db.models import OuterRef, QuerySet, Subquery, Value
+
+from accounts.models import User
+from courses.models import Assignment
+from grading.gradebook.targets import RELATED, Target
+from grading.marking import Verdict
+from grading.models import Marking, Override, ProblemSet, StepMark
+from grading.scores import weight_of
+
+Key = tuple[datetime, str, int]
+"""When a change was made, the kind of row that records it, and that row's id."""
+
+
+@dataclass(frozen=True)
+class Change:
+    at: datetime
+    by: User | None
+    action: str
+    """`override`, `withdrawal` or `rubric`."""
+    target: Target
+    points_before: float | None
+    points_after: float | None
+    reason: str
+    """A written mark's is the marker's comment."""
+    is_final: bool = False
+    criteria_met: list[int] | None = None
+
+
+def trail_of(**narrowed: Any) -> QuerySet[Any, Key]:
+    """`narrowed` filters the problem sets. Give a page of these keys to `changes_at`."""
+    sets = ProblemSet.objects.filter(**narrowed)
+    overrides = Override.objects.filter(problem_set__in=sets).order_by()
+    markings = Marking.objects.filter(submission__attempt__problem_set__in=sets)
+    first, second = (
+        rows.annotate(kind=Value(kind)).values_list("created_at", "kind", "id")
+        for kind, rows in (("override", overrides), ("rubric", markings.exclude(marked_by=None)))
+    )
+    keys: QuerySet[Any, Key] = first.union(second).order_by("-created_at", "-id")
+    return keys
+
+
+def changes_at(keys: Iterable[Key]) -> list[Change]:
+    keys = list(keys)
+    found = {
+        "override": _overrides([pk for _, kind, pk in keys if kind == "override"]),
+        "rubric": _written_marks([pk for _, kind, pk in keys if kind == "rubric"]),
+    }
+    return [found[kind][pk] for _, kind, pk in keys if pk in found[kind]]
+
+
+def _overrides(ids: list[int]) -> dict[int, Change]:
+    rows = Override.objects.filter(pk__in=ids).select_related("made_by", *RELATED)
+    return {
+        row.pk: Change(
+            row.created_at,
+            row.made_by,
+            "withdrawal" if row.points is None else "override",
+            Target.of(row),
+            row.points_before,
+            row.earned if row.points is None else row.points,
+            row.reason,
+            row.is_final,
+        )
+        for row in rows
+    }
+
+
+def _written_marks(ids: list[int]) -> dict[int, Change]:
+    """A marking holds every step. The one that was marked differs from the marking before."""
+    earlier = Marking.objects.filter(
+        submission__attempt=OuterRef("submission__attempt"), pk__lt=OuterRef("pk")
+    )
+    related = ("version", "item__version", "item__assignment", "student", "problem_set")
+    markings = (
+        Marking.objects.filter(pk__in=ids)
+        .annotate(previous=Subquery(earlier.order_by("-pk").values("pk")[:1]))
+        .select_related("marked_by", *(f"submission__attempt__{name}" for name in related))
+    )
+    rows = StepMark.objects.filter(marking__in=[*ids, *(one.previous for one in markings)])
+    marks = {(row.marking_id, row.step): row for row in rows}
+    changes = {}
+    for marking in markings:
+        for step in marking.submission.attempt.variant.problem.questions:
+            old, new = marks[marking.previous, step], marks[marking.pk, step]
+            if said_by(old) != said_by(new):
+                changes[marking.pk] = _written_mark(marking, old, new)
+    return changes
+
+
+def said_by(mark: StepMark) -> tuple[object, ...]:
+    return mark.verdict, mark.credit, mark.criteria_met, mark.feedback
+
+
+def _written_mark(marking: Marking, old: StepMark, new: StepMark) -> Change:
+    attempt = marking.submission.attempt
+    assignment = cast(Assignment, attempt.assignment)
+    out_of = attempt.variant.problem.asked[new.step].points * weight_of(attempt)
+    return Change(
+        marking.created_at,
+        marking.marked_by,
+        "rubric",
+        Target(assignment, attempt.student, attempt.problem_set, attempt, new.step),
+        None if old.verdict == Verdict.PENDING else old.credit * out_of,
+        new.credit * out_of,
+        new.feedback,
+        criteria_met=new.criteria_met,
+    )

@@ -1,0 +1,80 @@
+"""The written answers that await marking, with all the answers to one question together."""
+
+from collections import Counter
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from django.db.models import F, QuerySet
+
+from courses.models import AssignmentItem
+from grading.gradebook.filters import Filter
+from grading.marking import Verdict
+from grading.models import Attempt, Override, StepMark
+
+
+class Waiting(NamedTuple):
+    """They sort in the order of marking."""
+
+    assignment: int
+    item: int
+    step: str
+    attempt: int
+    student: int
+
+
+@dataclass(frozen=True)
+class Question:
+    item: AssignmentItem
+    first: Waiting
+    waiting: int
+
+    @property
+    def number(self) -> int:
+        return self.item.definition.numbers[self.first.step]
+
+
+def homework_in(narrowed: Filter) -> QuerySet[Attempt]:
+    return Attempt.objects.filter(**narrowed.sets("problem_set__"))
+
+
+def waiting_in(attempts: QuerySet[Attempt]) -> list[Waiting]:
+    pending = attempts.filter(marking__steps__verdict=Verdict.PENDING).values_list(
+        "problem_set__assignment", "item", "marking__steps__step", "pk", "student"
+    )
+    settled = _settled_by_override(attempts)
+    found = sorted(Waiting(*row) for row in pending)
+    return [one for one in found if (one.attempt, one.step) not in settled]
+
+
+def next_after(place: Waiting, waiting: list[Waiting]) -> Waiting | None:
+    """After the last, those that were skipped come round again."""
+    others = [one for one in waiting if one != place]
+    return min(others, key=lambda one: (one < place, one), default=None)
+
+
+def questions_among(waiting: list[Waiting]) -> list[Question]:
+    counts = Counter((one.item, one.step) for one in waiting)
+    firsts = {(one.item, one.step): one for one in reversed(waiting)}
+    items = AssignmentItem.objects.select_related("assignment", "version")
+    by_id = items.in_bulk({item for item, _ in counts})
+    return [Question(by_id[key[0]], firsts[key], count) for key, count in counts.items()]
+
+
+def handed_in(attempts: QuerySet[Attempt], place: Waiting) -> int:
+    """How many answers its question has, marked or not."""
+    markings = attempts.filter(item=place.item).values("marking")
+    return StepMark.objects.filter(marking__in=markings, step=place.step, tries__gt=0).count()
+
+
+def _settled_by_override(attempts: QuerySet[Attempt]) -> set[tuple[int | None, str]]:
+    """An answer handed in after an override may earn more, so it still needs marking."""
+    overrides = Override.objects.filter(attempt__in=attempts).annotate(
+        checked_at=F("attempt__marking__submission__created_at")
+    )
+    latest = {(one.attempt_id, one.step): one for one in overrides}
+    return {
+        place
+        for place, one in latest.items()
+        if one.points is not None
+        and (one.is_final or not one.checked_at or one.checked_at < one.created_at)
+    }
