@@ -22,7 +22,11 @@ lint: $(VENV)/.dev
 	$(BIN)/python manage.py makemigrations --check --dry-run --settings tests.settings
 
 bench: $(VENV)/.dev
-	$(BIN)/python -m benchmarks $(ARGS); marking=$$?; $(BIN)/python -m benchmarks.startup && exit $$marking
+	missed=0; \
+	$(BIN)/python -m benchmarks $(ARGS) || missed=1; \
+	$(BIN)/python -m benchmarks.gradebook || missed=1; \
+	$(BIN)/python -m benchmarks.startup || missed=1; \
+	exit $$missed
 
 index: $(VENV)/.base
 	$(BIN)/python -m problems.index
