@@ -21,6 +21,17 @@ class Credit(NamedTuple):
         return Credit(share, (*self.deductions, why)) if share < self.share else self
 
 
+class _Past(NamedTuple):
+    """A step's mark as it stood after one check."""
+
+    tries: int
+    verdict: str
+    credit: float
+    value: object
+    checked_at: datetime
+    taken_in_by: int | None = None
+
+
 def credits_of(attempt: Attempt, marks: Mapping[str, StepMark]) -> dict[str, Credit]:
     """`marks` are those of the marking that counts."""
     assignment = attempt.assignment
@@ -28,39 +39,39 @@ def credits_of(attempt: Attempt, marks: Mapping[str, StepMark]) -> dict[str, Cre
         return {name: Credit(mark.credit) for name, mark in marks.items()}
     schedule = schedule_for(assignment, attempt.student_id)
     may_be_late = schedule.takes_late_work or assignment.late_penalty_percent
-    is_late = may_be_late and attempt.marking.submission.created_at > schedule.due_at
+    checked_at = attempt.marking.submission.created_at
+    is_late = may_be_late and checked_at > schedule.due_at
     is_retried = assignment.try_penalty_percent and any(one.tries > 1 for one in marks.values())
     histories = _histories(attempt) if is_late or is_retried else {}
     credits = {}
     for name, mark in marks.items():
-        history = histories.get(name, [mark])
+        history = histories.get(name) or [
+            _Past(mark.tries, mark.verdict, mark.credit, mark.value, checked_at)
+        ]
         if isinstance(attempt.variant.problem.asked[name], Written):
             credit = Credit(mark.credit)
-            is_on_time = not is_late or _was_written_by(schedule.due_at, attempt, history)
+            is_on_time = not is_late or _was_written_by(schedule.due_at, attempt, name, history)
             on_time = credit if is_on_time else Credit(0.0)
         else:
             credit = on_time = _after_tries(assignment, history)
             if is_late:
-                by_then = [one for one in history if _checked_at(one) <= schedule.due_at]
+                by_then = [one for one in history if one.checked_at <= schedule.due_at]
                 on_time = _after_tries(assignment, by_then)
         credits[name] = _after_lateness(assignment, on_time, credit)
     return credits
 
 
-def _histories(attempt: Attempt) -> dict[str, list[StepMark]]:
+def _histories(attempt: Attempt) -> dict[str, list[_Past]]:
     """Each step's marks, from the first check to the latest."""
-    rows = StepMark.objects.filter(marking__submission__attempt=attempt)
-    histories: dict[str, list[StepMark]] = {}
-    for row in rows.select_related("marking__submission").order_by("marking"):
-        histories.setdefault(row.step, []).append(row)
+    rows = StepMark.objects.filter(marking__submission__attempt=attempt).order_by("marking")
+    whose = ("marking__submission__created_at", "marking__submission__handed_in_by")
+    histories: dict[str, list[_Past]] = {}
+    for step, *past in rows.values_list("step", "tries", "verdict", "credit", "value", *whose):
+        histories.setdefault(step, []).append(_Past(*past))
     return histories
 
 
-def _checked_at(mark: StepMark) -> datetime:
-    return mark.marking.submission.created_at
-
-
-def _after_tries(assignment: Assignment, history: Sequence[StepMark]) -> Credit:
+def _after_tries(assignment: Assignment, history: Sequence[_Past]) -> Credit:
     """Only a try that stayed wrong costs anything, so reworking what followed a slip is free."""
     if not history:
         return Credit(0.0)
@@ -84,11 +95,12 @@ def _after_lateness(assignment: Assignment, on_time: Credit, latest: Credit) -> 
     return latest.less(latest.share - lost, f"{percent} % off what was gained after the due date.")
 
 
-def _was_written_by(due_at: datetime, attempt: Attempt, history: Sequence[StepMark]) -> bool:
+def _was_written_by(
+    due_at: datetime, attempt: Attempt, step: str, history: Sequence[_Past]
+) -> bool:
     """It is the text that must be on time, whenever staff mark it or take it in."""
     same_text = [one for one in history if one.tries and one.value == history[-1].value]
-    if not same_text or _checked_at(same_text[0]) <= due_at:
+    if not same_text or same_text[0].checked_at <= due_at:
         return True
-    saved_late = attempt.drafts.filter(step=history[-1].step, saved_at__gt=due_at)
-    was_taken_in = same_text[0].marking.submission.handed_in_by_id is not None
-    return was_taken_in and not saved_late.exists()
+    saved_late = attempt.drafts.filter(step=step, saved_at__gt=due_at)
+    return same_text[0].taken_in_by is not None and not saved_late.exists()

@@ -1,6 +1,6 @@
 """Keeps the stored points true when a date, a penalty, an extension or a section changes."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from django.db import transaction
@@ -13,7 +13,12 @@ from courses.models import Assignment, Membership
 from courses.models.assignments import Extension
 from courses.rosters.importing import members_placed
 from grading.models import Attempt
-from grading.scores import rescore
+from grading.scores import rescore_set, store_points
+from jobs.running import start_job
+
+RESCORE = "rescore-attempts"
+AT_A_TIME = 200
+"""Attempts. More are left to a job, so that students' saves do not wait for them."""
 
 
 def rescore_late_work(course_id: int, student_ids: Iterable[int] | None = None) -> None:
@@ -58,12 +63,21 @@ def _attempts(assignment_id: int) -> QuerySet[Attempt]:
     return Attempt.objects.filter(item__assignment=assignment_id)
 
 
-@transaction.atomic
 def _rescore(assignment_id: int, which: Q) -> None:
+    ids = list(_attempts(assignment_id).filter(which).order_by("pk").values_list("pk", flat=True))
+    if len(ids) > AT_A_TIME:
+        start_job(RESCORE, total=len(ids), attempt_ids=ids)
+    elif ids:
+        rescore_batch(ids)
+
+
+@transaction.atomic
+def rescore_batch(attempt_ids: Sequence[int]) -> None:
     # Locked first and read afterwards, so that a check made meanwhile is not scored over.
-    found = Attempt.objects.filter(pk__in=_attempts(assignment_id).filter(which))
+    found = Attempt.objects.filter(pk__in=attempt_ids)
     list(found.select_for_update().order_by("pk").values_list("pk"))
     related = ("item__assignment", "item__version", "marking__steps", "overrides")
     attempts = found.select_related("marking__submission").prefetch_related(*related)
-    for attempt in attempts.iterator(chunk_size=500):
-        rescore(attempt)
+    changed = {one.problem_set_id for one in attempts if store_points(one, if_changed=True)}
+    for problem_set_id in sorted(filter(None, changed)):
+        rescore_set(problem_set_id)

@@ -49,8 +49,9 @@ def start_retry(attempt: Attempt, *, leave_unchecked: bool = False) -> Attempt:
     own = attempt.student.attempts.all()
     classmates = Attempt.objects.filter(item=attempt.item)
     fresh = fresh_attempt(attempt.course, attempt.student_id, attempt.version, own, classmates)
-    if own.filter(fingerprint=fresh.fingerprint).exists():
-        raise Refused("no_other_variant", "This problem has no numbers that you have not had.")
+    met = own.filter(version__problem__family=attempt.version.problem.family)
+    if fresh.givens in met.values_list("givens", flat=True):
+        raise Refused("no_other_variant", "No numbers were found that you have not had before.")
     fresh.problem_set, fresh.item = attempt.problem_set, attempt.item
     fresh.retry = attempt.retry + 1
     fresh.save()

@@ -50,13 +50,21 @@ def weight_of(attempt: Attempt) -> float:
 
 def rescore(attempt: Attempt) -> None:
     """Call it in the transaction that changed a mark or an override."""
-    scores = step_scores(attempt).values()
+    store_points(attempt)
+    if attempt.problem_set_id:
+        rescore_set(attempt.problem_set_id)
+
+
+def store_points(attempt: Attempt, *, if_changed: bool = False) -> bool:
+    """Whether it wrote. The attempt's set is left to the caller."""
+    scores, before = step_scores(attempt).values(), (attempt.points, attempt.points_pending)
     has_score = attempt.marking or any(score.override is not None for score in scores)
     attempt.points = round(sum(one.points for one in scores), _PLACES) if has_score else None
     attempt.points_pending = round(sum(one.out_of for one in scores if one.is_pending), _PLACES)
+    if if_changed and (attempt.points, attempt.points_pending) == before:
+        return False
     attempt.save(update_fields=["points", "points_pending"])
-    if attempt.problem_set_id:
-        rescore_set(attempt.problem_set_id)
+    return True
 
 
 def rescore_set(problem_set_id: int) -> None:

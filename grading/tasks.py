@@ -4,6 +4,7 @@ from courses.errors import Refused
 from courses.models import Assignment
 from courses.people.members import students_of
 from grading.problem_sets import DRAW_SETS, problem_set_for
+from grading.rescoring import AT_A_TIME, RESCORE, rescore_batch
 from jobs.running import JobFailed, job_kind
 
 
@@ -20,3 +21,11 @@ def draw_problem_sets(assignment_id: int) -> Iterator[tuple[int, int]]:
         except Refused as refusal:
             raise JobFailed(f"{refusal} {refusal.__cause__}") from refusal
         yield done, len(students)
+
+
+@job_kind(RESCORE)
+def rescore_attempts(attempt_ids: list[int]) -> Iterator[tuple[int, int]]:
+    for start in range(0, len(attempt_ids), AT_A_TIME):
+        batch = attempt_ids[start : start + AT_A_TIME]
+        rescore_batch(batch)
+        yield start + len(batch), len(attempt_ids)

@@ -1,11 +1,16 @@
 from datetime import UTC, datetime
 
 import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from courses.assignments.extensions import grant
+from courses.assignments.saving import Part
 from courses.models import Course
-from tests.factories import DAY, Api, attempt_of, change, pass_due_date, person, refusal
+from grading import answering
+from grading.problem_sets import problem_set_for
+from tests.factories import DAY, Api, attempt_of, change, homework, pass_due_date, person, refusal
 from tests.samples import WINCH_ANSWERS
 
 
@@ -117,3 +122,18 @@ def test_the_api_names_what_is_wrong(assignment, student, section, instructor, c
         reply = client.post(url, {"due_at": "2040-01-01T00:00"} | sent, "application/json")
         assert list(reply.json()["error"]["details"]) == [field]
     assert client.get(url).json()["results"] == []
+
+
+def test_a_students_pages_take_no_more_queries_for_more_work(course, winch, student, client_of):
+    client, counts = client_of(student), []
+    for size in (1, 4):
+        for _ in range(size):
+            assignment = homework(course, Part([winch] * size, draw=size), retries=1)
+            grant(assignment, student, assignment.due_at + DAY)
+        for attempt in problem_set_for(assignment, student).attempts.all():
+            answering.check(attempt, WINCH_ANSWERS)
+        with CaptureQueriesContext(connection) as queries:
+            for page in (course, assignment):
+                client.get(page.get_absolute_url())
+        counts.append(len(queries))
+    assert counts[0] == counts[1]

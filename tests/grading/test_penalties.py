@@ -6,9 +6,12 @@ from django.utils import timezone
 
 from courses.assignments.extensions import grant, withdraw
 from courses.assignments.saving import Part, save_published
+from grading import answering
 from grading.models import Draft, Override, Submission
 from grading.scores import rescore
-from tests.factories import DAY, Api, attempt_of, change, homework, refusal, stored
+from jobs.models import Job
+from jobs.running import run_job
+from tests.factories import DAY, Api, attempt_of, change, homework, person, refusal, stored
 from tests.samples import QUIZ, WINCH_ANSWERS, WINCH_SLIP
 
 
@@ -150,6 +153,18 @@ def test_scores_follow_dates_penalties_extensions_and_sections(work_on, winch, c
     section.delete()
     note()
     assert seen == [4.5, 3, 6, 5, 2.5, 5, 2.5, 2.5, 5, 2.5]
+
+
+def test_a_large_class_is_rescored_by_a_job(assignment, course, monkeypatch):
+    for module in ("rescoring", "tasks"):
+        monkeypatch.setattr(f"grading.{module}.AT_A_TIME", 2)
+    turn_late(assignment)
+    for name in "abc":
+        answering.check(attempt_of(assignment, person(name, course)), WINCH_ANSWERS)
+    assignment.late_penalty_percent = 50
+    save_published(assignment)
+    run_job(Job.objects.get(kind="rescore-attempts").pk)
+    assert [one.points for one in assignment.problem_sets.all()] == [3, 3, 3]
 
 
 @pytest.mark.parametrize(
