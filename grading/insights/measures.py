@@ -7,6 +7,7 @@ from statistics import correlation, fmean, median
 
 FEWEST_STUDENTS = 10
 """A correlation over fewer is mostly chance."""
+_ENOUGH = 30
 _BANDS = 5
 _NOISE = 1e-5
 """Points are stored to six places."""
@@ -69,7 +70,8 @@ def discrimination_of(scores: Sequence[float], rests: Sequence[float | None]) ->
         if max(column) - min(column) < _NOISE:
             return Discrimination(None, reason)
     value = correlation(own, others)
-    return Discrimination(value, _reading(round(value, 2)))
+    caution = " With so few students it is only a rough guide." if len(pairs) < _ENOUGH else ""
+    return Discrimination(value, _reading(round(value, 2)) + caution)
 
 
 def _reading(value: float) -> str:

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from django.db.models import Count, Q
+from django.db.models import Count
 
 from courses.models import Membership
 from grading.insights.errors import Outcome, Work, work_in
@@ -33,18 +33,16 @@ class OwnWork:
 
 
 def own_work(member: Membership) -> OwnWork:
-    attempts = member.user.attempts.filter(course=member.course)
-    # Staff have no homework, and a preview is not work.
-    homework = Q(pk__in=[]) if member.is_staff else Q(problem_set__isnull=False)
     attempts = (
-        attempts.filter(homework | Q(item=None, marking__isnull=False))
+        member.user.attempts.filter(course=member.course)
+        .exclude(item=None, marking=None)
         .select_related("version__problem")
         .prefetch_related("item__assignment__extensions")
         .defer("version__source")
         .annotate(steps=Count("marking__steps"))
         .order_by("marking", "pk")
     )
-    shown, missed, held_back = [], [], 0
+    shown, missed, held_back = [], list[Attempt](), 0
     for attempt in attempts:
         if attempt.assignment and not attempt.assignment.has_opened:
             continue

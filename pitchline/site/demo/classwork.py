@@ -15,9 +15,10 @@ from courses.errors import Refused
 from courses.models import Assignment, Course, Role
 from grading import answering
 from grading.insights.simulated import SIMULATE_CLASS
-from grading.models import Attempt, Marking
+from grading.models import Attempt, Draft, Marking, Submission
 from grading.practice import practice_so_far, start_practice
 from grading.problem_sets import problem_set_for
+from grading.retries import retries_left, start_retry
 from grading.rubrics import mark_written
 from jobs.models import Job
 from jobs.running import start_job
@@ -77,7 +78,10 @@ def _do_homework(user: User, assignment: Assignment, marker: User) -> None:
             if not attempt.submissions.exists():
                 luck = luck_of(user.username, attempt.variant.problem.id)
                 with _before_the_due_date(assignment, attempt, luck):
-                    _answer(attempt, student, luck)
+                    tried = _answer(attempt, student, luck)
+                    went_badly = tried.marking and (tried.points or 0) < 0.7 * tried.out_of
+                    if went_badly and retries_left(tried) and luck.random() < 0.3:
+                        _answer(start_retry(tried), student, luck)
                 _mark_essays(attempt, marker, luck)
         time.sleep((time.monotonic() - began) * _REST)
 
@@ -92,7 +96,7 @@ def _practise(user: User, course: Course) -> None:
                     _answer(attempt, _SHOWN_FIRST[user.username], luck_of("practice", key))
 
 
-def _answer(attempt: Attempt, student: Student, luck: Random) -> None:
+def _answer(attempt: Attempt, student: Student, luck: Random) -> Attempt:
     problem, standing = attempt.variant.problem, dict[str, str]()
     level = min(int((student.ability + luck.gauss(0, 0.15)) * len(ESSAYS)), len(ESSAYS) - 1)
     essays = {name: ESSAYS[max(level, 0)][0] for name in _written_steps(attempt)}
@@ -100,8 +104,9 @@ def _answer(attempt: Attempt, student: Student, luck: Random) -> None:
         changed = {
             name: text for name, text in (typed | essays).items() if standing.get(name) != text
         }
-        answering.check(attempt, changed)
+        attempt = answering.check(attempt, changed)
         standing |= changed
+    return attempt
 
 
 def _mark_essays(attempt: Attempt, marker: User, luck: Random) -> None:
@@ -126,6 +131,8 @@ def _before_the_due_date(assignment: Assignment, attempt: Attempt, luck: Random)
     yield
     row.update(due_at=stored.due_at)
     then = stored.opens_at + (stored.due_at - stored.opens_at) * luck.betavariate(4, 1.5)
-    attempt.submissions.update(created_at=then)
-    attempt.drafts.update(typed_at=then, saved_at=then)
-    Marking.objects.filter(submission__attempt=attempt).update(created_at=then)
+    attempts = answering.same_problem(attempt)
+    attempts.update(created_at=stored.opens_at)
+    Submission.objects.filter(attempt__in=attempts).update(created_at=then)
+    Draft.objects.filter(attempt__in=attempts).update(typed_at=then, saved_at=then)
+    Marking.objects.filter(submission__attempt__in=attempts).update(created_at=then)

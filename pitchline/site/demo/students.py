@@ -1,13 +1,13 @@
 """A simulated student with a calculator. They only type: the marker decides what it is worth."""
 
 import json
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from math import isfinite
 from random import Random
-from typing import Any
+from typing import Any, TypeVar
 
 from grading.marking.diagnosis.mutations import mutations
 from solver.errors import Undefined
@@ -17,6 +17,7 @@ from solver.problem import Problem, Step
 from solver.questions import Choice
 
 Rule = Callable[[Values], Any]
+_T = TypeVar("_T")
 
 _HABITS = 3
 """How many of the common slips a class makes at one step."""
@@ -124,5 +125,5 @@ def _habits(problem: Problem, step: Step) -> list[Rule]:
     return [compile_tree(trees[kind]) for kind in kinds]
 
 
-def _favouring_the_first(choices: list[Any], luck: Random) -> Any:
+def _favouring_the_first(choices: Sequence[_T], luck: Random) -> _T:
     return luck.choices(choices, [0.4**place for place in range(len(choices))])[0]

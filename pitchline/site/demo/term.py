@@ -62,6 +62,7 @@ def set_past_assignments(course: Course) -> list[Assignment]:
             course=course,
             title=f"{title} (simulated)",
             opens_at=due_at - timedelta(weeks=1),
+            retries=1,
             # Nothing is published after its due date.
             due_at=now + timedelta(days=1),
         )

@@ -1,0 +1,76 @@
+"""The demo's simulated class."""
+
+from collections import Counter
+
+from django.utils import timezone
+
+from accounts.models import User
+from grading.answering import open_solution
+from grading.marking import mark_script
+from grading.models import Attempt, StepMark, Submission
+from jobs.models import Job
+from jobs.running import run_job
+from pitchline.site.demo import make_course
+from pitchline.site.demo.students import Student, luck_of
+from solver.variants import draw
+from tests.bank import BANK
+from tests.factories import attempt_of
+
+
+def run_jobs():
+    while job := Job.objects.filter(status="queued").first():
+        run_job(job.pk)
+    assert set(Job.objects.values_list("status", flat=True)) == {"done"}
+
+
+def verdicts_of(student, key):
+    problem, found = BANK[key], Counter()
+    for seed in range(40):
+        givens = draw(problem, seed)
+        typed = next(student.checks(problem, givens, luck_of(seed)))
+        found.update(mark.verdict for mark in mark_script(problem, givens, typed).values())
+    return found
+
+
+def test_the_able_only_round_and_skip_while_the_weak_slip_and_carry():
+    key = "flat-belts/tensions"
+    assert verdicts_of(Student(ability=1, skips=0.2), key).keys() == {"correct", "blank"}
+    middling, weak = (verdicts_of(Student(ability), key) for ability in (0.7, 0.1))
+    assert weak.keys() == {"correct", "wrong", "carried"}
+    assert weak["wrong"] > 2 * middling["wrong"] > 0
+
+
+def test_the_class_does_its_past_homework_once_and_says_that_it_is_simulated(db, client_of):
+    course = make_course("!", students=12)
+    staff = client_of(User.objects.get(username="instructor"))
+    assert "under way, with 0 of 11" in staff.get(f"/courses/{course.pk}/insights/").text
+    dates = dict(course.assignments.values_list("pk", "due_at"))
+    # A visitor gets to a solution before the simulation does.
+    early = attempt_of(course.assignments.first(), User.objects.get(username="student1"))
+    open_solution(early)
+    run_jobs()
+
+    page = staff.get(f"/courses/{course.pk}/insights/").text
+    assert "This class is simulated" in page
+    assert "under way" not in page
+    assert dict(course.assignments.values_list("pk", "due_at")) == dates
+    done = Submission.objects.exclude(attempt__item=None).select_related(
+        "attempt__item__assignment"
+    )
+    for submission in done:
+        assignment = submission.attempt.assignment
+        assert assignment.opens_at < submission.created_at < assignment.due_at < timezone.now()
+    assert not done.filter(attempt=early).exists()
+    assert not done.filter(attempt__student__username="student2").exists()
+    assert done.filter(number=2).exists()
+    assert done.filter(attempt__item__pool__isnull=False).exists()
+    assert Attempt.objects.filter(points_pending__gt=0).exists()
+    first = client_of(early.student).get(f"/api/v1/courses/{course.pk}/progress/").json()
+    assert len(first["chapters"]) >= 5
+    assert first["slips"]
+    assert first["simulation"] == {"done": 11, "total": 11}
+
+    before = [model.objects.count() for model in (Job, Attempt, StepMark)]
+    Job.objects.update(status="queued")
+    run_jobs()
+    assert [model.objects.count() for model in (Job, Attempt, StepMark)] == before
