@@ -105,8 +105,8 @@ class InvitationForm(SectionChoiceForm):
 
     def clean_emails(self) -> list[str]:
         emails: list[str] = []
-        for part in filter(None, map(str.strip, re.split(r"[,;\n]", self.cleaned_data["emails"]))):
-            # Mail programs copy an address as `Name <address>`.
+        for part in re.split(r"[,;\n]", re.sub(r'"[^"]*"', "", self.cleaned_data["emails"])):
+            # Mail programs copy an address as `Name <address>` or `"Last, First" <address>`.
             emails += re.findall(r"<([^<>]+)>", part) or part.split()
         if len(emails) > MOST_AT_ONCE:
             raise forms.ValidationError(

@@ -6,10 +6,10 @@ from django.test import Client
 from accounts import first_run
 from accounts.models import FirstRun, User
 from tests.factories import person, refusal
+from tests.people import CHOSEN
 from tests.together import at_once
 
-PASSWORD = "involute pinion"
-TYPED = {"username": "first", "name": "First", "password": PASSWORD, "again": PASSWORD}
+TYPED = {"username": "first", "name": "First", **CHOSEN}
 
 
 @pytest.fixture
