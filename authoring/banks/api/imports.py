@@ -32,6 +32,7 @@ class ImportedFileSerializer(s.Serializer[Any]):
     faults = s.ListField(source="file.faults", child=s.CharField())
     problem = s.IntegerField(source="problem_id", allow_null=True, help_text="The bank's.")
     revision = s.IntegerField(source="held.revision", allow_null=True, help_text="Of its draft.")
+    is_unpublished = s.BooleanField(help_text="Whether replacing would lose that draft's text.")
 
 
 class BankImportSerializer(s.Serializer[Any]):

@@ -80,7 +80,7 @@ class _Unpacker:
         if len(members) > MOST_FILES:
             raise Unreadable(f"A zip may hold {MOST_FILES:,} files, and this has {len(members):,}.")
         # No member is read past the size that it declares.
-        if sum(member.file_size for member in members) > MOST_UNPACKED:
+        if sum(max(it.file_size, it.compress_size) for it in members) > MOST_UNPACKED:
             raise Unreadable(f"A zip may unpack to {MOST_UNPACKED // 10**6} MB, and this is more.")
         self.archive = archive
         named = sorted(((_path(it), it) for it in members), key=lambda pair: pair[0])

@@ -27,6 +27,8 @@ class Row:
     because: str = ""
     held: ProblemDraft | None = None
     """What the bank has under the file's id."""
+    is_unpublished: bool = False
+    """Whether no version has the text of `held`, so that to replace it is to lose it."""
 
     @property
     def title(self) -> str:
@@ -99,28 +101,33 @@ def report_of(upload: BankImport, holdings: Holdings | None = None) -> list[Row]
 
 def _planned(upload: BankImport, files: list[ImportedFile], holdings: Holdings) -> list[Row]:
     closed = set(closed_to(upload.user).values_list("pk", flat=True))
-    namesakes = defaultdict(list)
-    for file in files:
-        namesakes[file.key].append(file)
+    clashes = _clashes([file for file in files if not file.left_out_because])
     rows = []
     for file in files:
         held = holdings.drafts.get(file.key)
-        because = file.left_out_because or _clash(file, namesakes[file.key])
+        because = file.left_out_because or clashes.get(file.pk, "")
         if held and held.problem_id in closed:
             because = "The bank’s problem of this id is set in a course where you are a student."
         if because:
             rows.append(Row(file, Outcome.LEFT_OUT, because))
         elif held:
-            is_same = holdings.has(file, record_of(file))
-            rows.append(Row(file, Outcome.SAME if is_same else Outcome.DIFFERS, held=held))
+            outcome = Outcome.SAME if holdings.has(file, record_of(file)) else Outcome.DIFFERS
+            rows.append(Row(file, outcome, "", held, held.source not in holdings.history[file.key]))
         else:
             rows.append(Row(file, Outcome.NEW))
     return rows
 
 
-def _clash(file: ImportedFile, namesakes: list[ImportedFile]) -> str:
-    """Which of two texts is meant could only be guessed, so neither comes in."""
-    if other := next((it for it in namesakes if it.source != file.source), None):
-        return f"{other} also has the id {file.key}. Remove one, or give it another id."
-    first = next((it for it in namesakes if it.record), namesakes[0])
-    return "" if first is file else f"It is the same as {first}."
+def _clashes(files: list[ImportedFile]) -> dict[int, str]:
+    """Which of two texts with one id is meant could only be guessed, so neither comes in."""
+    texts: dict[str, dict[str, ImportedFile]] = defaultdict(dict)
+    for file in sorted(files, key=lambda it: not it.record):
+        texts[file.key].setdefault(file.source, file)
+    clashes = {}
+    for file in files:
+        others = (it for source, it in texts[file.key].items() if source != file.source)
+        if other := next(others, None):
+            clashes[file.pk] = f"{other} also has the id {file.key}. Remove one, or change its id."
+        elif (first := texts[file.key][file.source]) is not file:
+            clashes[file.pk] = f"It is the same as {first}."
+    return clashes
