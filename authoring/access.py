@@ -9,9 +9,8 @@ from django.shortcuts import get_object_or_404
 
 from accounts.models import User
 from authoring.models import BankImport
-from courses.models import AssignmentItem, Membership, Role
-from grading.models import Attempt
-from problems.catalogue import banks_open_to
+from courses.models import Membership, Role
+from problems.catalogue import banks_open_to, closed_to
 from problems.models import Bank, BankShare, Problem
 
 
@@ -86,19 +85,6 @@ def import_of(user: User, import_id: int) -> BankImport:
     if upload.bank_id:
         bank_to_edit(user, upload.bank_id)
     return upload
-
-
-def closed_to(user: User) -> QuerySet[Problem]:
-    """What would be the key to their homework in a course where they are a student."""
-    studied = user.memberships.filter(role=Role.STUDENT).values("course")
-    solved = Attempt.objects.filter(student=user, item__isnull=False).exclude(solution_seen_at=None)
-    homework = (
-        AssignmentItem.objects.filter(assignment__course__in=studied)
-        .exclude(assignment__published_at=None)
-        .exclude(pk__in=solved.values("item"))
-    )
-    kin = Problem.objects.filter(family__in=homework.values("version__problem__family"))
-    return kin.exclude(bank__owner=user)
 
 
 def problems_to_read(user: User) -> QuerySet[Problem]:

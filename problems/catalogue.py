@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from django.db import transaction
-from django.db.models import Case, Max, Q, QuerySet, When
+from django.db.models import Case, F, Max, Q, QuerySet, When
 
 from accounts.models import User
 from problems.bundled import bundled_sources
@@ -70,6 +70,21 @@ def banks_open_to(user: User) -> QuerySet[Bank]:
     return Bank.objects.filter(Q(key=Bank.BUNDLED) | Q(owner=user) | Q(pk__in=shared))
 
 
+def closed_to(user: User) -> QuerySet[Problem]:
+    """What would be the key to their homework in a course where they are a student.
+
+    It reaches up to courses through the user, so that no list of problems can leave it out.
+    """
+    solved = user.attempts.filter(item__isnull=False, solution_seen_at__isnull=False)
+    homework = (
+        user.memberships.filter(role="student", course__assignments__published_at__isnull=False)
+        .annotate(item=F("course__assignments__items"))
+        .exclude(item__in=solved.values("item"))
+        .values("course__assignments__items__version__problem__family")
+    )
+    return Problem.objects.filter(family__in=homework).exclude(bank__owner=user)
+
+
 def offered_versions() -> QuerySet[ProblemVersion]:
     """The bundled bank's."""
     return _listed(ProblemVersion.objects.filter(current_of__bank__key=Bank.BUNDLED))
@@ -78,7 +93,7 @@ def offered_versions() -> QuerySet[ProblemVersion]:
 def versions_open_to(user: User) -> QuerySet[ProblemVersion]:
     """What an instructor may set. Two of them may have the same id, in different banks."""
     current = ProblemVersion.objects.filter(current_of__bank__in=banks_open_to(user))
-    return _listed(current).select_related("problem__bank")
+    return _listed(current.exclude(problem__in=closed_to(user))).select_related("problem__bank")
 
 
 def _listed(versions: QuerySet[ProblemVersion]) -> QuerySet[ProblemVersion]:

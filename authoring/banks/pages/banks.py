@@ -13,6 +13,7 @@ from authoring.banks.pages.forms import BankForm, SearchForm, ShareForm
 from authoring.banks.pages.shared import refusal_on, refusal_told
 from authoring.banks.zips.writing import zip_reply
 from courses.views import form_page
+from problems.catalogue import closed_to
 from problems.models import Bank
 
 _ON_A_PAGE = 50
@@ -38,7 +39,7 @@ def browse(request: HttpRequest, bank_id: int | None = None) -> HttpResponse:
         "form": form,
         "is_narrowed": any(asked.values()),
         "page": Paginator(found, _ON_A_PAGE).get_page(request.GET.get("page")),
-        "closed": access.closed_to(user).filter(**within).count(),
+        "closed": closed_to(user).filter(**within).count(),
     }
     return render(request, "authoring/banks.html", context)
 

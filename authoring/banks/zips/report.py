@@ -4,10 +4,10 @@ from collections import defaultdict
 from dataclasses import dataclass
 from enum import StrEnum
 
-from authoring.access import closed_to
 from authoring.banks.zips import layout
 from authoring.drafts import draft_of
 from authoring.models import BankImport, ImportedFile
+from problems.catalogue import closed_to
 from problems.models import Bank, Problem, ProblemDraft, ProblemVersion
 
 

@@ -131,6 +131,9 @@ def test_an_instructor_who_studies_elsewhere_cannot_read_their_homework(
     course.memberships.create(user=colleague.user, role=Role.STUDENT)
     copy, original = copy_of_lewis(author, "copy"), bundled(LEWIS).problem
     copy.bank.shares.create(user=colleague.user, may_edit=True)
+    own_course = colleague.user.memberships.get(role=Role.INSTRUCTOR).course
+    homework(course, copy.current, published=False)
+    assert colleague.get(f"problems/{copy.pk}/").status_code == 200
     assignment = homework(course, copy.current)
 
     for problem in (copy, original):
@@ -138,13 +141,17 @@ def test_an_instructor_who_studies_elsewhere_cannot_read_their_homework(
             assert colleague.get(f"problems/{problem.pk}/{path}").status_code == 403
         assert colleague.post(f"problems/{problem.pk}/copies/").status_code == 403
         assert colleague.client.get(problem.get_absolute_url()).status_code == 403
+        preview = f"/courses/{own_course.pk}/problems/{problem.current_id}/variants/1/"
+        assert colleague.client.get(preview).status_code == 404
         assert f"{problem.key}.yaml" not in unzipped(colleague.export(problem.bank))
     assert colleague.found(q="cantilever crushing") == []
     probe = colleague.checked(b"id: mine/lewis", "probe.yaml", bank=copy.bank_id)
     assert [(it["outcome"], it["problem"]) for it in probe["files"]] == [("left_out", None)]
 
+    homework(course, published(copy.bank).current)
     change(attempt_of(assignment, colleague.user), solution_seen_at=timezone.now())
     assert colleague.get(f"problems/{copy.pk}/").json()["draft"] == draft_of(copy).source
+    assert colleague.found(bank=copy.bank_id) == ["mine/lewis"]
 
 
 def test_a_colleague_with_no_course_gets_in_by_a_share(author, bank, client_of):
