@@ -14,6 +14,7 @@ from courses.rosters.planning import Answers, Entry, Plan, plan_import
 from courses.rosters.reading import read_roster
 from courses.rosters.reading.roster import Choices, Field, Roster, read_columns, read_lines
 from solver.errors import SolverError
+from solver.sheets.code_pages import ENCODINGS
 from solver.sheets.sheet import MOST_BYTES
 
 
@@ -24,7 +25,7 @@ def _optional(help_text: str) -> serializers.CharField:
 class RosterFileSerializer(serializers.Serializer[Any]):
     file = serializers.FileField(help_text="CSV, TSV or XLSX.")
     sheet = _optional("One of a workbook's sheets.")
-    encoding = _optional("Such as `cp1250`.")
+    encoding = serializers.ChoiceField([*ENCODINGS], default="", allow_blank=True)
     header_line = serializers.IntegerField(min_value=0, required=False, help_text="0 if none.")
     columns = _optional(f"Such as `A=name,B=student_id`. The fields are {', '.join(Field)}.")
     leave_out = _optional("Lines, such as `4,17`.")

@@ -25,6 +25,8 @@ class Directory:
         shared = defaultdict(list)
         for field, key in person.keys.items():
             found = self._find(_label(field, key))
+            if field is Field.STUDENT_ID:  # Staff may have corrected what an old roster said.
+                found = [it for it in found if it.student_id.casefold() == key] or found
             if not found and field is Field.STUDENT_ID:
                 found = [it for it in self._find(("digits", key.lstrip("0"))) if fits(person, it)]
             for member in found:

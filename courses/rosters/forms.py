@@ -26,7 +26,7 @@ class LinesField(forms.CharField):
 
 class UploadForm(forms.Form):
     file = forms.FileField(
-        label="Roster file",
+        label="File",
         help_text=f"XLSX, CSV or TSV, of at most {MOST_BYTES // 10**6} MB and {MOST_ROWS:,} rows.",
     )
     encoding = forms.ChoiceField(
@@ -45,7 +45,7 @@ class PreviewForm(forms.Form):
     )
     leave_out = LinesField(label="Leave out lines", required=False, help_text="Such as 4, 17.")
     doubtful = forms.ChoiceField(
-        label="Unless ticked above, each of these is",
+        label="Each line below is",
         choices=[
             ("same", "The same person"),
             ("different", "Someone else, who gets a new account"),

@@ -8,6 +8,7 @@ from django.dispatch import Signal
 from accounts.models import User
 from courses.errors import Refused
 from courses.models import Course, Membership, Origin, Section
+from courses.people.members import lock
 from courses.rosters.planning import Answers, Entry, Outcome, Plan, plan_import
 from courses.rosters.reading.roster import Roster
 
@@ -23,7 +24,7 @@ def import_roster(
     """`previewed` is the digest of the plan that the user saw."""
     try:
         with transaction.atomic():
-            Course.objects.select_for_update().get(pk=course.pk)
+            lock(course)
             plan = plan_import(course, roster, by, answers)
             if obstacles := plan.obstacles[:_MOST_FAULTS_TOLD]:
                 code = "bad_roster" if plan.faults else "doubtful_people"
@@ -38,7 +39,9 @@ def import_roster(
 
 def outcome_told(plan: Plan) -> str:
     new, changed, unchanged = (len(plan.having(outcome)) for outcome in Outcome)
-    return f"The roster is imported: {new:,} new, {changed:,} changed and {unchanged:,} unchanged."
+    return (
+        f"The class list is imported: {new:,} new, {changed:,} changed and {unchanged:,} unchanged."
+    )
 
 
 def _out_of_date() -> Refused:

@@ -90,7 +90,10 @@ def _by_likeness(person: Person, here: Directory, placed: Collection[User]) -> M
     for found, told in (
         (here.claiming(person), "has this username or email, but no roster has confirmed it"),
         (here.sharing_mailbox(person), "has a like username or email"),
-        (here.named_like(person.name), "has such a name, but no ID, username or email in common"),
+        (
+            here.named_like(person.name),
+            "has this name or one like it, but no ID, username or email in common",
+        ),
     ):
         free = [it for it in found if it.user not in placed and not has_other_id(person, it)]
         if users := [member.user for member in free if fits(person, member)]:

@@ -85,14 +85,14 @@ def export_of(
         Caution(
             "unmatched",
             f"These students are left out, because {layout.label} finds people by "
-            f"{' or '.join(key.label for key in keys)}, and no roster has given theirs. "
-            f"Import your {layout.label} roster first.",
+            f"{' or '.join(key.label for key in keys)}, and no class list has given theirs. "
+            f"Import the one from {layout.label} first.",
             lost,
         ),
         Caution(
             "not_from_platform",
-            f"No {layout.label} roster has listed these students, so check that the details in "
-            f"the file are those that {layout.label} has.",
+            f"These students were in no class list from {layout.label}, so check that the "
+            f"details in the file are those that {layout.label} has.",
             [
                 named(it.member.user)
                 for it in kept
@@ -144,7 +144,7 @@ def _of_columns(layout: Layout, items: list[Item]) -> list[Caution]:
     if layout.platform is Platform.BLACKBOARD:
         told = (
             "Blackboard may put these in new text columns, which count in no total. Make each "
-            "column there first, download the gradebook, and paste its heading here."
+            "column there first, download the gradebook, and paste its heading below."
         )
         bare = [item.title for item in items if not re.search(r"\|\s*\d+$", item.heading)]
         return [Caution("no_column_id", told, bare)]

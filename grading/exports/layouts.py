@@ -63,7 +63,7 @@ def _spreadsheet(items: Sequence[Item], students: Sequence[Student]) -> Rows:
     rows: Rows = [["Name", "Student ID", "Username", "Email", "Section", *titles, total]]
     for one in students:
         user, earned = one.member.user, [score for score in one.scores if score is not None]
-        email = one.known(Field.EMAIL) or user.email
+        email = user.email or one.known(Field.EMAIL)
         who = [user.name, one.member.student_id, user.username, email, one.section]
         rows.append([*who, *one.scores, sum(earned) if earned else None])
     return rows

@@ -31,7 +31,7 @@ _SIGN = f"[^\\x00-\\x7f{_LETTER}\xa0\xad’‘“”«»–—…´·°ºª€]"
 _UNLIKELY = re.compile(
     f"{_SIGN}[{_LETTER}]|[{_LETTER}]{_SIGN}"
     f"|[a-z{_SMALL}][{_CAPITAL}]|[{_SMALL}][A-Z]|[A-Z][{_CAPITAL}][a-z]"
-    f"|[a-z{_SMALL}][‘“”–—…][a-z]|[a-z]{{2}}’[a-rt-z]"
+    f"|[a-z{_SMALL}][‘“”–—…][a-z]"
     "|[^\\x00-\\x7f\xa0]{4}"
 )
 _ACCENTED = re.compile(r"\w{0,20}[^\x00-\x7f]\w{0,20}")

@@ -6,6 +6,7 @@ hidden rows and merged cells without loading everything.
 
 import re
 import zlib
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from decimal import Decimal
@@ -29,6 +30,7 @@ _PADDED = re.compile(f"(?:{_LITERAL})*0(?:0|{_LITERAL})*")
 _MERGED = re.compile(r"([A-Z]{1,2})(\d+):[A-Z]+(\d+)")
 _ASIAN_DATES = dict.fromkeys([*range(27, 37), *range(50, 59)], "yyyy-mm-dd")
 _MOST_CELLS = 2_000_000
+_CHARACTERS_A_CELL = 20
 
 
 @dataclass
@@ -120,8 +122,9 @@ def _record(row: Element, line: int, book: _Book) -> Record | None:
                 not_text[column] = stored
     if not texts:
         return None
-    _spend(book, max(texts) + 1)
-    return Record(line, tuple(texts.get(at, "") for at in range(max(texts) + 1)), not_text)
+    cells = tuple(texts.get(at, "") for at in range(max(texts) + 1))
+    _spend(book, cells)
+    return Record(line, cells, not_text)
 
 
 def _fill_down(records: dict[int, Record], merged: str, book: _Book) -> None:
@@ -133,13 +136,14 @@ def _fill_down(records: dict[int, Record], merged: str, book: _Book) -> None:
     while line <= int(span[3]) and (below := records.get(line)):
         cells = [below.text(at) for at in range(max(len(below.cells), column + 1))]
         cells[column] = top.text(column)
-        _spend(book, len(cells) + 20)
+        _spend(book, cells)
         records[line] = Record(line, tuple(cells), {**below.not_text, column: top.stored(column)})
         line += 1
 
 
-def _spend(book: _Book, cells: int) -> None:
-    book.cells_left -= cells
+def _spend(book: _Book, cells: Sequence[str]) -> None:
+    """Long text counts as several cells, since one string may be shared by them all."""
+    book.cells_left -= len(cells) + sum(map(len, cells)) // _CHARACTERS_A_CELL
     if book.cells_left < 0:
         raise SolverError(f"{book.name} has more than the limit of {_MOST_CELLS:,} cells.")
 

@@ -11,7 +11,7 @@ def upload(page, text):
     page.goto("/courses/1/roster/")
     assert_usable(page)
     file = {"name": "class.csv", "mimeType": "text/csv", "buffer": text.encode("cp1252")}
-    page.get_by_label("Roster file").set_input_files(file)
+    page.get_by_label("File", exact=True).set_input_files(file)
     page.get_by_role("button", name="Preview").click()
 
 
@@ -25,15 +25,15 @@ def test_from_a_roster_to_an_export(page_of, number, screen):
     page.get_by_label("Leave out lines").fill("4")
     page.get_by_role("button", name="Update the preview").click()
     expect(page.get_by_role("region", name="New students")).to_contain_text(f"0099{number}")
-    page.get_by_role("button", name="Import the roster").click()
+    page.get_by_role("button", name="Import the class list").click()
     expect(page.get_by_text("1 new, 0 changed")).to_be_visible()
 
     upload(page, f"Name,Username\n{name},zoe{number}\n")
-    page.get_by_label("The same person").check()
+    page.get_by_label("The same person", exact=True).check()
     page.get_by_role("button", name="Use these answers").click()
     expect(page.get_by_text("Changed: 1")).to_be_visible()
     assert_usable(page)
-    page.get_by_role("button", name="Import the roster").click()
+    page.get_by_role("button", name="Import the class list").click()
     expect(page.get_by_text("0 new, 1 changed")).to_be_visible()
 
     page.goto("/courses/1/export/")

@@ -101,6 +101,11 @@ REFUSED = {
         workbook([]), "<sheetData>", "<sheetData>" + "<row><c><v>1</v></c></row>" * 20_001
     ),
     "limit of 702 columns": edited(BOOK, 'r="E1"', 'r="XFD1"'),
+    "2,000,000 cells": edited(
+        workbook([["x" * 30_000], *[[None, 1]] * 1500]),
+        "</sheetData>",
+        '</sheetData><mergeCell ref="A1:A1501"/>',
+    ),
     "unpacks to more": zipped({"xl/worksheets/sheet1.xml": bytes(20_000_001)}),
     "limit of 20,000,000": edited(BOOK, "</sheetData>", "<c/>" * 2_000_001 + "</sheetData>"),
 }

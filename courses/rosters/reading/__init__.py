@@ -78,7 +78,7 @@ def _columns(
     found = headings.fields_of(header) if header else {}
     fields = {at: field for field, at in found.items() if field not in chosen.values()} | {**chosen}
     header = header or Record(0, ())
-    columns = []
+    columns, fullest = [], max(rows, key=lambda row: sum(map(bool, row.cells)), default=header)
     for at in range(min(max(len(one.cells) for one in (header, *rows)), MOST_COLUMNS)):
         texts, heading = [row.text(at) for row in rows if row.text(at)], header.text(at)
         is_open = found and at not in fields and Field.EMAIL not in fields.values()
@@ -86,7 +86,7 @@ def _columns(
             fields[at] = Field.EMAIL
             notices.append(f"Column {column_letter(at)} holds emails, so it was read as those.")
         if heading or texts or at in chosen:
-            sample = next((text for text in texts[2:]), texts[-1] if texts else "")
+            sample = fullest.text(at) or "".join(texts[:1])
             columns.append(Column(at, heading, fields.get(at, Field.IGNORE), sample[:60]))
     if lost := chosen.keys() - {column.index for column in columns}:
         raise SolverError(f"The file has no column {column_letter(min(lost))}.")

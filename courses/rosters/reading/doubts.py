@@ -7,6 +7,7 @@ from courses.rosters.reading.headings import meaning_of
 from courses.rosters.reading.roster import KEYS, Field, Person, Platform, Roster
 
 _GARBLED = re.compile("[?\ufffd]|[ÃÂÅÄ][\xa0-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™›œŸ]")
+_GROUPED = re.compile(r"\d{1,3}([,. '’]\d{2,3})*[,. '’]\d{3}([.,]00)?")
 _MOST_NAMED = 8
 
 
@@ -22,6 +23,7 @@ def doubts(roster: Roster) -> Iterator[str]:
         "The student ID ends in many zeros, so it may have been rounded": lambda one: re.fullmatch(
             r"\d{6,}0{6}", _id(one)
         ),
+        "The student ID has separators, like a number": lambda one: _GROUPED.fullmatch(_id(one)),
         "The name’s letters seem to have been garbled": lambda one: _GARBLED.search(one.name),
         "There are too few cells, so some may be in the wrong columns": lambda one: one.is_short,
         "There is a name, but no ID, username or email": lambda one: has_keys and not one.keys,

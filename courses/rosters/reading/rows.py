@@ -1,5 +1,6 @@
 """Sorts the lines of a sheet into students, lines to skip, and faults."""
 
+import re
 from collections import Counter
 from collections.abc import Collection, Mapping
 
@@ -56,13 +57,13 @@ class Rows:
             return False
         if all(record.text(at) == self.header.text(at) for at in self.columns.values()):
             return True
-        if sum(bool(headings.meaning_of(record.text(at))) for at in self.columns.values()) < 2:
+        if re.search(r"[\d@]", "".join(record.text(at) for at in self.columns.values())):
+            return False
+        if headings.weight_as_header(record) < 2:
             return False
         if headings.fields_of(record) == headings.fields_of(self.header):
             return True
-        if any(map(str.isdigit, "".join(record.cells))) or not headings.weight_as_header(record):
-            return False
-        raise BadRow("Other headings start here. Put each list in a file of its own.")
+        raise BadRow("Other headings start here. A list must have one line of them.")
 
     def _check_width(self, record: Record) -> None:
         """A separator too many would put the later cells in the wrong columns."""

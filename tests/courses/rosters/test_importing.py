@@ -2,13 +2,16 @@ from itertools import permutations
 
 import pytest
 from django.db import IntegrityError
+from django.utils import timezone
 
 from accounts.models import User
 from courses.errors import Refused
 from courses.models import Course, Membership, Role
 from courses.rosters.importing import members_placed
-from tests.factories import person
+from grading.answering import check
+from tests.factories import DAY, attempt_of, change, homework, person
 from tests.rosters import CANVAS, CLASS, CLASSROOM, PLAIN, PLATFORMS, load
+from tests.samples import WINCH_ANSWERS
 
 pytestmark = pytest.mark.usefixtures("instructor")
 ANA = "Name,Roll No.\nAna Müller,00123\n"
@@ -90,6 +93,25 @@ def test_a_later_file_moves_sections_but_changes_no_account(course):
     assert students(course).values_list("student_id", "section__name")[0] == ("00123", "B")
     assert list(User.objects.values()) == accounts
     assert len(plan.absent) == 2
+
+
+def test_ids_that_staff_have_swapped_by_hand_outrank_an_old_roster(course):
+    load(course, "Name,ID\nAna Müller,1\nBo Li,2\n")
+    for member, student_id in zip(students(course), "21", strict=True):
+        change(member, student_id=student_id)
+    assert outcomes(load(course, "Name,ID\nAna Müller,2\nBo Li,1\n")) == ["changed"] * 2
+
+
+def test_a_move_into_a_section_with_an_extension_lifts_a_late_penalty(course, winch):
+    ana = load(course, ANA).entries[0].member.user
+    now = timezone.now()
+    assignment = homework(course, winch)
+    change(assignment, due_at=now - DAY, late_until=now + DAY, late_penalty_percent=50)
+    assignment.extensions.create(section=course.sections.create(name="A"), due_at=now + DAY)
+    check(attempt_of(assignment, ana), WINCH_ANSWERS)
+    assert ana.problem_sets.get().points == assignment.out_of / 2
+    load(course, PLAIN)
+    assert ana.problem_sets.get().points == assignment.out_of
 
 
 def test_staff_stay_as_they_are(course):

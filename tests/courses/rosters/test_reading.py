@@ -114,6 +114,7 @@ def test_names(text, name):
         ("Bo Li,ANA@example.edu,7,bli,A", "also on line 2"),
         (f"Bo Li,,{'7' * 65},bli,A", "longer than 64"),
         ("Roll No.,Name,Username,E-mail,Section", "Other headings start here"),
+        ("First,,,,,Last", "Other headings start here"),
     ],
 )
 def test_a_bad_row_is_named_by_line_and_cause_and_can_be_left_out(row, cause):
@@ -142,6 +143,7 @@ def test_an_id_that_a_workbook_has_spoilt(value, cause):
     [
         (PLAIN.replace("00123", "123").replace("04567", "14567"), "lost leading zeros: line 2."),
         (PLAIN.replace("10089", "123457000000"), "may have been rounded: line 4."),
+        (PLAIN.replace("10089", '"10,089"'), "like a number: line 4."),
         (PLAIN.replace("ü", "Ã¼"), "garbled: line 2."),
         (PLAIN + "Bo Li,,,,A\n", "no ID, username or email: line 5."),
         (PLAIN + "Bo Li,,10090,A\n", "wrong columns: line 5."),
