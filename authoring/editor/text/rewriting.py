@@ -5,11 +5,12 @@ A YAML library's round trip would re-wrap lines and leave comments behind when e
 
 import re
 from contextlib import suppress
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from authoring.editor.text.outline import Entry, Fields, Node, Unreadable, fields_of, outline, same
 from authoring.editor.text.pairing import origins
-from authoring.editor.text.writing import Path, Writer, inline
+from authoring.editor.text.writing import Path, Writer, inline, style_of, writable
 
 _BLANK_LINES = re.compile(r"(?:[ \t]*\n)*")
 _COMMENT = re.compile(r"(?:^|[ \t]+)#.*", re.MULTILINE)
@@ -17,6 +18,7 @@ _COMMENT = re.compile(r"(?:^|[ \t]+)#.*", re.MULTILINE)
 
 def with_fields(source: str, fields: Fields) -> str:
     """`source`, changed to say `fields`. Raises `Unreadable`."""
+    fields = writable(fields)
     if same(fields_of(source), fields):
         return source
     text = source.replace("\r\n", "\n").removesuffix("\n") + "\n"
@@ -132,7 +134,7 @@ class _Rewriter:
             return (
                 opening + text[entry.opened : begin] + (lines.lstrip() if shares_a_line else lines)
             )
-        head, _, rest = self.writer.value(wanted, path, column, node.style).partition("\n")
+        head, _, rest = self.writer.value(wanted, path, column, style_of(node)).partition("\n")
         if node.style in ("|", ">", "block"):
             comments = _COMMENT.findall(text[entry.opened : self._line_end(entry.opened)])
             after = "".join(comments) + "\n"
@@ -145,8 +147,8 @@ class _Rewriter:
         if self._stands(node, wanted):
             return text[node.start : node.end]
         if not (entries and wanted and type(wanted) is type(node.value)):
-            return inline(wanted, in_flow=True, style=node.style)
-        commas = [text[a.node.end : b.start] for a, b in zip(entries, entries[1:], strict=False)]
+            return inline(wanted, in_flow=True, style=style_of(node))
+        commas = [text[a.node.end : b.start] for a, b in pairwise(entries)]
         parts, comma = [text[node.start : entries[0].start]], ""
         for (key, value), place in zip(_keyed(wanted), origins(node.value, wanted), strict=True):
             if place is None:

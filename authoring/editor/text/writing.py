@@ -8,6 +8,8 @@ from typing import Any, TypeAlias
 from ruamel.yaml.nodes import ScalarNode
 from ruamel.yaml.resolver import VersionedResolver
 
+from authoring.editor.text.outline import MOST_DEPTH, Node, Unreadable
+
 Path: TypeAlias = tuple[str | int, ...]
 
 _WIDTH = 100
@@ -17,6 +19,19 @@ _BARE = re.compile(r"(?:[\w($\\]|-\w)(?:(?!: | #)[^\n\t])*(?<![:\s])")
 _OLD_TRUTHS = ("yes", "no", "on", "off")
 """Words to us, but truths to a reader of YAML 1.1."""
 _RESOLVER = VersionedResolver(version=(1, 2))
+
+
+def writable(value: Any, depth: int = 0) -> Any:
+    """JSON's values as they will be read back: a browser sends 1e20 as a whole number."""
+    if isinstance(value, dict | list) and depth == MOST_DEPTH:
+        raise Unreadable("The fields are nested too deeply.")
+    if isinstance(value, dict):
+        return {key: writable(inner, depth + 1) for key, inner in value.items()}
+    if isinstance(value, list):
+        return [writable(item, depth + 1) for item in value]
+    if isinstance(value, int | float) and abs(value) >= 2**53:
+        return float(value) if abs(value) < 1e308 else str(value)
+    return value
 
 
 def inline(value: Any, *, in_flow: bool = False, style: str = "") -> str:
@@ -37,6 +52,12 @@ def inline(value: Any, *, in_flow: bool = False, style: str = "") -> str:
     if style != "'" and _may_stand_bare(value, in_flow):
         return value
     return "'" + value.replace("'", "''") + "'"
+
+
+def style_of(node: Node) -> str:
+    """The style that new text takes from it. Quotes that only the old text needed go with it."""
+    was_needed = node.style == "'" and not _may_stand_bare(str(node.value), in_flow=True)
+    return "" if was_needed else node.style
 
 
 def _may_stand_bare(text: str, in_flow: bool) -> bool:

@@ -94,17 +94,20 @@ def renamed(mapping, old, new):
     ("change", "old", "new"),
     [
         (lambda it: it.update(title="Stub"), '"A stub"', '"Stub"'),
-        (lambda it: it.update(statement="One\n\nTwo\n"), "A shaft carries {{ P }}.", "One\n\n  Two"),
+        (lambda it: it.update(statement="A\n\nB\n"), "A shaft carries {{ P }}.", "A\n\n  B"),
         (lambda it: it["given"]["P"].update(range=[5, 40]), "3e1", "40"),
+        (lambda it: it["given"]["P"].update(by=10**20), "0.50", "1e+20"),
         (lambda it: it["given"]["P"].pop("unit"), "unit: kW, ", ""),
         (lambda it: it["given"]["N"]["one_of"].append(720), "480]", "480, 720]"),
         (lambda it: renamed(it["given"], "P", "P_1"), "P:   {", "P_1:   {"),
         (lambda it: renamed(it["steps"], "T", "M"), "  T:\n", "  M:\n"),
         (lambda it: it["require"].reverse(), "- T > 1  # else trivial\n- T < 900", None),
         (lambda it: it["require"].__setitem__(0, "T > 2"), "T > 1", "T > 2"),
-        (lambda it: it["steps"]["T"].update(formula="P / N"), "60000 * P\n      / (2 * pi * N)", "P / N"),
+        (lambda it: it["steps"]["T"].update(formula="P / N"),
+         "60000 * P\n      / (2 * pi * N)", "P / N"),
         (lambda it: it["steps"]["T"]["mistakes"][0].update(formula="P"), "P / N  #", "P  #"),
-        (lambda it: it["steps"]["T"]["mistakes"][0].pop("formula"), "formula: P / N  # the usual one\n        ", ""),
+        (lambda it: it["steps"]["T"]["mistakes"][0].pop("formula"),
+         "formula: P / N  # the usual one\n        ", ""),
         (lambda it: it["steps"]["d"].update(ask="Size"), "Diameter", "Size"),
         (lambda it: it["given"].update(k={"value": 2}), "require:", "  k: {value: 2}\nrequire:"),
     ],
@@ -125,6 +128,10 @@ def test_comments_move_with_a_step_that_is_moved_renamed_and_changed_at_once():
     assert "steps:\n  d:\n" in written
     assert "T^(1/3)\n\n  # First the torque\n  M:\n    ask: Moment\n" in written
     assert written.endswith("says: Radians.\n    # more to come\n# The end\n")
+
+
+def test_quotes_stay_if_the_author_chose_them_and_go_if_the_old_text_needed_them():
+    assert edited(lambda it: it.update(a="x", b="x"), "a: 'w'\nb: ''\n") == "a: 'x'\nb: x\n"
 
 
 def test_a_comment_above_a_removed_entry_stays():

@@ -1,0 +1,3 @@
+import { byId } from "../dom.js";
+
+export const vocabulary = JSON.parse(byId("vocabulary").textContent);
