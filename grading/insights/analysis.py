@@ -95,7 +95,7 @@ class AssignmentReport:
 
 def report_on(assignment: Assignment, cohort: Cohort) -> AssignmentReport:
     items = list(assignment.items.select_related("version", "pool"))
-    scores, work = cohort.scores([assignment]), work_by_item(cohort, [assignment])
+    scores, work = cohort.scores(assignment), work_by_item(cohort, [assignment])
     totals = list(
         cohort.sets([assignment]).exclude(points=None).values_list("points", "points_pending")
     )
@@ -168,7 +168,7 @@ def _problem(
     class_work: Sequence[Work],
 ) -> ProblemReport:
     steps, own = step_reports(item.definition, class_work), scores[item.pk]
-    final = final_shares(item, own)
+    final = _final_shares(item, own)
     # While a problem is half marked, it would lift only those whose answers were marked first.
     others = [
         (other.points, scores[other.pk])
@@ -194,7 +194,7 @@ def _problem(
     )
 
 
-def final_shares(item: AssignmentItem, scores: Mapping[int, Score]) -> dict[int, float]:
+def _final_shares(item: AssignmentItem, scores: Mapping[int, Score]) -> dict[int, float]:
     """By set, for those who have started and have nothing there that awaits marking."""
     return {
         problem_set: points / item.points

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from django.db.models import Max, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.http import Http404
 
 from courses.models import Assignment, Course, Membership, Role, Section
@@ -46,10 +46,21 @@ class Cohort:
         """Practice belongs to no set, so staff never see it."""
         return Attempt.objects.filter(problem_set__in=self.sets(assignments).values("pk"))
 
-    def scores(self, assignments: Sequence[Assignment]) -> defaultdict[int, dict[int, Score]]:
+    def best_attempts(self, assignments: Sequence[Assignment]) -> QuerySet[Attempt]:
+        """One for each student and item: that with the most points, and of equals the first."""
+        others = Attempt.objects.filter(problem_set=OuterRef("problem_set"), item=OuterRef("item"))
+        better = others.filter(
+            Q(points__gt=OuterRef("points"))
+            | Q(points=OuterRef("points"), retry__lt=OuterRef("retry"))
+        )
+        # A retry that has no score yet is neither better nor worse than the attempt before it.
+        attempts = self.attempts(assignments).exclude(points=None, retry__gt=0)
+        return attempts.filter(Q(retry=0, is_replaced=False) | ~Exists(better))
+
+    def scores(self, assignment: Assignment) -> defaultdict[int, dict[int, Score]]:
         """By item, and then by each set that holds it."""
-        rows = self.attempts(assignments).values_list("problem_set", "item")
-        found: defaultdict[int, dict[int, Score]] = defaultdict(dict)
-        for one, item, points, pending in rows.annotate(Max("points"), Max("points_pending")):
-            found[item][one] = Score(points, pending > 0)
+        best, found = self.best_attempts([assignment]), defaultdict[int, dict[int, Score]](dict)
+        rows = best.values_list("problem_set", "item", "points", "points_pending")
+        for problem_set, item, points, pending in rows:
+            found[item][problem_set] = Score(points, pending > 0)
         return found

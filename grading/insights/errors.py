@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, NamedTuple
 
-from django.db.models import Exists, F, OuterRef, Q, QuerySet
+from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, When
 
 from grading.marking import Verdict
 from grading.models import Attempt, StepMark
@@ -80,7 +80,9 @@ def work_in(attempts: QuerySet[Attempt]) -> defaultdict[int, dict[str, StepWork]
         .order_by("marking")
         .values_list(
             *("marking__submission__attempt", "step", "marking", "standing", "verdict", "tries"),
-            *Error._fields,
+            "diagnosis",
+            # Decoding these for every row would take longer than the query.
+            *(Case(When(verdict__in=_ERRORS, then=name)) for name in ("value", "criteria_met")),
         )
     )
     found: defaultdict[int, dict[str, StepWork]] = defaultdict(dict)

@@ -3,12 +3,11 @@
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from statistics import fmean
 
-from django.db.models import Avg, Count, Prefetch, Q
+from django.db.models import Avg, Count, Prefetch, Q, Sum
 
 from courses.models import Assignment, AssignmentItem
-from grading.insights.analysis import StepReport, final_shares, step_reports, work_by_item
+from grading.insights.analysis import StepReport, step_reports, work_by_item
 from grading.insights.cohort import Cohort
 from grading.insights.errors import Work
 from grading.insights.slips import NAMES, SlipCount
@@ -141,17 +140,17 @@ def _habits(steps: Sequence[Topic]) -> list[Habit]:
 
 def _chapters(cohort: Cohort, assignments: Sequence[Assignment]) -> list[ChapterScore]:
     """The weakest first."""
-    scores, found = cohort.scores(assignments), defaultdict[str, list[list[float]]](list)
-    for item in (item for assignment in assignments for item in assignment.items.all()):
-        if shares := final_shares(item, scores[item.pk]):
-            found[item.version.problem.chapter].append(list(shares.values()))
+    scored = cohort.best_attempts(assignments).filter(points__isnull=False, points_pending=0)
+    rows = scored.values_list("item").annotate(Count("pk"), Sum("points"))
+    items = {item.pk: item for assignment in assignments for item in assignment.items.all()}
+    problems, scores, shares = Counter[str](), Counter[str](), defaultdict[str, float](float)
+    for item, count, points in rows:
+        chapter = items[item].version.problem.chapter
+        problems[chapter] += 1
+        scores[chapter] += count
+        shares[chapter] += points / items[item].points
     chapters = [
-        ChapterScore(
-            chapter,
-            chapter_title(chapter),
-            problems=len(problems),
-            mean=fmean(share for shares in problems for share in shares),
-        )
-        for chapter, problems in found.items()
+        ChapterScore(chapter, chapter_title(chapter), count, shares[chapter] / scores[chapter])
+        for chapter, count in problems.items()
     ]
-    return sorted(chapters, key=lambda chapter: chapter.mean)
+    return sorted(chapters, key=lambda chapter: (chapter.mean, chapter.title))

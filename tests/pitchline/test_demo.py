@@ -7,7 +7,7 @@ from django.utils import timezone
 from accounts.models import User
 from grading.answering import open_solution
 from grading.marking import mark_script
-from grading.models import Attempt, StepMark, Submission
+from grading.models import Attempt, MarkQuery, QueryMessage, StepMark, Submission
 from jobs.models import Job
 from jobs.running import run_job
 from pitchline.site.demo import make_course
@@ -65,12 +65,14 @@ def test_the_class_does_its_past_homework_once_and_says_that_it_is_simulated(db,
     assert done.filter(number=2).exists()
     assert done.filter(attempt__item__pool__isnull=False).exists()
     assert Attempt.objects.filter(points_pending__gt=0).exists()
+    query = MarkQuery.objects.get(state="open")
+    assert query.attempt.marking.steps.get(step=query.step).verdict == "wrong"
     first = client_of(early.student).get(f"/api/v1/courses/{course.pk}/progress/").json()
     assert len(first["chapters"]) >= 5
     assert first["slips"]
     assert first["simulation"] == {"done": 11, "total": 11}
 
-    before = [model.objects.count() for model in (Job, Attempt, StepMark)]
+    before = [model.objects.count() for model in (Job, Attempt, StepMark, QueryMessage)]
     Job.objects.update(status="queued")
     run_jobs()
-    assert [model.objects.count() for model in (Job, Attempt, StepMark)] == before
+    assert [model.objects.count() for model in (Job, Attempt, StepMark, QueryMessage)] == before

@@ -12,9 +12,12 @@ from django.utils import timezone
 from accounts.models import User
 from courses.assignments.saving import locked
 from courses.errors import Refused
-from courses.models import Assignment, Course, Role
+from courses.models import Assignment, Course, Membership, Role
 from grading import answering
+from grading.gradebook.queries import add_message, own_queries
+from grading.gradebook.targets import target_to_read
 from grading.insights.simulated import SIMULATE_CLASS
+from grading.marking import Verdict
 from grading.models import Attempt, Draft, Marking, Submission
 from grading.practice import practice_so_far, start_practice
 from grading.problem_sets import problem_set_for
@@ -23,15 +26,16 @@ from grading.rubrics import mark_written
 from jobs.models import Job
 from jobs.running import start_job
 from pitchline.site.demo.students import Student, luck_of
-from pitchline.site.demo.term import ESSAYS, PRACTICE
+from pitchline.site.demo.term import ESSAYS, PRACTICE, QUERY
 from solver.questions import Written
 
 _BATCH = 10
 """Students to a job. There is one worker, and whoever publishes homework must not wait long."""
 _REST = 0.25
 """Of the time spent writing. SQLite keeps no queue, so a writer that never rests starves others."""
-_SHOWN_FIRST = {"student1": Student(ability=0.3)}
-"""Most visitors sign in as this one, who needs some slips to show."""
+_VISITED, _QUERYING = "student1", "student10"
+_CAST = {_VISITED: Student(ability=0.3), _QUERYING: Student(ability=0.2)}
+"""Most visitors sign in as the first, and the second queries a mark. Both need slips to show."""
 
 
 def start_simulation(
@@ -60,16 +64,19 @@ def simulate(
         user = User.objects.get(pk=student_id)
         for assignment in assignments:
             _do_homework(user, assignment, marker)
-        if user.username in _SHOWN_FIRST:
-            _practise(user, course)
+        for member in course.memberships.filter(user=user):
+            if user.username == _VISITED:
+                _practise(member)
+            elif user.username == _QUERYING:
+                _query_a_mark(member)
         yield done, len(student_ids)
     start_simulation(course_id, assignment_ids, student_ids, first + _BATCH)
 
 
 def _do_homework(user: User, assignment: Assignment, marker: User) -> None:
-    student = _SHOWN_FIRST.get(user.username) or Student.called(user.username)
+    student = _CAST.get(user.username) or Student.called(user.username)
     luck = luck_of(user.username, assignment.title)
-    if user.username not in _SHOWN_FIRST and luck.random() < 0.16 * (1 - student.ability):
+    if user.username not in _CAST and luck.random() < 0.16 * (1 - student.ability):
         return
     for attempt in problem_set_for(assignment, user).attempts.order_by("item__position"):
         began = time.monotonic()
@@ -87,13 +94,21 @@ def _do_homework(user: User, assignment: Assignment, marker: User) -> None:
 
 
 @transaction.atomic
-def _practise(user: User, course: Course) -> None:
-    for member in course.memberships.filter(user=user):
-        for key in PRACTICE:
-            if not practice_so_far(member).filter(version__problem__key=key).exists():
-                with suppress(Refused):
-                    attempt = start_practice(member, key)
-                    _answer(attempt, _SHOWN_FIRST[user.username], luck_of("practice", key))
+def _practise(member: Membership) -> None:
+    for key in PRACTICE:
+        if not practice_so_far(member).filter(version__problem__key=key).exists():
+            with suppress(Refused):
+                _answer(start_practice(member, key), _CAST[_VISITED], luck_of("practice", key))
+
+
+def _query_a_mark(member: Membership) -> None:
+    homework = member.user.attempts.filter(course=member.course, item__isnull=False)
+    wrong = homework.filter(marking__steps__verdict=Verdict.WRONG, version__kind="calculation")
+    for attempt_id, step in wrong.order_by("-pk").values_list("pk", "marking__steps__step")[:1]:
+        with suppress(Refused):
+            _, target = target_to_read(member.user, attempt_id=attempt_id, step=step)
+            if not own_queries(member):
+                add_message(member, target, text=QUERY)
 
 
 def _answer(attempt: Attempt, student: Student, luck: Random) -> Attempt:

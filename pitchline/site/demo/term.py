@@ -27,6 +27,7 @@ _PAST: dict[str, list[str | tuple[str, ...]]] = {
     ],
 }
 PRACTICE = ("flat-belts/crossed-belt", "gear-kinematics/rack-contact-ratio", "flat-belts/open-belt")
+QUERY = "I think my method is right here. Could you look at this step again? (Simulated.)"
 ESSAYS = (
     ("The teeth slide into mesh, so they are quiet. The washer was too thin.", ()),
     (

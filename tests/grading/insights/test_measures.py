@@ -11,6 +11,7 @@ from courses.models import Course, Role
 from grading.answering import check
 from grading.insights.measures import discrimination_of, spread_of
 from grading.practice import start_practice
+from grading.retries import start_retry
 from tests.factories import change, homework, refusal, stored_problem
 from tests.grading.insights.classes import (
     WINCH_KILO,
@@ -59,6 +60,22 @@ def test_a_pools_problem_is_judged_by_those_who_drew_it_and_started(course, repo
         assert problem["started"] == len(pairs)
         assert problem["difficulty"] == pytest.approx(sum(x for x, _ in pairs) / 6 / len(pairs))
         assert problem["discrimination"]["value"] == pytest.approx(pearson(pairs))
+
+
+@pytest.mark.parametrize("tried", [(2, 1), (1, 2), (2, 2), (0, 2, 0), (2, None)])
+def test_of_several_attempts_the_best_counts_once(course, report, overview, tried):
+    version = stored_problem({"a": "x + 1", "b": "x + 2"}, {"x": {"range": [100, 900], "by": 1}})
+    assignment = homework(course, version, retries=2)
+    sit(assignment, {"a": "7"})
+    attempt = sit(assignment)
+    for number, points in enumerate(tried):
+        attempt = start_retry(attempt) if number else attempt
+        if points is not None:
+            x = attempt.givens["x"]
+            check(attempt, {"a": str(x + 1) if points else "7", "b": str((x + 2) * (points == 2))})
+    problem = report(assignment)["problems"][0]
+    assert (problem["difficulty"], bands(problem["spread"])) == (0.5, [1, 0, 0, 0, 0, 1])
+    assert overview()["chapters"][0]["mean"] == 0.5
 
 
 def test_a_problem_that_awaits_marking_is_left_out_of_the_rest(course, report):

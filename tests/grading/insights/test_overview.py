@@ -42,7 +42,7 @@ def test_only_the_latest_work_is_next_but_every_chapter_is_scored(course, overvi
     reply = overview()
     assert {title for title, _ in topics(reply)} == {"week1", "week2", "week3"}
     scored = [(one["chapter"], one["problems"], one["mean"]) for one in reply["chapters"]]
-    assert scored == [("old", 1, 0), ("new", 3, 0.75), ("early", 1, 0.75)]
+    assert scored == [("old", 1, 0), ("early", 1, 0.75), ("new", 3, 0.75)]
 
 
 @pytest.mark.parametrize("published", [True, False])
