@@ -54,6 +54,11 @@ class Filter(forms.Form):
         chosen = self.cleaned_data["assignment"] if self.is_valid() else None
         return self.published.filter(pk=chosen.pk) if chosen else self.published
 
+    def sets_on_record(self) -> dict[str, Any]:
+        """Unless some students are picked out, those who have left the class are included."""
+        is_anyone = self.is_valid() and set(self.changed_data) <= {"assignment"}
+        return {"assignment__in": self.assignments().values("pk")} if is_anyone else self.sets()
+
     def sets(self, path: str = "") -> dict[str, Any]:
         """As a filter on problem sets, or on rows that reach theirs by `path`."""
         return {

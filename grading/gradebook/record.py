@@ -112,7 +112,10 @@ def _steps(
 def _keys(attempt: Attempt, sheet: Sheet) -> dict[str, Key]:
     variant, solved = attempt.variant, {one.name: one for one in sheet.solution or ()}
     values = {**variant.givens, **{name: solved[name].value for name in variant.problem.steps}}
-    bands, brief = reference_bands(variant.problem, values), replace(variant.notation, figures=5)
+    # To the later steps a choice is a given. Its own formula would bring the model choice back.
+    worked = {name: step for name, step in variant.problem.steps.items() if not step.accept}
+    bands = reference_bands(replace(variant.problem, steps=worked), values)
+    brief = replace(variant.notation, figures=5)
     keys = {}
     for shown in sheet.steps:
         name, step = shown.name, variant.problem.asked[shown.name]

@@ -8,6 +8,7 @@ from typing import Any
 from accounts.models import User
 from grading.boxes import picked_in
 from grading.gradebook.audit import said_by
+from grading.insights.slips import NAMES
 from grading.marking import Policy, Verdict
 from grading.marking.reading import Unreadable
 from grading.marking.script import result_at
@@ -57,7 +58,7 @@ class Event:
 
     @property
     def slip_name(self) -> str:
-        return self.slip.replace("mistake-", "known mistake ").replace("-", " ")
+        return NAMES.get(self.slip, "A mistake that the problem’s author foresaw")
 
 
 def events_of(attempt: Attempt) -> dict[str, list[Event]]:

@@ -74,7 +74,7 @@ class AuditTrail(_Listed):
     serializer_class = serializers.MarkChangeSerializer
 
     def listed(self) -> Any:
-        return audit.trail_of(**self.narrowed().sets())
+        return audit.trail_of(**self.narrowed().sets_on_record())
 
     def loaded(self, page: list[Any]) -> list[Any]:
         return audit.changes_at(page)

@@ -63,7 +63,7 @@ def student_record(request: HttpRequest, assignment_id: int, student_id: int) ->
 @require_safe
 def audit_trail(request: HttpRequest, course_id: int) -> HttpResponse:
     narrowed = staff_filter(request, course_id)
-    keys = audit.trail_of(**narrowed.sets())
+    keys = audit.trail_of(**narrowed.sets_on_record())
     page = Paginator(keys, _CHANGES_A_PAGE).get_page(request.GET.get("page"))
     context = {
         "member": narrowed.member,

@@ -11,7 +11,7 @@ from courses.errors import Refused
 from courses.models import FeedbackRelease, Role
 from grading import answering
 from grading.gradebook import overriding
-from grading.gradebook.targets import target_for_staff
+from grading.gradebook.targets import Target, target_for_staff
 from grading.models import Override, ProblemSet
 from tests.factories import attempt_of, change, homework, pass_due_date, person, refusal
 from tests.grading.gradebook.marks import listed, record_page, score_of, step_of, stored_score
@@ -127,6 +127,8 @@ def test_nobody_overrides_their_own_work(v, assignment, course, student, own):
     course.memberships.filter(user=student).update(role=Role.ASSISTANT)
     for mark in (v, score_of(assignment, student)):
         assert refusal(mark.set(own, 1, replaces="")) == (403, "permission_denied")
+    with pytest.raises(Refused, match="their own work"):
+        overriding.override(Target(assignment, student, None), student, points=6, reason="Mine.")
 
 
 def test_a_whole_score_gives_way_to_better_later_work(assignment, attempt, student, staff, score):
@@ -145,7 +147,7 @@ def test_an_override_outlasts_a_change_that_is_not_new_work(v, attempt, student,
 
 def test_the_student_is_told_when_later_work_counts_instead(v, attempt, staff, own):
     v.set(staff, 0.5)
-    assert "if it earns more than 0.5" in own.get(attempt.get_absolute_url()).text
+    assert "if it earned more than 0.5" in own.get(attempt.get_absolute_url()).text
     answering.check(attempt, {"v": "3.35"})
     assert "Later work earned 1, which is more" in own.get(attempt.get_absolute_url()).text
 
@@ -190,6 +192,8 @@ def test_the_trail_says_who_changed_what_and_why(v, course, assignment, student,
         ("instructor", "override", 0, 0.5, "Half."),
     ]
     assert len(listed(staff, course, "audit-trail", student=student.pk)) == 3
+    course.memberships.filter(user=student).delete()
+    assert len(listed(staff, course, "audit-trail")) == 4
 
 
 def test_the_trail_cannot_be_rewritten(v, staff):

@@ -2,7 +2,7 @@ import pytest
 
 from courses.assignments.saving import Part
 from grading import answering, retries
-from tests.factories import Api, attempt_of, homework, stored
+from tests.factories import Api, attempt_of, homework, stored, stored_problem
 from tests.grading.gradebook.marks import record_page, step_of
 from tests.samples import QUIZ, WINCH, WINCH_ANSWERS, WINCH_SLIP
 
@@ -32,7 +32,7 @@ def test_every_try_is_there_as_typed_and_as_read(attempt, record):
         (2, "3.35", "3.35\xa0m/s", "correct", ""),
     ]
     assert steps["D"]["events"] == []
-    assert all(told in page for told in ("3 kg", "6700 mm/s", "radius diameter"))
+    assert all(told in page for told in ("3 kg", "6700 mm/s", "Mixed up radius and diameter"))
 
 
 def test_the_key_follows_the_students_own_sound_choice(attempt, record):
@@ -42,6 +42,14 @@ def test_the_key_follows_the_students_own_sound_choice(attempt, record):
     assert steps["D"]["right_value"] == 140
     band = [steps["v"][key] for key in ("low", "right_value", "high")]
     assert band == pytest.approx([2.903, 2.932, 2.961], abs=0.001)
+
+
+def test_the_band_follows_a_choice_that_need_not_be_exact(course, student, record):
+    steps = {"b": {"formula": "40", "accept": "30 <= b <= 60"}, "area": "10 * b"}
+    attempt = attempt_of(homework(course, stored_problem(steps)), student)
+    answering.check(attempt, {"b": "60"})
+    area = record(attempt)[1]["area"]
+    assert [area["low"], area["high"]] == pytest.approx([594, 606])
 
 
 def test_a_carried_answer_names_what_it_followed_from(attempt, record):
