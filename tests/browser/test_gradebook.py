@@ -1,8 +1,5 @@
 """The gradebook's pages, on the demo's simulated class."""
 
-import sqlite3
-from contextlib import closing
-
 import pytest
 from playwright.sync_api import expect
 
@@ -15,9 +12,14 @@ site = site_fixture("module")
 
 @pytest.fixture(scope="module", autouse=True)
 def _class_has_worked(site):
-    with closing(sqlite3.connect(site.database)) as db:
-        unfinished = "SELECT 1 FROM jobs_job WHERE status != 'done'"
-        wait_until(lambda: not db.execute(unfinished).fetchall())
+    """To the end, since it marks written answers too. A slow machine gets time for each part."""
+    api = site.api_as("student1")
+
+    def simulation():
+        return api("courses/1/progress/")["simulation"]
+
+    for left in range(simulation()["total"] // 10 * 10, -1, -10):
+        wait_until(lambda left=left: (now := simulation())["total"] - now["done"] <= left)
 
 
 def follow(page, name, role="link"):
