@@ -1,30 +1,32 @@
-"""The gradebook's cells as HTML. A template takes about a second over those of a large class."""
+"""The gradebook's rows as HTML. A template takes most of a second over those of a large class."""
 
 from collections.abc import Sequence
 from functools import cache
+from html import escape
 
 from django.urls import reverse
 from django.utils.safestring import SafeString
 
-from courses.models import Assignment, Course
+from courses.models import Assignment, Course, Membership
 from grading.gradebook.rows import Cell, Row
 from solver.numbers import number_text
 
 _OVERRIDE = '<span class="flag">*<span class="unseen"> with an override</span></span>'
 
 
-def cells_of(rows: Sequence[Row], assignments: Sequence[Assignment], course: Course) -> list[str]:
-    """For each row. Only numbers and our own addresses go in, so nothing needs escaping."""
+def rows_html(rows: Sequence[Row], assignments: Sequence[Assignment], course: Course) -> SafeString:
+    """What people have typed goes in through `_heading` alone, which escapes it."""
     records = {
         one.pk: reverse("student-record", args=[one.pk, 0]).removesuffix("0/")
         for one in assignments
     }
+    latest = next((records[one.pk] for one in reversed(assignments) if one.has_opened), None)
 
     @cache
     def shown(points: float) -> str:
         return number_text(round(points, 2), decimal_comma=course.decimal_comma)
 
-    def html(cell: Cell, student_id: int) -> str:
+    def cell_html(cell: Cell, student_id: int) -> str:
         if cell.points is None:
             return "<td></td>"
         link = f'<a href="{records[cell.column_id]}{student_id}/">{shown(cell.points)}</a>'
@@ -35,9 +37,21 @@ def cells_of(rows: Sequence[Row], assignments: Sequence[Assignment], course: Cou
             flags += f'<span class="pending">{pending} {unit} to mark</span>'
         return f"<td>{link}{flags}</td>"
 
-    return [
-        SafeString("".join([html(cell, row.member.user_id) for cell in row.cells])) for row in rows
-    ]
+    def row_html(row: Row) -> str:
+        student_id = row.member.user_id
+        cells = "".join([cell_html(cell, student_id) for cell in row.cells])
+        total = "" if row.total is None else f"<b>{shown(row.total)}</b>"
+        return f"<tr>{_heading(row.member, latest)}{cells}<td>{total}</td></tr>"
+
+    return SafeString("\n".join(map(row_html, rows)))
+
+
+def _heading(member: Membership, records: str | None) -> str:
+    name = escape(str(member.user))
+    link = f'<a href="{records}{member.user_id}/">{name}</a>' if records else name
+    known_by = member.student_id or member.user.username
+    below = escape(f"{known_by} · {member.section}" if member.section else known_by)
+    return f'<th scope="row">{link} <span class="help">{below}</span></th>'
 
 
 def means_of(rows: Sequence[Row]) -> list[float | None]:

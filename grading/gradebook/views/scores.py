@@ -30,9 +30,8 @@ def gradebook_page(request: HttpRequest, course_id: int) -> HttpResponse:
         "filter": narrowed,
         "assignments": assignments,
         "out_of": sum(assignment.out_of for assignment in assignments),
-        "latest": next((one for one in reversed(assignments) if one.has_opened), None),
         "rows": found,
-        "grid": list(zip(found, grid.cells_of(found, assignments, course), strict=True)),
+        "rows_html": grid.rows_html(found, assignments, course),
         "means": grid.means_of(found),
     }
     return render(request, "gradebook/gradebook.html", context)

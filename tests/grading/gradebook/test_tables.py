@@ -23,6 +23,14 @@ def test_the_page_prints_zero_and_leaves_no_attempt_empty(course, assignment, st
     assert f'<td><a href="{record_page(assignment, zero)}">0</a>' in page
 
 
+def test_names_ids_and_sections_stay_text(course, assignment, staff):
+    section = course.sections.create(name="<s>A")
+    person("a", course, name="<i>Ada").memberships.update(student_id="<u>7", section=section)
+    page = staff.get(f"/courses/{course.pk}/gradebook/").text
+    assert "&lt;i&gt;Ada" in page
+    assert "&lt;u&gt;7 · &lt;s&gt;A" in page
+
+
 def test_the_class_is_narrowed_by_section_and_by_search(course, staff):
     section = course.sections.create(name="A")
     for username, name, student_id in (("a1", "Ada King", "007"), ("b2", "Ben King", "018")):
