@@ -37,10 +37,10 @@ def change_account(account: User, by: User, **changes: Any) -> None:
     # Under the lock, two administrators cannot unmake each other and leave the site with none.
     if by not in administrators().select_for_update().order_by("pk"):
         raise PermissionDenied(_NOT_YOURS)
-    for right in ("is_superuser", "is_active"):
-        if account == by and changes.get(right) is False:
-            told = "You cannot take this from yourself. Another administrator can."
-            raise ValidationError({right: told})
+    if account == by and False in (changes.get("is_superuser"), changes.get("is_active")):
+        raise ValidationError(
+            "You cannot unmake or deactivate yourself. Another administrator can."
+        )
     if changes.get("email", account.email) != account.email:
         changes["chose_email"] = False
     User.objects.filter(pk=account.pk).update(**changes)

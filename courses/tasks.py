@@ -3,6 +3,7 @@
 A code is drawn just before its letter goes, and is stored nowhere.
 """
 
+import logging
 import smtplib
 from collections.abc import Callable, Iterator, Sequence
 from datetime import datetime, timedelta
@@ -30,6 +31,8 @@ _MOST_NAMED = 20
 Progress = Iterator[tuple[int, int]]
 Letter = tuple[OneTimeCode, EmailMessage]
 _Row = TypeVar("_Row")
+
+_log = logging.getLogger(__name__)
 
 
 @job_kind(MAIL_RESET)
@@ -102,6 +105,7 @@ def _send(rows: Sequence[_Row], write: Callable[[_Row], Letter], total: int = 0)
     except smtplib.SMTPResponseException as error:
         if error.smtp_code < 500:
             raise
+        _log.error("The mail server refused: %s", error)
         raise JobFailed(
             f"The mail server refused (code {error.smtp_code}). "
             "Ask an administrator to check the mail settings."

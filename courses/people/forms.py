@@ -17,12 +17,15 @@ _NO_SECTION = "none"
 
 
 class SectionChoiceForm(forms.Form):
+    section_label, no_section = "Section", "No section"
+
     def __init__(self, course: Course, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["section"] = forms.ModelChoiceField(
             course.sections.all(),
             required=False,
-            empty_label="None",
+            label=self.section_label,
+            empty_label=self.no_section,
             widget=None if course.sections.exists() else forms.HiddenInput,
         )
         self.order_fields(self.field_order)
@@ -52,10 +55,15 @@ class PersonForm(UnclaimedPlaceForm):
         self.fields["username"].widget.attrs["autocomplete"] = "off"
 
 
+class JoinCodeForm(SectionChoiceForm):
+    section_label, no_section = "New code for", "Whole course"
+
+
 class MoveForm(SectionChoiceForm):
+    section_label = "Move those ticked to"
+
     def __init__(self, course: Course, *args: Any, **kwargs: Any) -> None:
         super().__init__(course, *args, auto_id="move_%s", **kwargs)
-        self.fields["section"].label = "Move those ticked to section"
         self.fields["members"] = forms.ModelMultipleChoiceField(
             course.memberships.all(), error_messages={"required": "Tick the people to move."}
         )

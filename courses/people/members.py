@@ -172,6 +172,7 @@ def _leave_role(member: Membership) -> None:
         raise Refused(
             "last_instructor", "A course needs an instructor. Make someone else one first."
         )
+    member.course.invitations.filter(issued_by=member.user).delete()
     if member.is_staff and not member.user.is_unclaimed:
         # Or to make a colleague a student for a moment would be a way into their account.
         Origin.objects.filter(user=member.user).delete()

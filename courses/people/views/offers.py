@@ -9,14 +9,14 @@ from django.views.decorators.http import require_POST
 from accounts.links import address_of
 from accounts.requests import form_page, page_of
 from courses.people import invitations, join_codes, mailing
-from courses.people.forms import InvitationForm, SectionChoiceForm
+from courses.people.forms import InvitationForm, JoinCodeForm
 from courses.people.requests import faults_on, instructor_of
 
 
 @form_page
 def course_join_codes(request: HttpRequest, course_id: int) -> HttpResponse:
     member = instructor_of(request, course_id)
-    form = SectionChoiceForm(member.course, request.POST or None)
+    form = JoinCodeForm(member.course, request.POST or None)
     if form.is_valid():
         with faults_on(form):
             join_codes.add_join_code(member.course, **form.cleaned_data)

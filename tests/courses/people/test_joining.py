@@ -149,3 +149,10 @@ def test_addresses_are_read_as_people_paste_them(pages, course):
     pasted = 'a@example.edu, "Rao, Bela" <b@example.edu>;\r\nc@example.edu A@example.edu\n'
     links = pages("invitations/", sent | {"emails": pasted}).context["links"]
     assert [one.email.lower()[0] for one, _ in links] == ["a", "b", "c"]
+
+
+def test_an_instructors_invitations_go_when_they_step_down(invite, api, course, instructor):
+    invite()
+    person("successor", course, Role.INSTRUCTOR)
+    api("patch", f"people/{instructor.memberships.get().pk}/", role="assistant")
+    assert not course.invitations.exists()
