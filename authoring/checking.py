@@ -2,12 +2,10 @@
 
 from dataclasses import dataclass
 
-from authoring.bounded import bounded
+from authoring.bounded import Late, bounded
+from authoring.review import review
 from courses.errors import Refused
-from solver.document import Document
-from solver.errors import Key, Place, ProblemError
-from solver.loading import load_document
-from solver.verify import LEAST_VARIANTS, findings
+from solver.errors import Key
 
 
 @dataclass(frozen=True)
@@ -36,6 +34,8 @@ def check(source: str) -> Report:
     """Runs within `bounded`. Raises `Refused` only if the site is busy."""
     try:
         return bounded(_report, source)
+    except Late as late:
+        raise Refused("busy", str(late)) from None
     except Refused as refusal:
         if refusal.code == "busy":
             raise
@@ -43,18 +43,10 @@ def check(source: str) -> Report:
 
 
 def _report(source: str) -> Report:
-    try:
-        document = Document(source, "problem")
-        found = findings(load_document(document), LEAST_VARIANTS)
-    except ProblemError as error:
-        return Report(tuple(_at(fault.place, fault.message) for fault in error.placed))
     return Report(
         tuple(
-            _at(document.within(one.place, one.key), one.message, is_fault=one.is_fault)
-            for one in found
+            Finding(found.message, found.is_fault, place.line, place.path, place.part)
+            for found in review(source)
+            for place in [found.key_place or found.place]
         )
     )
-
-
-def _at(place: Place, message: str, *, is_fault: bool = True) -> Finding:
-    return Finding(message, is_fault, place.line, place.path, place.part)

@@ -1,12 +1,14 @@
 """A variant's givens and worked solution, ready for a page or an API reply."""
 
 from dataclasses import dataclass, field, replace
+from importlib import import_module
 from typing import Any
 
 from problems.prompts import CriterionRow, VariableRow, criterion_rows, variable_rows
 from problems.rendering import Maths, Prose, Variant
 from solver.algebra import expression_text
-from solver.errors import ProblemError
+from solver.backstop import backstop
+from solver.errors import ProblemError, TooCostly
 from solver.formula import Formula, Kind, Values
 from solver.notation import Notation, symbol_latex
 from solver.problem import Given, Standalone, shown_options
@@ -73,10 +75,20 @@ def _is_only_named(given: Given) -> bool:
 
 def solution_steps(variant: Variant, choices: Values | None = None) -> list[SolutionStep]:
     """Follows the student's own design `choices`, as far as they are sound."""
-    from solver.solution import worked_solution  # SymPy is slow to load.
+    import_module("solver.solution")  # SymPy is slow to load, and must not be stopped half-way.
+    try:
+        return _worked_steps(variant, choices or {})
+    except TooCostly as error:
+        told = Prose(f"The solution cannot be shown. {error} Tell the problem's author.", variant)
+        return [SolutionStep("", None, told, None, "")]
+
+
+@backstop("Setting it out")
+def _worked_steps(variant: Variant, choices: Values) -> list[SolutionStep]:
+    from solver.solution import worked_solution
 
     problem = variant.problem
-    values, chosen = _following(variant, choices or {})
+    values, chosen = _following(variant, choices)
     steps = {
         step.name: SolutionStep(
             name=step.name,

@@ -1,5 +1,6 @@
 """An author's Markdown and LaTeX as HTML that can carry no script."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -16,6 +17,7 @@ from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from solver.formula import Values
+from solver.markup import MOST_CELLS, maths_fault, table_cells
 from solver.notation import Notation
 from solver.problem import Problem
 
@@ -44,12 +46,14 @@ _SPACED = frozenset({"sin", "cos", "tan", "cot", "sec", "ln", "log"})
 def maths(latex: str, *, block: bool = False) -> SafeString:
     if not latex:
         return SafeString("")
+    if maths_fault(latex):
+        return _as_written(latex)
     # The converter takes a % at the start of a text for a comment.
     guarded = latex.replace(r"\text{%", "\\text{\N{WORD JOINER}%")
     try:
         tree = convert_to_element(guarded, display="block" if block else "inline")
     except Exception:  # The converter has a dozen errors, with no common base.
-        return format_html("<code>{}</code>", latex)
+        return _as_written(latex)
     for element in tree.iter():
         element.text = unescape(element.text or "")
         # MathML takes text for empty space, and sets no gap round the = between two words.
@@ -59,6 +63,10 @@ def maths(latex: str, *, block: bool = False) -> SafeString:
         elif element.tag == "mi" and element.text in _SPACED:
             element.tag, element.attrib = "mo", {"lspace": "0.15em", "rspace": "0.1em"}
     return SafeString(_MATHML.clean(tostring(tree, encoding="unicode")))
+
+
+def _as_written(text: str) -> SafeString:
+    return format_html("<code>{}</code>", text)
 
 
 @dataclass(frozen=True)
@@ -113,6 +121,8 @@ class Prose:
 
 def markdown(source: str) -> SafeString:
     """Text that belongs to no problem, and so has no givens."""
+    if table_cells(source) > MOST_CELLS:
+        return _as_written(source)
     return SafeString(_MARKDOWN.render(source, {"variant": _NoGivens()}))
 
 
@@ -142,12 +152,18 @@ def _side_by_side(latex: str) -> list[str]:
     return [part.strip() for part in parts] if are_whole else [latex]
 
 
+def _is_plain_link(url: str) -> bool:
+    scheme = re.match(r"\s*([^/?#:]*):", url)
+    return not scheme or scheme[1].lower() in ("http", "https", "mailto")
+
+
 _MARKDOWN = (
     MarkdownIt("commonmark", {"html": False})
     .enable("table")
-    .disable("image")
+    .disable(["image", "reference"])  # One long address could be printed for each short reference.
     .use(dollarmath_plugin, allow_labels=False, allow_digits=False, double_inline=True)
 )
+_MARKDOWN.validateLink = _is_plain_link  # type: ignore[method-assign]
 _MARKDOWN.add_render_rule("text", _text)
 _MARKDOWN.add_render_rule("table_open", lambda *_: f"<div {_PASSAGE}><table>")
 _MARKDOWN.add_render_rule("table_close", lambda *_: "</table></div>")

@@ -6,20 +6,20 @@ from typing import Any
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
-from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
-from ruamel.yaml.constructor import ConstructorError, DuplicateKeyError, RoundTripConstructor
-from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from solver import schema
 from solver.errors import Fault, FormulaError, Key, Place, ProblemError
 from solver.fields import Spec
 from solver.figures.spec import FigureSpec
 from solver.formula.kinds import did_you_mean
+from solver.markup import maths_fault, prose_fault
 from solver.problem import PLACEHOLDER
 from solver.tables.spec import ColumnSpec, TableSpec
+from solver.yaml_reading import Unread, read_yaml
 
-MOST_BYTES = 200_000
+MOST_FAULTS = 20
+"""That are told at once."""
 
 _PARTS = {
     "tables": "table",
@@ -53,23 +53,15 @@ _EXPECTED = {
 }
 
 
-class _Constructor(RoundTripConstructor):
-    def construct_object(self, node: Any, deep: bool = False) -> Any:
-        try:
-            return super().construct_object(node, deep)
-        except (ValueError, KeyError):  # Such as a bad date, which comes with no line.
-            told = "put this value in quotes"
-            raise ConstructorError(problem=told, problem_mark=node.start_mark) from None
-
-
 class Document:
     def __init__(self, text: str, file: str) -> None:
         self.file = file
         self._data = self._read(text)
+        self._noted: list[Fault] = []
         try:
             self.spec = schema.ProblemSpec.model_validate(self._data)
         except ValidationError as error:
-            faults = map(self._fault, error.errors(include_input=False)[:20])
+            faults = map(self._fault, error.errors(include_input=False)[:MOST_FAULTS])
             raise ProblemError(*faults) from None
 
     def place(self, *path: Key) -> Place:
@@ -92,41 +84,40 @@ class Document:
         except FormulaError as error:
             raise ProblemError(self.place(*path).fault(str(error))) from None
 
-    def check_placeholders(self, text: str | None, *path: Key) -> None:
-        with self.at(*path):
+    def check_prose(self, text: str | None, *path: Key) -> None:
+        with self.noting(), self.at(*path):
+            if fault := prose_fault(text or ""):
+                raise FormulaError(fault)
             for name in PLACEHOLDER.findall(text or ""):
                 if name not in self.spec.given:
                     hint = did_you_mean(name, self.spec.given)
                     raise FormulaError(f"{{{{ {name} }}}} is not a given.{hint}")
 
-    def _read(self, text: str) -> Any:
-        if len(text) > MOST_BYTES:
-            message = f"The file is larger than the limit of {MOST_BYTES:,} bytes."
-            raise ProblemError(Place(self.file, 1).fault(message))
+    def symbol(self, latex: str | None, *path: Key) -> str:
+        with self.noting(), self.at(*path, "symbol"):
+            if fault := maths_fault(latex or ""):
+                raise FormulaError(fault)
+        return latex or ""
+
+    @contextmanager
+    def noting(self) -> Iterator[None]:
+        """A fault within is kept, so that the rest of the file can still be looked through."""
         try:
-            reader = YAML()
-            reader.Constructor = _Constructor
-            data = reader.load(text)
-        except MarkedYAMLError as error:
-            line = error.problem_mark.line + 1 if error.problem_mark else 1
-            if isinstance(error, DuplicateKeyError):
-                message = "This key is already used above."
-            else:
-                message = f"This is not valid YAML: {error.problem}."
-                if error.context_mark and error.context_mark.line + 1 != line:
-                    message += f" The fault may begin on line {error.context_mark.line + 1}."
-            raise ProblemError(Place(self.file, line).fault(message)) from None
-        # ruamel raises plain built-in errors for such things as a bad %YAML line.
-        except (
-            YAMLError,
-            RecursionError,
-            ValueError,
-            TypeError,
-            KeyError,
-            AssertionError,
-        ) as error:
-            line = text.count("\n", 0, getattr(error, "position", 0)) + 1
-            raise ProblemError(Place(self.file, line).fault("This is not valid YAML.")) from None
+            yield
+        except ProblemError as error:
+            self._noted += error.placed
+
+    def raise_noted(self) -> None:
+        if self._noted:
+            faults = sorted(dict.fromkeys(self._noted), key=lambda fault: fault.place.line)
+            raise ProblemError(*faults[:MOST_FAULTS])
+
+    def _read(self, text: str) -> Any:
+        try:
+            data = read_yaml(text)
+        except Unread as error:
+            place = Place(self.file, error.line, _part(error.path), error.path)
+            raise ProblemError(place.fault(str(error))) from None
         if not isinstance(data, CommentedMap):
             message = "A problem file holds keys such as format, id, title, statement and steps."
             raise ProblemError(Place(self.file, 1).fault(message))

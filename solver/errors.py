@@ -26,6 +26,10 @@ class Doubtful(Undefined):
     """Its value would rest on a table entry that may be a misprint."""
 
 
+class TooCostly(SolverError):
+    """The work was stopped at a limit, and has no result."""
+
+
 @dataclass(frozen=True)
 class Place:
     """Where something stands in a problem file."""

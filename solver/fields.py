@@ -9,6 +9,8 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 from solver.formula.parser import RESERVED
 
 MOST_ITEMS = 500
+MOST_SHORT = 200
+"""Characters in a word, or in a text of one line."""
 
 
 def _number(raw: object) -> float:
@@ -21,6 +23,8 @@ def _number(raw: object) -> float:
 
 def _scalar(raw: object) -> float | str:
     if isinstance(raw, str):
+        if len(raw) > MOST_SHORT:
+            raise ValueError(f"A word may have at most {MOST_SHORT} characters.")
         return str(raw)
     if isinstance(raw, bool) or not isinstance(raw, int | float):
         raise ValueError("This must be a number or a word.")
@@ -34,7 +38,7 @@ def as_value(raw: object) -> float | str | tuple[float, ...] | tuple[str, ...]:
     if not 0 < len(raw) <= MOST_ITEMS:
         raise ValueError(f"A list must have from 1 to {MOST_ITEMS} items.")
     if all(isinstance(item, str) for item in raw):
-        return tuple(str(item) for item in raw)
+        return tuple(str(_scalar(item)) for item in raw)
     return tuple(_number(item) for item in raw)
 
 
@@ -74,7 +78,7 @@ GivenValue = Annotated[float | str | tuple[float, ...] | tuple[str, ...], PlainV
 Name = Annotated[str, AfterValidator(_name)]
 Identifier = Annotated[str, AfterValidator(_identifier)]
 Text = Annotated[str, Field(min_length=1, max_length=20_000), BeforeValidator(_text)]
-ShortText = Annotated[str, Field(min_length=1, max_length=200), BeforeValidator(_text)]
+ShortText = Annotated[str, Field(min_length=1, max_length=MOST_SHORT), BeforeValidator(_text)]
 Option = Annotated[str, Field(min_length=1, max_length=500), BeforeValidator(option_text)]
 Points = Annotated[float, PlainValidator(_points)]
 Bounds = Annotated[list[Number], Field(min_length=2, max_length=2)]

@@ -4,8 +4,9 @@ import re
 from pathlib import Path
 
 from solver.decoding import read_text
-from solver.document import MOST_BYTES, Document
-from solver.errors import FormulaError, Key, Undefined
+from solver.document import Document
+from solver.errors import FormulaError, Key, Place, Undefined
+from solver.extent import check_extent
 from solver.figures.loading import load_figures
 from solver.formula import Formula, Kind, nodes
 from solver.formula.kinds import did_you_mean, kind_of_value
@@ -26,6 +27,7 @@ from solver.rule_loading import catalogue_of, load_accept, load_rule
 from solver.schema import ExampleSpec, GivenSpec, QuantitySpec, RowSpec, StepSpec
 from solver.scope import Scope
 from solver.units import Unit, parse_unit
+from solver.yaml_reading import MOST_BYTES
 
 __all__ = ["MOST_BYTES", "load_document", "load_file", "load_problem"]
 
@@ -45,37 +47,39 @@ def load_document(document: Document) -> Problem:
 class _Loader(Scope):
     def problem(self) -> Problem:
         spec = self.document.spec
-        givens = {name: self.given(name, given) for name, given in spec.given.items()}
-        self.check_placeholders(spec.statement, "statement")
-        steps, questions = {}, {}
+        givens, steps, questions, conditions = {}, {}, {}, []
+        for name, given in spec.given.items():
+            with self.defining(name):
+                givens[name] = self.given(name, given)
+        self.check_prose(spec.statement, "statement")
         for name, step in spec.steps.items():
-            with self.at("steps", name):
-                if name in givens:
-                    raise FormulaError(f"“{name}” is already the name of a given.")
-            if isinstance(step, StepSpec):
-                steps[name] = self.step(name, step)
-            else:
-                questions[name] = load_question(self.document, name, step)
-        conditions = tuple(
-            Condition(
-                text,
-                self.document.place("require", index),
-                self.formula(text, Kind.TRUTH, "require", index),
-            )
-            for index, text in enumerate(spec.require)
-        )
+            with self.defining(name) if isinstance(step, StepSpec) else self.noting():
+                with self.at("steps", name):
+                    if name in spec.given:
+                        raise FormulaError(f"“{name}” is already the name of a given.")
+                if isinstance(step, StepSpec):
+                    steps[name] = self.step(name, step)
+                else:
+                    questions[name] = load_question(self.document, name, step)
+        for index, text in enumerate(spec.require):
+            with self.noting():
+                formula = self.formula(text, Kind.TRUTH, "require", index)
+                conditions.append(Condition(text, self.document.place("require", index), formula))
+        figures = load_figures(self.document, self.formula)
+        self.document.raise_noted()
         examples = tuple(self.example(*numbered) for numbered in enumerate(spec.examples))
+        self.document.raise_noted()
         problem = Problem(
             id=spec.id,
             title=spec.title,
             statement=spec.statement,
             givens=givens,
-            conditions=conditions,
+            conditions=tuple(conditions),
             steps=steps,
             examples=examples,
             questions=questions,
             order=tuple(spec.steps),
-            figures=load_figures(self.document, self.formula),
+            figures=figures,
             own_tables=self.tables,
             difficulty=spec.difficulty or "",
             tags=tuple(spec.tags),
@@ -83,18 +87,24 @@ class _Loader(Scope):
         with self.at("steps"):
             if not problem.points:
                 raise FormulaError("At least one step needs an “ask” and some points.")
+        check_extent(problem, Place(self.document.file, 1))
         return problem
 
-    def unit(self, spec: QuantitySpec, kind: Kind, *path: Key) -> Unit | None:
-        if spec.unit is None:
-            return None
-        with self.at(*path, "unit"):
-            if kind not in (Kind.NUMBER, Kind.NUMBERS):
+    def unit(self, spec: QuantitySpec, *path: Key) -> Unit | None:
+        with self.noting(), self.at(*path, "unit"):
+            return None if spec.unit is None else parse_unit(spec.unit)
+        return None
+
+    def define(self, name: str, kind: Kind, unit: Unit | None, *path: Key) -> None:
+        self.known[name] = kind
+        with self.noting(), self.at(*path, "unit"):
+            if unit and kind not in (Kind.NUMBER, Kind.NUMBERS):
                 raise FormulaError(f"This is {kind.value}, so it can have no unit.")
-            return parse_unit(spec.unit)
 
     def given(self, name: str, spec: GivenSpec) -> Given:
         path = ("given", name)
+        unit = self.unit(spec, *path)
+        self.check_prose(spec.label, *path, "label")
         source: tuple[Value, ...] | Range | Formula
         if spec.formula is not None:
             source = self.formula(spec.formula, None, *path, "formula")
@@ -103,7 +113,7 @@ class _Loader(Scope):
             low, high = spec.range
             source, kind = Range.between(low, high, spec.by or 1.0), Kind.NUMBER
         elif isinstance(spec, RowSpec):
-            source = self.rows(spec, *path, "one_of")
+            source = self.rows(spec.one_of, unit, *path, "one_of")
             kind = kind_of_value(source[0])
         else:
             source = (spec.value,) if spec.value is not None else tuple(spec.one_of or ())
@@ -111,20 +121,19 @@ class _Loader(Scope):
             with self.at(*path, "one_of"):
                 if any(kind_of_value(value) is not kind for value in source):
                     raise FormulaError("“one_of” must hold only numbers or only words.")
-        self.check_placeholders(spec.label, *path, "label")
-        self.known[name] = kind
+        self.define(name, kind, unit, *path)
         return Given(
             name=name,
             place=self.document.place(*path),
             label=spec.label or "",
-            symbol=spec.symbol or symbol_latex(name),
-            unit=self.unit(spec, kind, *path),
+            symbol=self.document.symbol(spec.symbol, *path) or symbol_latex(name),
+            unit=unit,
             kind=kind,
             source=source,
         )
 
-    def rows(self, spec: RowSpec, *path: Key) -> tuple[Value, ...]:
-        formula = self.formula(spec.one_of, None, *path)
+    def rows(self, text: str, unit: Unit | None, *path: Key) -> tuple[Value, ...]:
+        formula = self.formula(text, None, *path)
         with self.at(*path):
             if formula.kind not in (Kind.NUMBERS, Kind.WORDS) or formula.names:
                 raise FormulaError(
@@ -133,7 +142,7 @@ class _Loader(Scope):
                 )
             if isinstance(tree := formula.tree, nodes.Lookup):
                 held = tree.table.columns[tree.column].unit
-                if held and not (spec.unit and parse_unit(spec.unit).powers == held.powers):
+                if held and not (unit and unit.powers == held.powers):
                     raise FormulaError(f"The column is in {held.text}, so “unit” must be that.")
             try:
                 return tuple(formula({}))
@@ -142,18 +151,21 @@ class _Loader(Scope):
 
     def step(self, name: str, spec: StepSpec) -> Step:
         path = ("steps", name)
+        tolerance, unit = Tolerance(), self.unit(spec, *path)
+        with self.noting(), self.at(*path, "tolerance"):
+            tolerance = _tolerance(spec.tolerance)
+        self.check_prose(spec.ask, *path, "ask")
+        self.check_prose(spec.label, *path, "label")
+        for index, mistake in enumerate(spec.mistakes):
+            self.check_prose(mistake.says, *path, "mistakes", index, "says")
         rule = load_rule(self, name, spec)
         kind = rule.kind if isinstance(rule, Formula) else Kind.NUMBER
-        with self.at(*path, "tolerance"):
-            tolerance = _tolerance(spec.tolerance)
-        self.check_placeholders(spec.ask, *path, "ask")
-        self.check_placeholders(spec.label, *path, "label")
         mistakes = []
         for index, mistake in enumerate(spec.mistakes):
-            self.check_placeholders(mistake.says, *path, "mistakes", index, "says")
-            formula = self.formula(mistake.formula, kind, *path, "mistakes", index, "formula")
-            mistakes.append(Mistake(formula, mistake.says))
-        self.known[name] = kind
+            with self.noting():
+                formula = self.formula(mistake.formula, kind, *path, "mistakes", index, "formula")
+                mistakes.append(Mistake(formula, mistake.says))
+        self.define(name, kind, unit, *path)
         accept = load_accept(self, name, spec.accept) if spec.accept else None
         options = spec.options or []
         shuffle = bool(options) and not rule.names if spec.shuffle is None else spec.shuffle
@@ -161,8 +173,8 @@ class _Loader(Scope):
             name=name,
             place=self.document.place(*path),
             label=spec.label or spec.ask or "",
-            symbol=spec.symbol or symbol_latex(name),
-            unit=self.unit(spec, kind, *path),
+            symbol=self.document.symbol(spec.symbol, *path) or symbol_latex(name),
+            unit=unit,
             kind=kind,
             ask=spec.ask,
             rule=rule,
@@ -184,7 +196,7 @@ class _Loader(Scope):
             ("expect", spec.expect, problem.steps, "a step"),
         ):
             for name, value in values.items():
-                with self.at("examples", index, key, name):
+                with self.noting(), self.at("examples", index, key, name):
                     if name not in names:
                         raise FormulaError(f"“{name}” is not {noun}.{did_you_mean(name, names)}")
                     if name not in self.known:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -236,6 +236,27 @@ class Problem:
         """Its own, and the bundled ones that its steps read."""
         read = (table for step in self.steps.values() for table in step.tables)
         return {**self.own_tables, **{table.name: table for table in read}}
+
+    @property
+    def texts(self) -> Iterator[str]:
+        """All its Markdown, but for that of its tables."""
+        yield self.statement
+        yield from (figure.caption for figure in self.figures)
+        yield from (quantity.label for quantity in self.quantities.values())
+        for step in self.steps.values():
+            yield step.ask or ""
+            yield from (mistake.says for mistake in step.mistakes)
+        for question in self.questions.values():
+            yield from (question.ask, question.explanation)
+            match question:
+                case Choice():
+                    yield from (*question.options, *question.feedback.values())
+                case Symbolic():
+                    yield from (variable.label for variable in question.variables.values())
+                    yield from (mistake.says for mistake in question.mistakes)
+                case Written():
+                    yield question.model_answer
+                    yield from (criterion.text for criterion in question.rubric)
 
     @cached_property
     def ancestors(self) -> Mapping[str, frozenset[str]]:

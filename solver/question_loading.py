@@ -27,7 +27,7 @@ class _Loader:
         self.document, self.name, self.path = document, name, ("steps", name)
 
     def prose(self, text: str | None, *path: Key) -> str:
-        self.document.check_placeholders(text, *self.path, *path)
+        self.document.check_prose(text, *self.path, *path)
         return text or ""
 
     def choice(self, spec: ChoiceSpec) -> Choice:
@@ -37,6 +37,8 @@ class _Loader:
                 raise FormulaError("The options must all differ.")
             if any(map(PLACEHOLDER.search, texts)):
                 raise FormulaError("An option cannot print a given. Put it in the “ask”.")
+        for name, text in spec.options.items():
+            self.prose(text, "options", name)
         for key, names in (("answer", spec.answer), ("feedback", spec.feedback)):
             with self.document.at(*self.path, key):
                 for name in names:
@@ -77,7 +79,7 @@ class _Loader:
             ask=self.prose(spec.ask, "ask"),
             points=spec.points,
             explanation=self.prose(spec.explanation, "explanation"),
-            symbol=spec.symbol or symbol_latex(self.name),
+            symbol=self.document.symbol(spec.symbol, *self.path) or symbol_latex(self.name),
             expression=expression,
             variables=variables,
             samples=samples,

@@ -30,7 +30,7 @@ _HOW = {"interpolate": ", between rows", "nearest": ", in the nearest row"}
 def readings(tree: Node, values: Values, notation: Notation) -> Iterator[str]:
     """A sentence for each entry, the innermost look-up first."""
     lookups = [it for it in nodes.walk(tree) if isinstance(it, Lookup) and it.function != "list"]
-    for node in dict.fromkeys(sorted(lookups, key=lambda it: len([*nodes.walk(it)]))):
+    for node in dict.fromkeys(sorted(lookups, key=nodes.size)):
         with suppress(*FAILURES):  # In an equation it may have no one value.
             yield _told(node, values, notation)
 

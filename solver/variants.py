@@ -6,6 +6,7 @@ from functools import lru_cache
 from hashlib import shake_128
 from typing import Any
 
+from solver.backstop import backstop
 from solver.errors import Place, ProblemError, SolverError, Undefined
 from solver.fairness import unfairness
 from solver.fields import as_value
@@ -27,6 +28,7 @@ class Rejected(Exception):
         self.place, self.reason, self.by_condition = place, reason, by_condition
 
 
+@backstop("Drawing a variant")
 def draw(
     problem: Problem, seed: int, fixed: Mapping[str, object] | None = None
 ) -> dict[str, Value]:
@@ -71,6 +73,7 @@ def checked_givens(problem: Problem, raw: Mapping[str, object]) -> dict[str, Val
     return givens
 
 
+@backstop("Drawing a variant")
 def worked_draw(problem: Problem, seed: int) -> dict[str, Value]:
     """Every given and step of the seed's first fair try, or failing that of its first sound one."""
     rejections: list[Rejected] = []

@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from pathlib import Path
 
 import pytest
 from ruamel.yaml import YAML
@@ -10,25 +9,13 @@ from ruamel.yaml import YAML
 from grading.marking import mark_script
 from grading.marking.diagnosis.kinds import Slip
 from grading.marking.reading import Unreadable, read_value
-from solver.loading import load_problem
 from solver.reference import solve
 from solver.tables import bundled_names
 from solver.units import parse_unit
 from solver.variants import draw
-from solver.verify import verify
 from tests.bank import BANK
+from tests.manual import DOCS, page
 from tests.samples import problem_of
-
-DOCS = Path(__file__).parents[1] / "docs"
-
-
-def page(name):
-    return (DOCS / name).read_text(encoding="utf-8")
-
-
-def test_the_sample_problem_verifies():
-    source = re.search(r"```yaml\n(.*?)```", page("problem-files.md"), re.DOTALL)[1]
-    assert verify(load_problem(source), 100) == []
 
 
 def test_the_sample_scripts_are_marked_as_stated():
@@ -77,7 +64,7 @@ def test_the_bank_is_as_large_as_stated():
         }
         assert list(bundled_names().values()).count(chapter) == tables
     assert sum(sum(counts[:4]) for counts in stated.values()) == len(BANK)
-    assert f"{len(BANK)} problems" in page("../README.md")
+    assert f"{len(BANK)} problems" in (DOCS.parent / "README.md").read_text(encoding="utf-8")
 
 
 def test_the_sample_table_and_look_ups_work():

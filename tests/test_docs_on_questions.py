@@ -3,10 +3,8 @@
 import re
 
 from grading.marking import mark_script
-from solver.loading import load_problem
-from solver.verify import verify
+from tests.manual import page
 from tests.samples import problem_of
-from tests.test_docs import page
 
 VARIABLES = ["sigma", "b", "m", "y", "N", "W_T", "phi", "mu", "theta"]
 
@@ -21,11 +19,6 @@ def rows(heading):
     found = re.findall(r"^\| `(.+)` \| `(.+)` \|$", table, re.MULTILINE)
     assert found
     return found
-
-
-def test_the_sample_questions_verify():
-    source = re.findall(r"```yaml\n(.*?)```", page("problem-files.md"), re.DOTALL)[1]
-    assert verify(load_problem(source), 10) == []
 
 
 def test_the_sample_expressions_are_read_as_stated():

@@ -13,11 +13,11 @@ from authoring.bounded import child, nursery
 from authoring.bounded.child import Limits
 from courses.errors import Refused
 
-__all__ = ["LIMITS", "Limits", "bounded"]
+__all__ = ["LIMITS", "Late", "Limits", "bounded"]
 
 Result = TypeVar("Result")
 
-LIMITS = Limits(cpu_seconds=20, wall_seconds=60, megabytes=512)
+LIMITS = Limits(cpu_seconds=25, wall_seconds=90, megabytes=512)
 MOST_REPLY_BYTES = 20_000_000
 MOST_RUNNING = 2
 MOST_WAITING = 1
@@ -27,6 +27,13 @@ SECONDS_TO_WAIT = 20
 _running = BoundedSemaphore(MOST_RUNNING)
 _admitted = BoundedSemaphore(MOST_RUNNING + MOST_WAITING)
 _log = logging.getLogger(__name__)
+
+
+class Late(Refused):
+    """The work had not had its share of the processor, so this tells nothing of the problem."""
+
+    def __init__(self) -> None:
+        super().__init__("too_costly", "The site is too busy to finish this. Try again shortly.")
 
 
 def bounded(work: Callable[..., Result], *arguments: Any, limits: Limits = LIMITS) -> Result:
@@ -39,7 +46,8 @@ def bounded(work: Callable[..., Result], *arguments: Any, limits: Limits = LIMIT
         return work(*arguments)
     request = pickle.dumps(limits) + pickle.dumps((work, arguments))
     with _place(), nursery.new_child(work.__module__) as line:
-        reply = _exchange(line, request, limits)
+        deadline = time.monotonic() + limits.wall_seconds
+        reply = _exchange(line, request, deadline)
     try:
         outcome, *details = pickle.loads(reply)  # noqa: S301 - from our own child
     except (EOFError, pickle.UnpicklingError):
@@ -56,6 +64,8 @@ def bounded(work: Callable[..., Result], *arguments: Any, limits: Limits = LIMIT
             "site's log. Try undoing your last change.",
         )
     _log.warning("%s was stopped at its limits.", work.__qualname__)
+    if time.monotonic() >= deadline:
+        raise Late
     raise Refused(
         "too_costly",
         f"This problem needs more than the {limits.cpu_seconds:g} s of work or the "
@@ -79,11 +89,11 @@ def _held(places: BoundedSemaphore, seconds: float) -> Iterator[None]:
         places.release()
 
 
-def _exchange(line: socket.socket, request: bytes, limits: Limits) -> bytes:
+def _exchange(line: socket.socket, request: bytes, deadline: float) -> bytes:
     """The whole reply, or nothing if the child died, or overran its time or its length."""
-    deadline, reply = time.monotonic() + limits.wall_seconds, bytearray()
+    reply = bytearray()
     with suppress(OSError):
-        line.settimeout(limits.wall_seconds)
+        line.settimeout(max(deadline - time.monotonic(), 0))
         line.sendall(request)
         while len(reply) <= MOST_REPLY_BYTES and (left := deadline - time.monotonic()) > 0:
             line.settimeout(left)

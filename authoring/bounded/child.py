@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from courses.errors import Refused
-from solver.errors import SolverError
+from solver.errors import SolverError, TooCostly
 
 DONE, REFUSED, FAILED, SPENT = "done", "refused", "failed", "spent"
 _SECONDS_BETWEEN_LOOKS = 0.05
@@ -47,7 +47,8 @@ def _reply(line: socket.socket, request: BinaryIO) -> bytes:
     except Refused as refusal:
         return pickle.dumps((REFUSED, refusal.code, str(refusal)))
     except SolverError as error:
-        return pickle.dumps((REFUSED, "unsound_problem", str(error)))
+        code = "too_costly" if isinstance(error, TooCostly) else "unsound_problem"
+        return pickle.dumps((REFUSED, code, str(error)))
     except MemoryError:
         return pickle.dumps((SPENT,))
     except Exception:

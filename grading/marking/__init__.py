@@ -7,6 +7,7 @@ from grading.marking.graph import mark_graph
 from grading.marking.questions import mark_question
 from grading.marking.reading import Reading, Unreadable, read_answer
 from grading.marking.record import Mark, Policy, Verdict, score
+from solver.backstop import backstop
 from solver.formula import Values
 from solver.formula.rows import READS_DOUBTS
 from solver.problem import Problem, Step
@@ -17,10 +18,11 @@ _USUAL = Policy()
 _BLANK = Mark(Verdict.BLANK, feedback=feedback.BLANK)
 
 
+@backstop("Marking these answers")
 def mark_script(
     problem: Problem, givens: Values, answers: Mapping[str, str], policy: Policy = _USUAL
 ) -> dict[str, Mark]:
-    """A mark for each asked step. `answers` holds the text as typed."""
+    """A mark for each asked step. `answers` holds the text as typed. Raises `TooCostly`."""
     decimal_comma, require_unit = policy.decimal_comma, policy.require_unit
     readings: dict[str, Reading] = {}
     marks = dict.fromkeys(problem.asked, _BLANK)

@@ -5,12 +5,14 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
+from courses.errors import Refused
 from grading.marking import feedback, mark_script
 from grading.marking.questions import read_choice, read_written
 from grading.marking.reading import Unreadable, read_answer
 from grading.marking.record import Mark, Policy, Verdict
 from grading.marking.symbolic import read_expression
 from grading.marking.symbolic.equality import is_restatement
+from solver.errors import TooCostly
 from solver.formula import Values
 from solver.numbers import same
 from solver.problem import Asked, Problem, Step
@@ -37,7 +39,10 @@ def after_check(
     checked: Mapping[str, str],
     policy: Policy,
 ) -> dict[str, Answer]:
-    """What stands at each asked step, once the texts in `checked` are taken in."""
+    """What stands at each asked step, once the texts in `checked` are taken in.
+
+    Raises `Refused` if marking is stopped at its limit.
+    """
     standing = {name: before.get(name, Answer()) for name in problem.asked}
     taken = {
         name: _taken(problem.asked[name], answer, checked[name], policy)
@@ -48,7 +53,14 @@ def after_check(
     # No other step bears on these marks, and a person may have given them.
     settled = {name for name in problem.questions if taken[name] is standing[name]}
     texts = {name: new.typed for name, new in taken.items() if name not in settled}
-    marks = mark_script(problem, givens, texts, policy)
+    try:
+        marks = mark_script(problem, givens, texts, policy)
+    except TooCostly as error:
+        raise Refused(
+            "too_costly",
+            "Nothing was checked, and no try was used: these answers take too long to mark. "
+            "Look over them for a slip, or tell your instructor.",
+        ) from error
     return {
         name: new if name in settled else replace(new, mark=_kept(standing[name], new, marks[name]))
         for name, new in taken.items()

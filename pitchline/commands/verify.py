@@ -4,11 +4,13 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
+from authoring.review import review
 from pitchline.commands.lookup import problem_path
 from problems.bundled import BANK_DIR, problem_files
-from solver.errors import ProblemError, SolverError
-from solver.loading import load_file
-from solver.verify import LEAST_VARIANTS, findings
+from solver.decoding import read_text
+from solver.errors import SolverError
+from solver.loading import MOST_BYTES
+from solver.verify import LEAST_VARIANTS
 
 
 def run(options: Namespace) -> int:
@@ -16,9 +18,7 @@ def run(options: Namespace) -> int:
     faulty = 0
     for file in files:
         try:
-            found = findings(load_file(file), options.variants)
-        except ProblemError as error:
-            faults = list(error.faults)
+            found = review(read_text(file, most_bytes=MOST_BYTES), str(file), options.variants)
         except SolverError as error:
             faults = [str(error)]
         else:

@@ -20,7 +20,11 @@ from solver.formula.kinds import did_you_mean
 
 def load_figures(document: Document, build: Callable[..., Formula]) -> tuple[Figure, ...]:
     """`build` makes a formula from its text, the kind wanted and its path."""
-    return tuple(_figure(document, build, index) for index in range(len(document.spec.figures)))
+    figures = []
+    for index in range(len(document.spec.figures)):
+        with document.noting():
+            figures.append(_figure(document, build, index))
+    return tuple(figures)
 
 
 def _figure(document: Document, build: Callable[..., Formula], index: int) -> Figure:
@@ -30,10 +34,10 @@ def _figure(document: Document, build: Callable[..., Formula], index: int) -> Fi
         if spec.kind not in KINDS:
             hint = did_you_mean(spec.kind, KINDS) or f" The kinds are {', '.join(KINDS)}."
             raise FormulaError(f"“{spec.kind}” is not a kind of figure.{hint}")
-    document.check_placeholders(spec.caption, *path, "caption")
+    document.check_prose(spec.caption, *path, "caption")
     parameters, formulas, texts = KINDS[spec.kind], {}, {}
     for name, written in spec.parameters.items():
-        with document.at(*path, "with", name):
+        with document.noting(), document.at(*path, "with", name):
             if name not in parameters:
                 hint = did_you_mean(name, parameters) or f" It takes {', '.join(parameters)}."
                 raise FormulaError(f"“{name}” is not a parameter of {spec.kind}.{hint}")

@@ -7,10 +7,12 @@ only as constants, and it can call nothing but the language's own functions.
 import ast
 import math
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import count
 from types import CodeType, FunctionType
 from typing import Any, TypeAlias
 
+from solver.effort import METER, Meter
 from solver.errors import Undefined
 from solver.formula import nodes
 from solver.formula.functions import (
@@ -38,16 +40,21 @@ _CALLABLE: dict[str, Any] = {
     "__builtins__": {},
 }
 _NATIVE = {"*": ast.Mult(), "/": ast.Div()}
+_LISTING = ("in", "not in", "next_up", "min", "max", *MISREAD_SIZES)
+_OPERATIONS_TO_COMPILE = 100
+"""For each node."""
+_OPERATIONS_TO_START = 30
+"""For what its caller does with each result."""
 _AT: dict[str, Any] = {"lineno": 1, "col_offset": 0}
 
 
 def compile_tree(tree: Node, unknown: str | None = None) -> Compiled:
     """A function of the values by name and then, if one is named, of the `unknown`."""
-    builder = _Builder({unknown: "unknown"} if unknown else {})
-    function = _lambda(builder.built(tree), *("values", "unknown")[: 2 if unknown else 1])
+    builder = _Builder({unknown: "unknown"} if unknown else {}, METER.get())
+    function = _lambda(builder.body(tree), *("values", "unknown")[: 2 if unknown else 1])
     constants = compile(ast.Expression(function), "<formula>", "eval").co_consts
     code = next(item for item in constants if isinstance(item, CodeType))
-    return FunctionType(code, _CALLABLE | builder.readers if builder.readers else _CALLABLE)
+    return FunctionType(code, _CALLABLE | builder.own if builder.own else _CALLABLE)
 
 
 def _lambda(body: ast.expr, *parameters: str) -> ast.expr:
@@ -63,19 +70,39 @@ def _call(function: str, *arguments: ast.expr) -> ast.expr:
     return ast.Call(_load(function), list(arguments), [], **_AT)
 
 
+def _by_the_item(meter: Meter, function: Compiled, *arguments: Any) -> Any:
+    if type(arguments[-1]) is tuple:
+        meter.spend(len(arguments[-1]))
+    return function(*arguments)
+
+
 class _Builder:
-    def __init__(self, parameters: dict[str, str]) -> None:
-        self.parameters, self.counter = parameters, count()
-        self.readers: dict[str, Compiled] = {}
+    def __init__(self, parameters: dict[str, str], meter: Meter | None) -> None:
+        self.parameters, self.counter, self.meter = parameters, count(), meter
+        self.own: dict[str, Compiled] = {}
+        """What this formula alone can call."""
+        if meter:
+            self.own = {name: partial(_by_the_item, meter, _CALLABLE[name]) for name in _LISTING}
+            self.own["spend operations"] = meter.spend
+
+    def body(self, tree: Node) -> ast.expr:
+        if not self.meter:
+            return self.built(tree)
+        size = nodes.size(tree)
+        self.meter.spend(_OPERATIONS_TO_COMPILE * size)
+        operations = ast.Constant(_OPERATIONS_TO_START + size, **_AT)
+        return ast.BoolOp(
+            ast.Or(), [_call("spend operations", operations), self.built(tree)], **_AT
+        )
 
     def built(self, node: Node) -> ast.expr:
         match node:
             case nodes.Lookup(wanted):
-                self.readers[name := f"table {len(self.readers)}"] = reader(node)
+                self.own[name := f"table {len(self.own)}"] = reader(node)
                 return _call(name, *map(self.built, wanted))
             case nodes.First((choices, condition), name):
                 listed, self.parameters[name] = self.built(choices), "choice"
-                return _call("first sound", listed, _lambda(self.built(condition), "choice"))
+                return _call("first sound", listed, _lambda(self.body(condition), "choice"))
         return self.operation(node) if node.children else self.leaf(node)
 
     def operation(self, node: Node) -> ast.expr:

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Collection, Mapping
 from itertools import product, starmap
+from math import prod
 from typing import Any, TypeAlias
 
+from solver.effort import spend
 from solver.formula import Values, nodes
 from solver.formula.compiler import compile_tree
 from solver.formula.edits import is_product
@@ -13,6 +15,7 @@ from solver.formula.rows import reader
 
 MOST_SHIFT = 0.05
 """Where rounding inside a formula can do more than this, the author must make the part a step."""
+_OPERATIONS_A_PAIRING = 5
 
 Held: TypeAlias = Mapping[str, Collection[float]]
 """The figures that each name may have, where that is not just its value."""
@@ -48,9 +51,18 @@ def _operation(node: Node, operate: Callable[..., Any]) -> Jotter:
         for part, is_written in parts:
             figures = part(values, held, most)
             operands.append(with_written(figures, most) if is_written else figures)
+        if len(operands) > 2 and operate in (min, max):
+            return _thinned(_extremes(operate, operands), most)
+        spend(_OPERATIONS_A_PAIRING * prod(map(len, operands)))
         return _thinned({*starmap(operate, product(*operands))}, most)
 
     return results
+
+
+def _extremes(pick: Callable[..., float], operands: list[Collection[float]]) -> set[float]:
+    """All that `min` or `max` gives, without the pairings, which double with each operand."""
+    limit = pick(map(max if pick is min else min, operands))
+    return {figure for figures in operands for figure in figures if pick(figure, limit) == figure}
 
 
 def _is_written(part: Node, whole: Node) -> bool:

@@ -114,6 +114,10 @@ def walk(tree: Node) -> Iterator[Node]:
         waiting += node.children[::-1]
 
 
+def size(tree: Node) -> int:
+    return sum(1 for _ in walk(tree))
+
+
 def names(tree: Node) -> tuple[str, ...]:
     found: dict[str, bool] = {}
     for node in walk(tree):

@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
+from solver.effort import METER, spend
 from solver.errors import Doubtful, Undefined
 from solver.formula.functions import COMPARISONS
 from solver.formula.nodes import Lookup
@@ -15,6 +16,7 @@ from solver.numbers import NOISE, same
 READS_DOUBTS = ContextVar("reads_doubts", default=False)
 """No key rests on a doubtful entry, but a student whose slip leads to one reads what is printed."""
 _REMEMBERED = 512
+_OPERATIONS_A_ROW = 4
 
 
 class Point(NamedTuple):
@@ -37,7 +39,10 @@ def bracket(node: Lookup, *wanted: Any) -> tuple[Point, Point]:
 
 
 def _reader_of(node: Lookup) -> "_Reader":
-    return _reader(replace(node, children=()))
+    bare, meter = replace(node, children=()), METER.get()
+    if meter and bare not in meter.kept:
+        meter.kept[bare] = _Reader(bare)
+    return meter.kept[bare] if meter else _reader(bare)
 
 
 def _or_as_printed(wary: Callable[..., Any], trusting: Callable[..., Any], *wanted: Any) -> Any:
@@ -53,6 +58,7 @@ class _Reader:
     def __init__(self, node: Lookup, *, heeds_doubts: bool = True) -> None:
         self.node, self.table = node, node.table
         self.named = {node.column, *(key for key, _ in node.tests)}
+        spend(len(node.table.rows))
         self.rows = [
             (index, row) for index, row in enumerate(node.table.rows) if self.named <= row.keys()
         ]
@@ -77,6 +83,7 @@ class _Reader:
             return self.rows
         rows, number, value = self.passing(wanted[:-1]), len(wanted) - 1, wanted[-1]
         key, sign = self.node.tests[number]
+        spend(len(rows) * (_OPERATIONS_A_ROW + (len(value) if isinstance(value, tuple) else 0)))
         if number == self.test:
             entries = list(dict.fromkeys(row[key] for _, row in rows))
             value = self._beside(entries, entries.index(value), self.way)
@@ -85,6 +92,7 @@ class _Reader:
     def _found(self, wanted: tuple[Any, ...]) -> list[tuple[int, Any]]:
         if not (rows := self.passing(wanted)):
             raise self._no_row(wanted)
+        spend(len(rows) * _OPERATIONS_A_ROW)
         return rows
 
     def _matching(self, *wanted: Any) -> Any:

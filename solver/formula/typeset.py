@@ -105,6 +105,8 @@ class Typesetter:
         """What SymPy has no unevaluated form for."""
         if isinstance(node, nodes.First):
             return text_latex("the first sound choice")
+        if isinstance(node, nodes.Conditional):
+            return rf"\left\{{\begin{{array}}{{ll}}{self._cases(node)}\end{{array}}\right."
         parts = [self.latex(child) for child in node.children]
         listed = self.notation.separator.join(parts)
         match node:
@@ -128,7 +130,7 @@ class Typesetter:
                 ]
                 joined = rf"\;\text{{{operator}}}\;".join(parts)
                 return rf"\text{{not}}\;{joined}" if operator == "not" else joined
-        return rf"\left\{{\begin{{array}}{{ll}}{self._cases(node)}\end{{array}}\right."
+        raise TypeError(node)
 
     def _lookup(self, node: nodes.Lookup, wanted: list[str]) -> str:
         """As a function of the tests that vary. The worked solution spells the rest out."""

@@ -9,6 +9,9 @@ from solver.numbers import SUPERSCRIPTS
 from solver.units.measures import Measure, Powers, measure
 from solver.units.vocabulary import ALIASES, SHOWN_AS, SYMBOLS
 
+MOST_POWERS = 12
+"""So that its size in SI is always a number."""
+
 _FACTOR = r"([^\s*/^()]+)(?:\^(-?[1-9]))?"
 _TERM = rf"(?:{_FACTOR}|\({_FACTOR}(?:\*{_FACTOR})*\))"
 
@@ -68,4 +71,6 @@ def parse_unit(text: str) -> Unit:
                 raise FormulaError(f"“{written}” is not a known unit.{_hint(written)}")
     if not powers:
         raise FormulaError("Leave the unit out for a pure number.")
+    if sum(abs(power) for _, power in powers) > MOST_POWERS:
+        raise FormulaError(f"The powers in a unit may add up to {MOST_POWERS} at most.")
     return Unit(text, tuple(powers))

@@ -14,6 +14,8 @@ class Finding:
     """The key within `place` that it concerns, such as `unit`, if it is any one."""
     is_fault: bool = True
     """Otherwise it is a warning, and the problem still passes."""
+    key_place: Place | None = None
+    """Where `key` stands, once that has been looked up in the file."""
 
     def __str__(self) -> str:
         told = self.message if self.is_fault else f"Warning: {self.message}"

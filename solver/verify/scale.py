@@ -22,6 +22,7 @@ from solver.verify.units import DEGREE, alike
 _PLAIN_COEFFICIENT, _BARE_COEFFICIENT = 2.0, 0.35
 _FAR_OUT, _STILL_OUT = 2.4, 1.9
 _BEYOND_A_TURN = 1.0  # Turns are counted as often as measured, so 2 pi and 30/pi prove nothing.
+_LEAST_ROOT = 1e-6  # Smaller ones are no slip of a unit, and may underflow.
 _DEGREE = math.log10(DEGREE.measure.size)
 _DEGREE_FACTORS = (180, 360, math.degrees(1), math.radians(1))
 _OF_A_RATIO = frozenset({*INVERSES, "exp", "ln", "log10"})
@@ -96,6 +97,8 @@ def _lack(scale: _Scale | None, wanted: _Scale | None) -> str | None:
     if scale is None or wanted is None:
         return None
     written, needed, root = scale.times(wanted, -1)
+    if root < _LEAST_ROOT:
+        return None
     gap = (needed - written) / root
     is_plain = abs(written) < _PLAIN_COEFFICIENT * root
     if is_plain and abs(needed) > _FAR_OUT * root and abs(gap) > _STILL_OUT:

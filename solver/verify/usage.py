@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from solver.problem import PLACEHOLDER, Problem
-from solver.questions import Choice, Symbolic, Written
+from solver.questions import Symbolic
 from solver.verify.finding import Finding
 from solver.verify.graph import inputs
 
 
 def usage_findings(problem: Problem) -> Iterator[Finding]:
     read = set(_names_read(problem))
-    printed = {name for text in _texts(problem) for name in PLACEHOLDER.findall(text)}
+    printed = {name for text in problem.texts for name in PLACEHOLDER.findall(text)}
     expected = {name for example in problem.examples for name in example.expect}
     for name, given in problem.givens.items():
         # A step outside the graph has no formula, so to print a given is its way to use one.
@@ -42,23 +42,3 @@ def _names_read(problem: Problem) -> Iterator[str]:
     for question in problem.questions.values():
         if isinstance(question, Symbolic):
             yield from (name for name in question.expression.names if name in problem.givens)
-
-
-def _texts(problem: Problem) -> Iterator[str]:
-    yield problem.statement
-    yield from (figure.caption for figure in problem.figures)
-    yield from (quantity.label for quantity in problem.quantities.values())
-    for step in problem.steps.values():
-        yield step.ask or ""
-        yield from (mistake.says for mistake in step.mistakes)
-    for question in problem.questions.values():
-        yield from (question.ask, question.explanation)
-        match question:
-            case Choice():
-                yield from question.feedback.values()
-            case Symbolic():
-                yield from (variable.label for variable in question.variables.values())
-                yield from (mistake.says for mistake in question.mistakes)
-            case Written():
-                yield question.model_answer
-                yield from (criterion.text for criterion in question.rubric)

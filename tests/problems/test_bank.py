@@ -4,14 +4,17 @@ import random
 
 import pytest
 
+from authoring.review import review
 from grading.marking import mark_script
+from problems.bundled import bundled_sources
 from solver.bands import reference_bands
+from solver.effort import Meter
 from solver.reference import solve
 from solver.variants import draw
-from solver.verify import findings
 from tests.bank import BANK, CALCULATIONS
 
 SEEDS = range(60)
+SOURCES = bundled_sources()
 
 
 @pytest.fixture(params=CALCULATIONS)
@@ -39,9 +42,11 @@ def script(problem, givens, chance, *, slip_at=None, skip=0.0):
 
 
 @pytest.mark.parametrize("key", BANK)
-def test_it_verifies_with_no_warning(key):
+def test_it_verifies_with_no_warning_on_a_quarter_of_the_operations_allowed(key, monkeypatch):
+    allowing = Meter.allowing
+    monkeypatch.setattr(Meter, "allowing", lambda it, most, doing: allowing(it, most // 4, doing))
     assert BANK[key].id == key
-    assert [str(it) for it in findings(BANK[key], 200)] == []
+    assert [str(it) for it in review(SOURCES[key])] == []
 
 
 def test_it_reproduces_its_published_cases_to_eight_figures(problem):

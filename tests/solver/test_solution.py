@@ -80,3 +80,12 @@ def test_a_difference_shows_the_figures_that_it_needs():
 )
 def test_numbers_for_people(number, text):
     assert Notation(figures=4).text(number) == text
+
+
+def test_cases_within_cases_are_set_once_each():
+    formula = "x"
+    for _ in range(40):
+        formula = f"({formula} if x > 0 else 1)"
+    problem = problem_of({"y": formula}, {"x": 2})
+    (step,) = worked_solution(problem, {"x": 2.0, "y": 2.0}, Notation())
+    assert step.lines[0].count("otherwise") == 40

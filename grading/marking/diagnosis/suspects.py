@@ -81,7 +81,7 @@ def _compiled(problem: Problem, step: Step) -> list[tuple[Compiled, Suspect]]:
     )
     compiled, seen, room = [], set(), _MOST_NODES
     for mutation in islice(mutations(problem, step), _MOST_NODES // 10):
-        room -= sum(1 for _ in nodes.walk(mutation.tree))
+        room -= nodes.size(mutation.tree)
         if room < 0:
             break
         if mutation.tree != right and mutation[:2] not in seen:

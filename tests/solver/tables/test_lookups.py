@@ -351,8 +351,8 @@ def test_a_ratio_may_be_rounded_before_it_is_interpolated():
     columns = {"x": {"label": "X"}, "y": {"label": "Y"}}
     table = {"title": "T", "columns": columns, "rows": "1, 10\n1.1, 30"}
     steps = {"y": {"formula": "interpolate(t.y, x == a / 1000)"}}
-    problem = problem_of(steps, {"a": {"value": 1024}}, tables={"t": table})
-    assert [verdicts(problem, {"a": 1024.0}, y=y)[0][0] for y in (14, 14.4)] == ["correct", "wrong"]
+    problem = problem_of(steps, {"a": {"value": 1022}}, tables={"t": table})
+    assert [verdicts(problem, {"a": 1022.0}, y=y)[0][0] for y in (14, 14.2)] == ["correct", "wrong"]
 
 
 @pytest.mark.parametrize("unit", [{}, {"unit": "m"}, {"unit": "kN"}])
