@@ -101,7 +101,7 @@ class ChapterScoreSerializer(s.Serializer[Any]):
     mean = s.FloatField(help_text=_SHARE)
 
 
-class AssignmentScoreSerializer(s.Serializer[Any]):
+class AssignmentMeanSerializer(s.Serializer[Any]):
     id = s.IntegerField(source="assignment.pk")
     title = s.CharField(source="assignment.title")
     started = s.IntegerField()
@@ -113,7 +113,7 @@ class CourseInsightsSerializer(_Labelled):
     topics = TopicSerializer(many=True, help_text="The steps to teach next, the worst first.")
     slips = CourseSlipSerializer(many=True)
     chapters = ChapterScoreSerializer(many=True)
-    assignments = AssignmentScoreSerializer(many=True)
+    assignments = AssignmentMeanSerializer(many=True)
 
 
 class ChapterProgressSerializer(s.Serializer[Any]):
