@@ -19,6 +19,7 @@ _ERROR = re.compile(r"#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|SPILL!|#+)")
 _ROUNDED = re.compile(r"\d([.,]\d+E\+?|E\+)\d+", re.IGNORECASE)
 _MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
 _DATE = re.compile(rf"\d\d?-{_MONTH}(-\d+)?|{_MONTH}-\d\d|\d\d?/\d\d?/(19|20)\d\d", re.IGNORECASE)
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
 _AS_TEXT = "Format the column as text, and enter it again."
 
 
@@ -43,7 +44,9 @@ def _unwrapped(text: str, field: Field) -> str:
         text = (kept[1] or kept[2] or "").strip()
     if field in (Field.STUDENT_ID, Field.USERNAME):
         text = text.removeprefix("#")  # Brightspace's.
-    if field in (Field.STUDENT_ID, Field.CANVAS_ID):
+    if field not in NAMES:
+        text = text.translate(_FULL_WIDTH)
+    if field in (Field.STUDENT_ID, Field.CANVAS_ID, Field.SECTION):
         text = re.sub(r"^(\d+)[.,]00?$", r"\1", text)
     may_be_a_word = field in NAMES or field is Field.USERNAME
     return "" if _DASH.fullmatch(text) or (_NOTHING.fullmatch(text) and not may_be_a_word) else text
@@ -79,9 +82,9 @@ def _fault(field: Field, text: str, stored: Stored) -> str | None:
         return f"has been turned into a date. {_AS_TEXT}"
     if field is Field.EMAIL:
         return None if is_email(text) else "is not one email address."
-    if field not in KEYS:
+    if field in NAMES:
         return None
-    is_number = stored is Stored.NUMBER
+    is_number = stored is Stored.NUMBER and field in KEYS
     if _ROUNDED.fullmatch(text) or (is_number and len(text.lstrip("0")) > _DIGITS_KEPT):
         return f"has lost digits, since a spreadsheet took it for a number. {_AS_TEXT}"
     if is_number and "." in text:

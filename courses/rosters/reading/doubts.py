@@ -25,6 +25,9 @@ def doubts(roster: Roster) -> Iterator[str]:
         ),
         "The student ID has separators, like a number": lambda one: _GROUPED.fullmatch(_id(one)),
         "The name’s letters seem to have been garbled": lambda one: _GARBLED.search(one.name),
+        "Only one of the first and last names is given": lambda one: (
+            (Field.FIRST_NAME in one.said) != (Field.LAST_NAME in one.said)
+        ),
         "There are too few cells, so some may be in the wrong columns": lambda one: one.is_short,
         "There is a name, but no ID, username or email": lambda one: has_keys and not one.keys,
     }

@@ -104,6 +104,7 @@ def test_names(text, name):
     [
         ("Bo Li,bo(at)example.edu,7,bli,A", "is not one email address"),
         ("Bo Li,,1.23E+11,bli,A", "has lost digits"),
+        ("Bo Li,,7,bli,1.0E+00", "has lost digits"),
         ("Bo Li,,12-Mar,bli,A", "turned into a date"),
         ("Bo Li,,#N/A,bli,A", "a spreadsheet’s error"),
         (",bo@example.edu,7,bli,A", "The name is missing"),
@@ -144,6 +145,7 @@ def test_an_id_that_a_workbook_has_spoilt(value, cause):
         (PLAIN.replace("00123", "123").replace("04567", "14567"), "lost leading zeros: line 2."),
         (PLAIN.replace("10089", "123457000000"), "may have been rounded: line 4."),
         (PLAIN.replace("10089", '"10,089"'), "like a number: line 4."),
+        ("First name,Surname,ID\n,Müller,1\n", "first and last names is given: line 2."),
         (PLAIN.replace("ü", "Ã¼"), "garbled: line 2."),
         (PLAIN + "Bo Li,,,,A\n", "no ID, username or email: line 5."),
         (PLAIN + "Bo Li,,10090,A\n", "wrong columns: line 5."),
@@ -154,6 +156,12 @@ def test_an_id_that_a_workbook_has_spoilt(value, cause):
 )
 def test_what_may_be_a_misreading_gets_a_notice(text, told):
     assert [notice.endswith(told) for notice in roster_of(text).notices] == [True]
+
+
+@pytest.mark.parametrize("typed", ["12.0", "１２", '"=""12"""', "'12"])
+def test_other_spellings_of_a_number(typed):
+    (person,) = people(f"Name,ID,Section\nAna,{typed},{typed}\n")
+    assert (person["student_id"], person["section"]) == ("12", "12")
 
 
 def test_roles_and_statuses():
