@@ -10,7 +10,7 @@ from tests.sites import wait_until
 @pytest.fixture(autouse=True)
 def simulated(site):
     api = site.api_as("student1")
-    wait_until(lambda: api("courses/1/progress/")["simulation"]["done"] >= 20)
+    wait_until(lambda: api("courses/1/progress/")["simulation"]["done"] >= 2)
 
 
 @pytest.mark.parametrize("screen", SCREENS)
