@@ -1,6 +1,5 @@
 """Saving and publishing a draft. Each change names the revision that it was made from."""
 
-import re
 from contextlib import suppress
 
 from django.db import transaction
@@ -8,17 +7,16 @@ from django.db.models import Q
 from django.utils import timezone
 
 from accounts.models import User
-from authoring.banks.headings import heading_of, skimmed
+from authoring.banks.headings import NOT_TEXT, heading_of, skimmed, summarised
 from authoring.bounded import bounded
 from authoring.checking import Finding, check
 from courses.errors import Refused
 from problems.catalogue import offer, offered_versions
-from problems.index import Summary, loaded_summary
+from problems.index import Summary
 from problems.models import Bank, Problem, ProblemDraft, ProblemVersion
 from solver.loading import MOST_BYTES
 
 LONGEST_NOTE = 500
-NOT_TEXT = re.compile("[\0\ud800-\udfff]")
 
 
 def draft_of(problem: Problem) -> ProblemDraft:
@@ -56,7 +54,7 @@ def publish_draft(problem: Problem, user: User, *, revision: int, note: str = ""
         faults = [finding for finding in report.findings if finding.is_fault]
         more = f" It has {len(faults)} faults in all." if len(faults) > 1 else ""
         raise Refused("fails_check", f"It is not published. {fault_text(faults[0])}{more}")
-    definition = bounded(loaded_summary, source)
+    definition = bounded(summarised, source)
     with transaction.atomic():
         lock(problem.bank)
         at_revision(problem, revision)
@@ -105,10 +103,10 @@ def heading_in(draft: ProblemDraft) -> Summary:
 def listed_fields(heading: Summary) -> dict[str, object]:
     return {
         "key": heading.id,
-        "title": NOT_TEXT.sub("", heading.title),
+        "title": heading.title,
         "kind": heading.kind,
         "difficulty": heading.difficulty,
-        "tags": [NOT_TEXT.sub("", tag) for tag in heading.tags],
+        "tags": heading.tags,
     }
 
 

@@ -8,6 +8,8 @@ from django.utils.text import slugify
 from problems.index import Summary, loaded_summary
 from solver.errors import SolverError
 
+NOT_TEXT = re.compile("[\0\ud800-\udfff]")
+"""What a database cannot hold."""
 _ID = re.compile(r"[a-z0-9][a-z0-9_-]{0,59}/[a-z0-9][a-z0-9_-]{0,99}")
 
 
@@ -19,10 +21,17 @@ def _slug(words: str, most: int) -> str:
     return slugify(words)[:most].strip("_-")
 
 
+def summarised(source: str) -> Summary:
+    """Run it bounded. An escape in YAML can put in a title what is not text."""
+    loaded = loaded_summary(source)
+    tags = [NOT_TEXT.sub("", tag) for tag in loaded.tags]
+    return loaded._replace(title=NOT_TEXT.sub("", loaded.title), tags=tags)
+
+
 def heading_of(source: str, before: Summary) -> Summary:
     """Run it bounded. What cannot be read stays as it was `before`."""
     with suppress(SolverError):
-        return loaded_summary(source)
+        return summarised(source)
     return skimmed(source, before)
 
 

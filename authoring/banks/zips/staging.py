@@ -9,17 +9,17 @@ from django.db import transaction
 from django.utils import timezone
 
 from accounts.models import User
-from authoring.banks.headings import id_from, looks_like_a_problem, skimmed
+from authoring.banks.headings import NOT_TEXT, id_from, looks_like_a_problem, skimmed, summarised
 from authoring.banks.owning import first_title
 from authoring.banks.zips import layout
 from authoring.banks.zips.reading import MOST_UPLOADED, File, read_upload
 from authoring.banks.zips.report import Holdings, record_of, target_of
 from authoring.bounded import bounded
 from authoring.checking import check
-from authoring.drafts import NOT_TEXT, fault_text, heading_in, read_heading
+from authoring.drafts import fault_text, heading_in, read_heading
 from authoring.models import BankImport, ImportedFile
 from jobs.running import start_job
-from problems.index import Summary, loaded_summary
+from problems.index import Summary
 from problems.models import Bank
 
 EXAMINE_IMPORT = "examine-import"
@@ -90,7 +90,7 @@ def _examine(file: ImportedFile, holdings: Holdings) -> Iterator[None]:
     file.passes = not file.faults
     yield
     source = file.source
-    heading = bounded(loaded_summary, source) if file.passes else read_heading(source, guess)
+    heading = bounded(summarised, source) if file.passes else read_heading(source, guess)
     file.heading = heading
     if not record or (not record.versions and layout.is_edited(record, source)):
         file.key = heading.id
@@ -105,7 +105,7 @@ def _examine(file: ImportedFile, holdings: Holdings) -> Iterator[None]:
     file.faults += [f"Version {record.standing}. {fault}" for fault in faults]
     if not faults:
         yield
-        summary = bounded(loaded_summary, last)
+        summary = bounded(summarised, last)
         file.last_version = summary if summary.id == file.key else None
 
 

@@ -132,6 +132,14 @@ def test_one_file_goes_to_the_first_bank_and_need_not_be_published(author, bank)
     assert author.found(bank=bank.pk, state="draft") == ["wheels/radius"]
 
 
+def test_a_title_with_an_escaped_nul_can_be_stored(author, bank):
+    source = WHEEL.replace("title: The radius of a wheel", 'title: "Radius\\0"')
+    author.imported(source.encode(), "wheel.yaml")
+    assert "\0" not in bank.problems.get().draft.title
+    assert not any("\0" in version.title for version in bank.problems.get().versions.all())
+    assert unzipped(author.export(bank))["wheels/radius.yaml"] == source.encode()
+
+
 def test_two_texts_with_one_id_are_both_left_out(author):
     files = {"a.yaml": WHEEL, "b.yaml": THIRD, "c.yaml": wheel("c"), "d.yaml": wheel("c")}
     report = author.imported(zipped(files))
