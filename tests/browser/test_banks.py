@@ -41,8 +41,13 @@ def test_finding_a_bundled_problem_and_copying_it(page_of, screen):
     assert_usable(page)
     press(page, "Copy to change it")
     expect(page.get_by_text("This is your copy")).to_be_visible()
+    assert page.url.endswith("/edit/")
     page.goto("/problems/new/")
+    page.get_by_label("Title").fill("Belt tension")
+    page.get_by_label("Chapter").fill("Flat belts")
     assert_usable(page)
+    press(page, "Start writing")
+    page.wait_for_url("**/edit/")
 
 
 @pytest.mark.parametrize("screen", SCREENS)

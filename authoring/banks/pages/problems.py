@@ -27,7 +27,7 @@ def new_problem(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         with refusal_on(form, "chapter"):
             problem = changes.new_problem(user=user, **form.cleaned_data)
-            return redirect("bank-problem", problem.pk)
+            return redirect("edit-problem", problem.pk)
     chapters = browsing.chapters_in(access.problems_to_read(user))
     return render(request, "authoring/new_problem.html", {"form": form, "chapters": chapters})
 
@@ -104,7 +104,7 @@ def copy(request: HttpRequest, problem_id: int) -> HttpResponse:
     with refusal_told(request):
         made = changes.copy_problem(original, user=user, **form.cleaned_data)
         messages.success(request, f"This is your copy, {made.key}, in “{made.bank}”.")
-        return redirect("bank-problem", made.pk)
+        return redirect("edit-problem", made.pk)
     return redirect(original)
 
 
