@@ -70,7 +70,9 @@ def test_the_form_keeps_comments_and_follows_a_new_name(page_of):
     name.fill("P")
     expect(part(page, "Given N")).to_contain_text("P is already in use")
     name.fill("n")
-    page.keyboard.press("Tab")
+    box(part(page, "Example 1"), "P (kW)").click()
+    expect(box(part(page, "Example 1"), "n (rpm)")).to_have_value("300")
+    expect(box(part(page, "Example 1"), "P (kW)")).to_be_focused()
     expect(box(part(page, "Step T"), "Formula")).to_have_value("60000 * P / (2 * pi * n)")
     renamed = re.sub(r"\bN\b(?!\*)", "n", source)
     assert saved_source(page) == renamed
@@ -108,7 +110,8 @@ def test_every_kind_of_step_and_an_own_table(page_of):
     press(choice, "Move option 2 up")
     typed = {"Kind": "Symbolic answer", "Question": "Area", "Expression": "pi * R^2"}
     press(add(page, "step", "A", typed), "Add a variable")
-    page.keyboard.type("R\tradius")
+    page.keyboard.type("R")
+    box(part(page, "Variable R"), "Meaning").fill("radius")
     written = add(page, "step", "w", {"Kind": "Written answer", "Question": "Why round?"})
     fill(part(written, "Criterion 1"), {"Criterion": "It rolls", "Points": "2"})
 

@@ -46,12 +46,12 @@ def inline(value: Any, *, in_flow: bool = False, style: str = "") -> str:
         return f"[{', '.join(inline(item, in_flow=True) for item in value)}]"
     if not isinstance(value, str):
         return json.dumps(value)
-    if style == '"' or "\n" in value or "\t" in value or _UNPRINTABLE.search(value):
+    is_bare = style != "'" and _may_stand_bare(value, in_flow)
+    suits_double = "'" in value and not (is_bare or style or re.search(r'["\\]', value))
+    if style == '"' or suits_double or re.search("[\n\t]", value) or _UNPRINTABLE.search(value):
         quoted = json.dumps(value, ensure_ascii=False)
         return _UNPRINTABLE.sub(lambda found: f"\\u{ord(found[0]):04x}", quoted)
-    if style != "'" and _may_stand_bare(value, in_flow):
-        return value
-    return "'" + value.replace("'", "''") + "'"
+    return value if is_bare else "'" + value.replace("'", "''") + "'"
 
 
 def style_of(node: Node) -> str:

@@ -45,7 +45,8 @@ function about(root) {
 export function showForm(draft) {
   const root = rootOf(draft);
   const show = (section, ...parts) => fill(byId(`fields-${section}`), parts);
-  const showExamples = () => show("examples", examples(root.at("examples")));
+  const exampleList = examples(root.at("examples"));
+  const redrawExamples = () => exampleList.redraw?.();
 
   const following = (rename) => (old, name) => {
     rename(draft.fields, old, name);
@@ -56,7 +57,7 @@ export function showForm(draft) {
   // Givens and steps share their names, and examples have a box for each.
   const naming = (other) => ({
     named: { isTaken: (name) => root.at(other).at(name).get() !== undefined, onRenamed: following(renameQuantity) },
-    onChange: showExamples,
+    onChange: redrawExamples,
     most: 80,
   });
 
@@ -67,9 +68,9 @@ export function showForm(draft) {
   show("require", entryList(root.at("require"), { noun: "condition", draw: condition, blank: () => "", most: 80 }));
   show("figures", figures(root.at("figures")));
   show("tables", tables(root.at("tables"), following(renameTable)));
-  showExamples();
+  show("examples", exampleList);
   // A change of kind or of unit also shows in the examples.
   for (const section of ["given", "steps"]) {
-    byId(`fields-${section}`).onchange = ({ target }) => target.matches("select, [list]") && showExamples();
+    byId(`fields-${section}`).onchange = ({ target }) => target.matches("select, [list]") && redrawExamples();
   }
 }

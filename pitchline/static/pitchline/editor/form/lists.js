@@ -104,7 +104,17 @@ export function entryList(ref, { noun, draw, blank, named, most = Infinity, onCh
     return fill(card, body, card.tools);
   }
 
+  // For entries whose boxes depend on another part. It waits, as the focus may be on its way in.
+  function redraw() {
+    setTimeout(() => {
+      const boxes = () => [...list.querySelectorAll("input, textarea")];
+      const focused = boxes().indexOf(document.activeElement);
+      for (const card of cards) card.drawFields();
+      boxes()[focused]?.focus({ preventScroll: true });
+    });
+  }
+
   fill(list, cards);
   label();
-  return Object.assign(h("div", null, list, notesFor(ref), h("p", { class: "actions" }, blank && adder, undoing)), { add });
+  return Object.assign(h("div", null, list, notesFor(ref), h("p", { class: "actions" }, blank && adder, undoing)), { add, redraw });
 }
