@@ -1,10 +1,13 @@
 """Each part of the editor's form says in the file what the author meant."""
 
+import json
 import re
 
 import pytest
 from playwright.sync_api import expect
 
+from authoring.editor.text import fields_of
+from problems.bundled import bundled_sources
 from tests.browser.editing import (
     add,
     box,
@@ -138,6 +141,40 @@ def test_a_listed_option_stays_the_answer_when_its_text_changes(page_of):
     press(page, "Mark my answers")
     marks = page.locator("#trial .verdict b")
     expect(marks).to_have_text(["Correct", "Correct", "Wrong", "No answer"])
+
+
+RETYPE = """async (text) => {
+  const { showForm } = await import("/static/pitchline/editor/form/form.js");
+  const { parseInOrder, stringify } = await import("/static/pitchline/editor/json.js");
+  const draft = { fields: parseInOrder(text), edited() {}, settle() {} };
+  showForm(draft);
+  const shown = stringify(draft.fields);
+  for (const box of document.querySelectorAll("#form-view :is([type=text], textarea)")) {
+    if (box.value) box.dispatchEvent(new Event("input"));
+  }
+  return [shown, stringify(draft.fields)];
+}"""
+
+
+def as_loaded(value):
+    """The loader strips text, and takes a number or a list of one where a formula is wanted."""
+    if isinstance(value, dict):
+        return [(key, as_loaded(inner)) for key, inner in value.items()]
+    if isinstance(value, list):
+        return as_loaded(value[0]) if len(value) == 1 else list(map(as_loaded, value))
+    return value.strip() if isinstance(value, str) else value
+
+
+def test_the_form_shows_bundled_problems_and_reads_back_what_it_shows(page_of):
+    page = start_problem(page_of("instructor"), "The whole bank")
+    expect_verdict(page, "1 warning")
+    changed = []
+    for key, source in list(bundled_sources().items())[::-8]:
+        fields = fields_of(source)
+        shown, retyped = map(json.loads, page.evaluate(RETYPE, json.dumps(fields)))
+        if shown != fields or as_loaded(retyped) != as_loaded(fields):
+            changed.append(key)
+    assert changed == []
 
 
 @pytest.mark.parametrize("screen", SCREENS)

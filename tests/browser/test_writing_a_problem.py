@@ -17,7 +17,6 @@ from tests.browser.editing import (
     yaml_box,
 )
 from tests.browser.test_access_for_all import assert_usable
-from tests.browser.working import givens_on
 from tests.test_docs import page as manual_page
 
 GUIDE = manual_page("editor.md")
@@ -75,7 +74,7 @@ def test_from_new_problem_to_homework_through_the_form_alone(page_of):
     expect_verdict(page, "No faults")
     expect(page.locator("#side .figure svg")).to_be_visible()
 
-    P, N, d, _ = givens_on(page)
+    d, P, N = map(float, re.findall(r"[\d.]*\d", page.locator("#side .statement").inner_text()))
     v = 2 * math.pi * d * N / 60_000
     slipped = (v, 1000 * P / v, 1000 * P / v * math.tan(math.radians(20)))
     for question, answer in zip(

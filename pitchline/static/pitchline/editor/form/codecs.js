@@ -17,7 +17,7 @@ function numberIn(typed) {
 const scalarIn = (typed) => (CODE.test(typed) ? typed : QUOTED.test(typed) ? unquoted(typed) : numberIn(typed));
 const quotedIf = (isNeeded, word) => (!isNeeded ? plain(word) : word.includes('"') ? `'${word}'` : `"${word}"`);
 
-export const text = { show: plain, read: (typed) => typed.trim() };
+export const text = { show: plain, read: (typed, before) => (typed === plain(before) ? before : typed.trim()) };
 export const number = { show: plain, read: numberIn };
 export const scalar = {
   show: (value) => quotedIf(typeof value === "string" && scalarIn(value) !== value, value),
