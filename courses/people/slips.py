@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 
 from django.http import HttpRequest
 
@@ -10,6 +11,8 @@ from accounts.models import SignInLink
 from courses.models import Membership
 
 _HEADINGS = ("Name", "Username", "Email", "Student ID", "Section", "Code", "Link", "Expires")
+# A spreadsheet that splits at semicolons starts a cell after each one.
+_FORMULA_START = re.compile(r'(^|;)(?=[ "]*[-=+@＝＋－＠])')
 
 
 def as_csv(request: HttpRequest, links: dict[Membership, SignInLink]) -> bytes:
@@ -26,4 +29,4 @@ def as_csv(request: HttpRequest, links: dict[Membership, SignInLink]) -> bytes:
 
 
 def _as_text(cell: str) -> str:
-    return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+    return _FORMULA_START.sub(r"\1'", " ".join(cell.split()))

@@ -41,11 +41,11 @@ def test_a_slip_lets_a_student_choose_a_password_once(pages, client, newcomer):
 
 
 def test_the_csv_has_working_codes_and_no_formulas(pages, course):
-    listed(course, "@x", name="=1+1")
+    listed(course, "@x", name="=1+1;=2\n")
     listed(course, "has-one", password=PASSWORD)
     text = pages("ways-in/sheet/", {"csv": ""}).content.decode("utf-8-sig")
     (row,) = csv.DictReader(text.splitlines())
-    assert (row["Name"], row["Username"]) == ("'=1+1", "'@x")
+    assert (row["Name"], row["Username"]) == ("'=1+1;'=2", "'@x")
     assert row["Link"] == f"http://testserver/way-in/{row['Code']}/"
     assert use_code(row["Code"]).json()["username"] == "@x"
 
