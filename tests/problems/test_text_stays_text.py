@@ -133,6 +133,10 @@ def test_every_page_shows_it_as_text(course, student, instructor, client_of):
         (teacher, attempt.get_absolute_url()),
         (teacher, assignment.get_absolute_url()),
         (teacher, reverse("preview-problem", args=[course.pk, version.pk, 0])),
+        (teacher, reverse("bank-problem", args=[version.problem_id])),
+        (teacher, reverse("student-record", args=[assignment.pk, student.pk])),
+        (teacher, reverse("marking-queue", args=[course.pk])),
+        (teacher, reverse("assignment-insights", args=[assignment.pk])),
     ]:
         assert_text(client.get(url, follow=True).text)
 
