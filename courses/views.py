@@ -17,6 +17,7 @@ from courses.people.requests import faults_on, instructor_of
 from problems.display import given_rows, solution_steps
 from problems.figures import shown_figures
 from problems.rendering import Prose, Variant
+from solver.errors import SolverError
 from solver.notation import Notation
 from solver.variants import draw
 
@@ -79,7 +80,12 @@ def preview_problem(
     member = access.membership_in(signed_in(request), course_id, access.STAFF)
     version = get_object_or_404(access.versions_for(member), pk=version_id)
     problem = version.definition
-    variant = Variant(problem, draw(problem, seed), Notation(member.course.decimal_comma), seed)
+    try:
+        givens = draw(problem, seed)
+    except SolverError as error:
+        messages.error(request, f"“{version}” could not be drawn. {error}")
+        return redirect(member.course)
+    variant = Variant(problem, givens, Notation(member.course.decimal_comma), seed)
     context = {
         "member": member,
         "version": version,

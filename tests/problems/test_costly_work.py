@@ -1,6 +1,7 @@
 """A published problem that proves too costly for some seed or answers."""
 
 import pytest
+from django.urls import reverse
 
 from courses.errors import Refused
 from grading.drawing import fresh_attempt
@@ -48,6 +49,12 @@ def test_a_draw_that_is_stopped_is_refused(course, student, winch, endless):
     with pytest.raises(Refused) as raised:
         fresh_attempt(course, student.pk, winch)
     assert raised.value.code == "not_drawn"
+
+
+def test_a_preview_whose_draw_is_stopped_says_so(course, instructor, winch, client_of, endless):
+    endless("solver.variants.try_draw")
+    url = reverse("preview-problem", args=[course.pk, winch.pk, 0])
+    assert "could not be drawn" in client_of(instructor).get(url, follow=True).text
 
 
 def test_a_solution_that_is_stopped_leaves_the_page_whole(attempt, instructor, client_of, endless):
