@@ -11,9 +11,7 @@ def start_problem(page, title, source=None):
     page.get_by_label("Title").fill(title)
     page.get_by_label("Chapter").fill("Spur gears")
     page.get_by_label("Chapter").press("Enter")
-    page.wait_for_url(re.compile(r"/problems/\d"))
-    if not page.url.endswith("/edit/"):
-        page.get_by_role("link", name="Edit", exact=True).click()
+    page.wait_for_url("**/edit/")
     if source is not None:
         yaml_box(page).fill(source)
         wait_until_saved(page)

@@ -2,7 +2,7 @@ import { byId } from "./dom.js";
 import { parse, stringify } from "./json.js";
 
 // Longer than the server lets any work run, so that a request is never sent on top of itself.
-const PATIENCE_MS = 90_000;
+const PATIENCE_MS = 120_000;
 const RETRY_MS = [2000, 4000, 8000, 15_000];
 const UNREACHED = { message: "The site cannot be reached.", mayPass: true };
 const SIGNED_OUT = { message: "You are signed out. Sign in again in another tab.", mayPass: true };
