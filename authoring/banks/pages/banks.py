@@ -10,8 +10,9 @@ from accounts.requests import signed_in
 from authoring import access
 from authoring.banks import browsing, owning
 from authoring.banks.pages.forms import BankForm, SearchForm, ShareForm
-from authoring.banks.pages.shared import refusal_on, refusal_told
+from authoring.banks.pages.shared import refusal_on
 from authoring.banks.zips.writing import zip_reply
+from courses.people.requests import refusal_told
 from courses.views import form_page
 from problems.catalogue import closed_to
 from problems.models import Bank

@@ -9,11 +9,12 @@ from accounts.requests import signed_in
 from authoring import access
 from authoring.banks.diffs import diff
 from authoring.banks.pages.forms import UploadForm
-from authoring.banks.pages.shared import refusal_told, whole_number, zone_of
+from authoring.banks.pages.shared import whole_number, zone_of
 from authoring.banks.zips.accepting import accept_import
 from authoring.banks.zips.reading import Unreadable
 from authoring.banks.zips.report import report_of, target_of
 from authoring.banks.zips.staging import start_import
+from courses.people.requests import refusal_told
 from courses.views import form_page
 
 

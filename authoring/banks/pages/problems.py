@@ -12,10 +12,11 @@ from authoring import access
 from authoring.banks import browsing, changes, history
 from authoring.banks.diffs import diff
 from authoring.banks.pages.forms import CopyForm, NewProblemForm
-from authoring.banks.pages.shared import refusal_on, refusal_told, whole_number, zone_of
+from authoring.banks.pages.shared import refusal_on, whole_number, zone_of
 from authoring.banks.previews import as_html, preview
 from authoring.drafts import LONGEST_NOTE, draft_of, holder_of, publish_draft
 from courses.errors import Refused
+from courses.people.requests import refusal_told
 from courses.views import form_page
 from problems.models import Problem
 

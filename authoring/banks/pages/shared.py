@@ -4,20 +4,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import UTC, tzinfo
 
-from django.contrib import messages
 from django.forms import BaseForm
-from django.http import HttpRequest
 
 from accounts.models import User
 from courses.errors import Refused
-
-
-@contextmanager
-def refusal_told(request: HttpRequest) -> Iterator[None]:
-    try:
-        yield
-    except Refused as refusal:
-        messages.error(request, str(refusal))
 
 
 @contextmanager
