@@ -22,6 +22,15 @@ def test_an_answer_is_read_as_it_is_typed_and_survives_a_reload(page):
     expect(page.locator(".result")).to_have_count(0)
 
 
+def test_a_save_that_overtakes_a_reload_is_still_shown(page):
+    before = page.request.get(page.url).text()
+    page.locator("#box-P").fill("17")
+    expect(page.locator("#saving")).to_have_text("Saved")
+    page.route(page.url, lambda route: route.fulfill(body=before, content_type="text/html"))
+    page.reload()
+    expect(page.locator("#box-P")).to_have_value("17")
+
+
 def test_what_is_typed_offline_is_sent_on_return(page, page_of):
     page.context.set_offline(True)
     page.locator("#box-v").fill("4.02")

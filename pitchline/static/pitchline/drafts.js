@@ -70,6 +70,7 @@ export class Drafts {
       return `${cause}. What you typed is kept in this browser, and will be sent as soon as it can be.`;
     }
     const box = JSON.parse(reply.text);
+    stored(() => sessionStorage.setItem(this.#keyOf(step, ""), JSON.stringify(draft)));
     if (this.#unsent.get(key).draft === draft) this.#release(key, draft);
     if (step.isLocked) return null;
     step.showEarlier(box.earlier_texts);
@@ -89,6 +90,9 @@ export class Drafts {
   #restore(step) {
     const left = stored(() => Object.keys(localStorage).filter((key) => key.startsWith(this.#keyOf(step, "")))) ?? [];
     const found = left.map((key) => ({ key, draft: stored(() => JSON.parse(localStorage.getItem(key))) }));
+    // A save can overtake a reload, and leave the new page behind the server.
+    const sent = stored(() => JSON.parse(sessionStorage.getItem(this.#keyOf(step, ""))));
+    if (sent?.typedAt > step.typedAt && sent.text !== step.text) found.push({ key: this.#keyOf(step, "sent"), draft: sent });
     const drafts = found.filter(({ draft }) => draft).sort((a, b) => a.draft.typedAt - b.draft.typedAt);
     const forBox = step.isTouched ? null : drafts.findLast(({ draft }) => draft.typedAt > step.typedAt || !step.canSave(draft.text));
     for (const { key, draft } of drafts) if (key !== forBox?.key && step.canSave(draft.text)) this.#unsent.set(key, { step, draft });
