@@ -29,7 +29,9 @@ def is_author(user: User) -> bool:
     """Whether they get into the banks at all. It is one query, since every page asks."""
     owns = Exists(Bank.objects.filter(owner=user))
     shares = Exists(BankShare.objects.filter(user=user))
-    authors = colleagues().filter(_has_role(Role.INSTRUCTOR) | owns | shares)
+    authors = colleagues().filter(
+        _has_role(Role.INSTRUCTOR) | Q(starts_courses=True) | owns | shares
+    )
     return user.is_superuser or authors.filter(pk=user.pk).exists()
 
 

@@ -54,4 +54,5 @@ def versions_for(member: Membership) -> QuerySet[ProblemVersion]:
 
 
 def may_create_courses(user: User) -> bool:
-    return user.is_superuser or user.memberships.filter(role=Role.INSTRUCTOR).exists()
+    is_let = user.is_superuser or user.starts_courses
+    return is_let or user.memberships.filter(role=Role.INSTRUCTOR).exists()

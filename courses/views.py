@@ -27,7 +27,7 @@ def home(request: HttpRequest) -> HttpResponse:
     user = signed_in(request)
     context = {
         "memberships": access.memberships_of(user),
-        "may_create": members.may_start_courses(user),
+        "may_create": access.may_create_courses(user),
     }
     return render(request, "courses/home.html", context)
 

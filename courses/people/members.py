@@ -39,12 +39,8 @@ def person_in(course: Course, membership_id: int) -> Membership:
     return get_object_or_404(people_of(course), pk=membership_id)
 
 
-def may_start_courses(user: User) -> bool:
-    return user.starts_courses or access.may_create_courses(user)
-
-
 def founder(user: User) -> User:
-    if not may_start_courses(user):
+    if not access.may_create_courses(user):
         raise PermissionDenied("To start a course, ask an administrator to let you.")
     return user
 

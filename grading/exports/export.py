@@ -14,9 +14,10 @@ from django.utils.text import slugify
 from courses.models import Assignment, Course
 from courses.rosters.listings import named
 from courses.rosters.reading.roster import Field, Platform
-from grading.exports.files import csv_file, inert, workbook_file
+from grading.exports.files import csv_file, workbook_file
 from grading.exports.layouts import LAYOUTS, Item, Layout, Rows, Student
 from grading.gradebook.rows import scores_by_assignment
+from solver.sheets.inert import inert
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _MOODLES_MOST = 100

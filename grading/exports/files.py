@@ -2,19 +2,12 @@
 
 import csv
 import io
-import re
 
 from grading.exports.layouts import Rows, Value, plain_number
+from solver.sheets.inert import CONTROLS, inert
 from solver.sheets.sheet import column_letter
 
-_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
-# Opened with the other separator, a file has cells that start after a comma or a semicolon.
-_FORMULA = re.compile(r"""(^|[,;])(?=[\s"]*[-=+@＝＋－＠])""")
 _WIDEST = 40
-
-
-def inert(text: str) -> str:
-    return _FORMULA.sub(r"\1'", _CONTROLS.sub(" ", text))
 
 
 def csv_file(rows: Rows, *, decimal_comma: bool = False, quotes_all: bool = False) -> bytes:
@@ -42,7 +35,7 @@ def workbook_file(rows: Rows) -> bytes:
     for line, row in enumerate(rows, 1):
         for column, value in enumerate(row, 1):
             if isinstance(value, str) and value:
-                cell = sheet.cell(line, column, _CONTROLS.sub(" ", value))
+                cell = sheet.cell(line, column, CONTROLS.sub(" ", value))
                 # Text now, and still text once someone has edited the cell.
                 cell.data_type, cell.number_format = "s", "@"
             elif isinstance(value, int | float):

@@ -10,7 +10,7 @@ from django.utils import timezone
 from accounts.models import User
 from accounts.passwords import new_password
 from courses.assignments.saving import save_draft
-from courses.models import Assignment, Course, Role, SolutionRelease
+from courses.models import Assignment, Course, Origin, Role, SolutionRelease
 from courses.people.members import found_course
 from grading.problem_sets import publish
 from pitchline.site.demo.classwork import start_simulation
@@ -56,6 +56,7 @@ def make_course(hashed: str, students: int = STUDENTS) -> Course:
         )
         section = sections[(number - 1) * len(sections) // students]
         course.memberships.create(user=student, role=Role.STUDENT, section=section)
+        Origin.objects.create(user=student, course=course)
         student_ids.append(student.pk)
     now = timezone.now().replace(second=0, microsecond=0)
     homework = Assignment(

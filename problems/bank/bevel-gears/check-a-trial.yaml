@@ -7,7 +7,7 @@ statement: |
   A draughtsman proposes straight bevel gears of module {{ m }} for the right-angle drive of a
   bottling machine. The pinion has {{ z_1 }} teeth and takes {{ P }} at {{ N_1 }}, and the reduction
   $i$ is {{ i }}. Both gears are of one material, so only the pinion need be checked. The face width
-  $b$ is a third of the cone distance $R$.
+  $b$ is a third of the cone distance $R$, not rounded.
 
   The average module, at the middle of the face, is $m_{av} = m - (b \sin\delta_1)/z_1$, where
   $\delta_1$ is the pinion's pitch angle. The design torque is $[M_t] = M_t K K_d$, where $M_t$ is

@@ -21,6 +21,7 @@ statement: |
   $$R_0 = 3 \sqrt{i^2 + 1} \, \sqrt[3]{\left(\frac{0.72}{2.5 \, [\sigma_c]}\right)^2 \frac{E_{eq} [M_t]}{i}}$$
 
   Do not round $R_0$ up to a whole millimetre, either as an answer or to find its module.
+  Do not round the face width.
 
   **Checks.** Revise the design torque to $[M_t] = M_t K K_d$, with the given factors whatever the
   module $m$. Neither of these stresses may exceed its design stress:

@@ -19,7 +19,7 @@ statement: |
 
   $$R_0 = 3 \sqrt{i^2 + 1} \, \sqrt[3]{\left(\frac{0.72}{2.5 \, [\sigma_c]}\right)^2 \frac{E_{eq} [M_t]}{i}}$$
 
-  Do not round $R_0$ up to a whole millimetre. From the table *Standard modules*, try the smallest
+  Do not round $b$ or $R_0$ to a whole millimetre. From the table *Standard modules*, try the smallest
   **first-choice** module that gives at least this cone distance. For the checks in both trials,
   revise the design torque to $[M_t] = M_t K K_d$:
 

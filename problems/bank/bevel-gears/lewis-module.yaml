@@ -7,7 +7,7 @@ statement: |
   A cooling-tower fan takes {{ P }} through enclosed straight bevel gears on shafts at right angles.
   The pinion has {{ T_P }} teeth and turns at {{ N_P }}, and the reduction is {{ G }} to 1. Both
   gears are of {{ metal }}, with generated 20° full depth teeth. The face width $b$ is to be a
-  quarter of the cone distance $L$. The drive runs {{ running }}, and the load is classed as
+  quarter of the cone distance $L$, not rounded. The drive runs {{ running }}, and the load is classed as
   {{ duty }}.
 
   The teeth must carry the design load $C_S P/v$, with $C_S$ from the table *Service factors for

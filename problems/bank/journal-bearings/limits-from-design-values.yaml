@@ -6,6 +6,7 @@ tags: [design values, bearing pressure, clearance]
 statement: |
   A workshop is rebuilding an old machine that comes under “{{ machine }}”. Its {{ part }}
   bearing has a journal {{ d }} in diameter. The new bush is to be as short as usual practice allows.
+  Do not round its length to a stock size.
 
   Take every figure that you need from the table *Design values for journal bearings*. Its $ZN/p$
   has the viscosity $Z$ in Pa·s, the speed $N$ in rpm and the bearing pressure $p$ in MPa.
