@@ -53,7 +53,7 @@ def publish_homework(teacher):
     teacher.follow("New assignment")
     teacher.page.get_by_label(TITLE).check()
     teacher.press("Save draft", {"Title": "Week 1"})
-    teacher.press("Publish")
+    teacher.page.get_by_role("button", name="Publish").click()  # The page then reloads itself.
     teacher.sees("Every student has their own problem set.")
 
 

@@ -1,5 +1,4 @@
 import pytest
-from django.template.loader import render_to_string
 
 from courses.models import FeedbackRelease
 from grading import answering
@@ -21,7 +20,7 @@ def test_a_query_gets_a_reply_that_the_student_notices(v, attempt, course, stude
     def pages_with_news():
         urls = (attempt.get_absolute_url(), attempt.assignment.get_absolute_url())
         member = course.memberships.get(user=student)
-        notice = render_to_string("gradebook/new_replies.html", {"member": member})
+        notice = own.get(member.course.get_absolute_url()).text
         return sum("New reply" in own.get(url).text for url in urls) + ("has a reply" in notice)
 
     assert own.get(attempt.get_absolute_url()).text.count("Query this mark") == 1
