@@ -24,15 +24,19 @@ ENCODINGS = {
     "cp950": "Chinese, traditional (Big5)",
     "cp949": "Korean (Windows-949)",
 }
-_GUESSES = ("cp1252", "mac-roman")
 _CAPITAL, _SMALL = "À-ÖØ-ÞŠŽŒŸ", "ß-öø-ÿšžœ"
 _LETTER = f"A-Za-z{_CAPITAL}{_SMALL}"
 _SIGN = f"[^\\x00-\\x7f{_LETTER}\xa0\xad’‘“”«»–—…´·°ºª€]"
-_UNLIKELY = re.compile(
-    f"{_SIGN}[{_LETTER}]|[{_LETTER}]{_SIGN}"
-    f"|[a-z{_SMALL}][{_CAPITAL}]|[{_SMALL}][A-Z]|[A-Z][{_CAPITAL}][a-z]"
-    f"|[a-z{_SMALL}][‘“”–—…][a-z]"
-    "|[^\\x00-\\x7f\xa0]{4}"
+_NO_WORD = (
+    f"{_SIGN}[{_LETTER}]|[{_LETTER}]{_SIGN}|[a-z{_SMALL}][‘“”–—…][a-z]|[^\\x00-\\x7f\xa0]{{4}}"
+)
+_ODD_CAPITAL = f"[a-z{_SMALL}][{_CAPITAL}]|[{_SMALL}][A-Z]|[A-Z][{_CAPITAL}][a-z]"
+_UNLIKELY = re.compile(f"{_NO_WORD}|{_ODD_CAPITAL}")
+_GUESSES = (
+    ("cp1252", _UNLIKELY),
+    ("mac-roman", _UNLIKELY),
+    # “MEIßNER” and “McÉwan” are names, but a Mac's small letters would come out as these four.
+    ("cp1252", re.compile(f"{_NO_WORD}|[{_LETTER}][ŠŽŒŸ][a-z]|[a-z][ŠŽŒŸ]")),
 )
 _ACCENTED = re.compile(r"\w{0,20}[^\x00-\x7f]\w{0,20}")
 _UTF_8 = re.compile(rb"\xef\xbb\xbf|[\xc2\xc3][\x80-\xbf]")
@@ -57,10 +61,10 @@ def as_unicode(data: bytes, name: str, encoding: str) -> tuple[bytes, tuple[str,
 
 
 def _guessed(data: bytes, name: str, line: int) -> tuple[bytes, tuple[str, ...]]:
-    for guess in () if _UTF_8.search(data) else _GUESSES:
+    for guess, unlikely in () if _UTF_8.search(data) else _GUESSES:
         with suppress(UnicodeDecodeError):
             text = data.decode(guess)
-            if not _UNLIKELY.search(text) and (word := _ACCENTED.search(text)):
+            if not unlikely.search(text) and (word := _ACCENTED.search(text)):
                 told = f"The file is not UTF-8, so it was read as {ENCODINGS[guess]}."
                 return text.encode(), (f"{told} Check its accents, as in “{word[0]}”.",)
     raise SolverError(

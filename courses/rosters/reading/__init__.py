@@ -1,18 +1,19 @@
 """A roster file as a list of people. It needs no Django, and looks at no course."""
 
-from collections.abc import Mapping, Sequence
+import re
+from dataclasses import replace
 
 from courses.rosters.reading import headings
-from courses.rosters.reading.cells import is_email
+from courses.rosters.reading.columns import columns_of, fault_of, second_list
 from courses.rosters.reading.doubts import doubts
-from courses.rosters.reading.roster import Choices, Column, Field, Platform, Remark, Roster
+from courses.rosters.reading.roster import Choices, Field, Platform, Remark, Roster
 from courses.rosters.reading.rows import Rows
 from solver.delimited import Record
 from solver.errors import SolverError
 from solver.sheets import read_sheets
-from solver.sheets.sheet import MOST_COLUMNS, Sheet, column_letter
+from solver.sheets.sheet import MOST_COLUMNS, Sheet
 
-_ROWS_SAMPLED = 50
+_NAME_PART = re.compile(r"[^\d@]{2,100}")
 
 
 def read_roster(data: bytes, name: str, choices: Choices | None = None) -> Roster:
@@ -26,20 +27,28 @@ def read_roster(data: bytes, name: str, choices: Choices | None = None) -> Roste
     ):
         raise SolverError(f"{name} has more than the limit of {MOST_COLUMNS} columns.")
     header = _header(sheet, choices.header_line, name)
+    sheet = _uncut(sheet, header)
     below = [record for record in sheet.records if not header or record.line > header.line]
     notices = list(sheet.notices)
     if len(sheets) > 1:
         notices.append(f"Of the workbook’s {len(sheets)} sheets, only “{sheet.title}” was read.")
-    columns = _columns(header, below[:_ROWS_SAMPLED], choices.columns, notices)
+    columns = columns_of(header, below, choices.columns, notices)
     platform = headings.platform_of(header, below) if header else Platform.SPREADSHEET
     titles = [one.title for one in sheets if one.title]
     roster = Roster(titles, sheet.title, header.line if header else 0, platform, columns, notices)
     if rivals:
         named = ", ".join(f"“{one.title}”" for one in (sheet, *rivals))
         roster.faults.append(Remark(None, f"Several sheets hold lists: {named}. Choose a sheet."))
-    elif fault := _fault_of(columns):
+    elif fault := fault_of(columns):
         roster.faults.append(Remark(None, fault))
     else:
+        for column in second_list(header, below, columns):
+            told = f"Column {column.letter} seems to hold a second list, which is not read."
+            if column.index in choices.columns:
+                notices.append(told)
+            else:
+                mend = "Move it below the first, or have that column ignored."
+                roster.faults.append(Remark(None, f"{told} {mend}"))
         read = {column.field: column.index for column in columns}
         read.pop(Field.IGNORE, None)
         Rows(sheet, header, read).sort_into(roster, choices.leave_out)
@@ -72,46 +81,16 @@ def _header(sheet: Sheet, line: int | None, name: str) -> Record | None:
     return header
 
 
-def _columns(
-    header: Record | None, rows: Sequence[Record], chosen: Mapping[int, Field], notices: list[str]
-) -> list[Column]:
-    found = headings.fields_of(header) if header else {}
-    fields = {at: field for field, at in found.items() if field not in chosen.values()} | {**chosen}
-    header = header or Record(0, ())
-    columns, fullest = [], max(rows, key=lambda row: sum(map(bool, row.cells)), default=header)
-    for at in range(min(max(len(one.cells) for one in (header, *rows)), MOST_COLUMNS)):
-        texts, heading = [row.text(at) for row in rows if row.text(at)], header.text(at)
-        is_open = found and at not in fields and Field.EMAIL not in fields.values()
-        if is_open and _are_own_emails(texts, len(rows)) and not headings.is_someone_elses(heading):
-            fields[at] = Field.EMAIL
-            notices.append(f"Column {column_letter(at)} holds emails, so it was read as those.")
-        if heading or texts or at in chosen:
-            sample = fullest.text(at) or "".join(texts[:1])
-            columns.append(Column(at, heading, fields.get(at, Field.IGNORE), sample[:60]))
-    if lost := chosen.keys() - {column.index for column in columns}:
-        raise SolverError(f"The file has no column {column_letter(min(lost))}.")
-    return columns
-
-
-def _are_own_emails(texts: list[str], rows: int) -> bool:
-    return len({text for text in texts if is_email(text)}) > rows / 2
-
-
-def _fault_of(columns: list[Column]) -> str | None:
-    letters: dict[Field, str] = {}
-    for column in columns:
-        first = letters.setdefault(column.field, column.letter)
-        if first != column.letter and column.field is not Field.IGNORE:
-            return f"Columns {first} and {column.letter} cannot both be the {column.field.label}."
-    if letters.keys() & {
-        Field.NAME,
-        Field.FIRST_NAME,
-        Field.LAST_NAME,
-        Field.EMAIL,
-        Field.USERNAME,
-    }:
-        return None
-    return (
-        "No column is headed as names, emails or usernames. Add headings such as “Name”, "
-        "“Student ID” and “Email”, or say what each column holds."
-    )
+def _uncut(sheet: Sheet, header: Record | None) -> Sheet:
+    """With one column, a spreadsheet that separates by semicolons quotes no “Müller, Ana”."""
+    if sheet.separator != "," or not header or len(header.cells) > 1:
+        return sheet
+    cut = [record.cells for record in sheet.records if len(record.cells) > 1]
+    are_names = all(len(cells) == 2 and all(map(_NAME_PART.fullmatch, cells)) for cells in cut)
+    if not cut or not are_names or headings.meaning_of(header.text(0)) is not Field.NAME:
+        return sheet
+    records = [
+        Record(one.line, (", ".join(one.cells),)) if one.cells[1:] else one for one in sheet.records
+    ]
+    told = f"There is one heading, so “{', '.join(cut[0])}” was read as one name."
+    return replace(sheet, records=tuple(records), notices=(*sheet.notices, told))

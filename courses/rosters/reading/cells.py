@@ -10,8 +10,8 @@ from solver.delimited import Record, Stored
 _LONGEST = {Field.EMAIL: 254, Field.STUDENT_ID: 64, Field.USERNAME: 150, Field.SECTION: 100}
 _LONGEST_OTHER = 200
 _DIGITS_KEPT = 15
-_DASH = re.compile(r"[-–—.?]*")
-_NOTHING = re.compile(r"n/a|n\.a\.|na|none|null|nil|nan|tb[ad]", re.IGNORECASE)
+_BLANK = re.compile(r"[-–—.?]*|n/a", re.IGNORECASE)
+_NOTHING = re.compile(r"n\.a\.|na|none|null|nil|nan|tb[ad]", re.IGNORECASE)
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([\d=+@-].*)""")
 _WRAPPED = re.compile(r"[^<>@]*<([^<>]+)>|mailto:(.+)", re.IGNORECASE)
 _EMAIL = re.compile(r"""[^\s@,;:<>()"]+@[^\W_][\w-]*(\.[\w-]+)+""")
@@ -49,7 +49,8 @@ def _unwrapped(text: str, field: Field) -> str:
     if field in (Field.STUDENT_ID, Field.CANVAS_ID, Field.SECTION):
         text = re.sub(r"^(\d+)[.,]00?$", r"\1", text)
     may_be_a_word = field in NAMES or field is Field.USERNAME
-    return "" if _DASH.fullmatch(text) or (_NOTHING.fullmatch(text) and not may_be_a_word) else text
+    is_nothing = _BLANK.fullmatch(text) or (_NOTHING.fullmatch(text) and not may_be_a_word)
+    return "" if is_nothing else text
 
 
 def details(
@@ -93,7 +94,8 @@ def _fault(field: Field, text: str, stored: Stored) -> str | None:
 
 
 def _names(texts: Mapping[Field, str]) -> dict[Field, str]:
-    whole, first, middle, last = (texts.get(field, "") for field in NAMES)
+    whole, first, middle, *surnames = (texts.get(field, "") for field in NAMES)
+    last = " ".join(filter(None, surnames))
     if whole and not (first and last):
         first, last = first_and_last(whole) or ("", "")
         middle = ""

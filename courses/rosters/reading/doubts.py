@@ -8,6 +8,7 @@ from courses.rosters.reading.roster import KEYS, Field, Person, Platform, Roster
 
 _GARBLED = re.compile("[?\ufffd]|[ÃÂÅÄ][\xa0-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™›œŸ]")
 _GROUPED = re.compile(r"\d{1,3}([,. '’]\d{2,3})*[,. '’]\d{3}([.,]00)?")
+_JOINED = re.compile(", | and ")
 _MOST_NAMED = 8
 
 
@@ -16,12 +17,20 @@ def doubts(roster: Roster) -> Iterator[str]:
     longest = max((len(_id(one)) for one in roster.people if _id(one).isdigit()), default=0)
     keeps_zeros = any(_id(one).startswith("0") for one in roster.people)
     has_keys = any(column.field in KEYS for column in roster.columns)
+    numbered = sum(_has_digit(_id(one)) for one in roster.people)
     tests: dict[str, Callable[[Person], object]] = {
         "The student ID is shorter than others, so it may have lost leading zeros": lambda one: (
             _id(one).isdigit() and len(_id(one)) < longest > 3 and not keeps_zeros
         ),
         "The student ID ends in many zeros, so it may have been rounded": lambda one: re.fullmatch(
             r"\d{6,}0{6}", _id(one)
+        ),
+        "The student ID has no digits, so this may be no student": lambda one: (
+            _id(one) and not _has_digit(_id(one)) and numbered >= len(roster.people) / 2
+        ),
+        "The section seems to be several, and is read as one of its own": lambda one: (
+            roster.platform in (Platform.CANVAS, Platform.MOODLE)
+            and _JOINED.search(one.said.get(Field.SECTION, ""))
         ),
         "The student ID has separators, like a number": lambda one: _GROUPED.fullmatch(_id(one)),
         "The name’s letters seem to have been garbled": lambda one: _GARBLED.search(one.name),
@@ -38,6 +47,10 @@ def doubts(roster: Roster) -> Iterator[str]:
 
 def _id(person: Person) -> str:
     return person.said.get(Field.STUDENT_ID, "")
+
+
+def _has_digit(text: str) -> bool:
+    return any(map(str.isdigit, text))
 
 
 def _unread_columns(roster: Roster) -> Iterator[str]:

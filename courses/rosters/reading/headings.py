@@ -4,26 +4,36 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
+from courses.rosters.reading.cells import is_email
 from courses.rosters.reading.names import words_of
 from courses.rosters.reading.roster import KEYS, NAMES, Field, Platform
 from solver.delimited import Record
 
+CLASSROOM = [Field.LAST_NAME, Field.FIRST_NAME, Field.EMAIL]
+"""Google Classroom's first columns."""
+
 _LINES_SEARCHED = 50
 _WHOSE = "(?:students?|learners?|candidates?|participants?|pupils?|legal|official)?"
-_PLACE = "(?:university|college|school|campus|institut(?:e|ion|ional)|primary|official)?"
+_PLACE = (
+    "(?:univ(?:ersity)?|college|class|exam|school|campus|institut(?:e|ion|ional)|primary|official)?"
+)
 _NUMBER = "(?:no|nr|num|number|id|idno|idnumber|code)"
 # Against a heading in lower case, with only its letters and digits. The earlier spelling wins.
 _SPELLINGS = [
-    (Field.FIRST_NAME, f"{_WHOSE}(?:first|given|fore|christian|f)names?|first|given"),
+    (Field.FIRST_NAME, f"{_WHOSE}(?:first|given|fore|christian|f)names?|(?:name)?(?:first|given)"),
     (Field.FIRST_NAME, "vorname|prenoms?|voornaam|fornamn|fornavn|etunimi|imie|имя"),
-    (Field.MIDDLE_NAME, "middle(?:names?|initial)?|tussenvoegsel"),
-    (Field.LAST_NAME, f"{_WHOSE}(?:last|family|sur|l)names?|last"),
+    (Field.FIRST_NAME, "roepnaam|rufname|jmeno|keresztnev|prenume"),
+    (Field.MIDDLE_NAME, "middle(?:names?|initial)?|tussenvoegsels?|voorvoegsels?"),
+    (Field.LAST_NAME, f"{_WHOSE}(?:last|family|sur|l)names?|(?:name)?last|namefamily"),
     (Field.LAST_NAME, "nachname|familienname|nomdefamille|apellidos?|cognome|sobrenome|apelido"),
     (Field.LAST_NAME, "achternaam|efternamn|etternavn|efternavn|sukunimi|nazwisko|фамилия"),
+    (Field.LAST_NAME, "primerapellido|apellido(?:1|paterno)|prijmeni|vezeteknev"),
+    (Field.SECOND_LAST_NAME, "segundoapellido|apellido(?:2|materno)"),
     (Field.NAME, f"{_WHOSE}(?:full)?names?|nameof(?:the)?{_WHOSE}|(?:display|sortable)name"),
     (Field.NAME, "(?:student)?(?:name)?(?:last(?:name)?first|first(?:name)?last)(?:name)?"),
     (Field.NAME, "nom(?:complet)?|nombres?(?:completo)?|nome(?:completo)?|naam|navn|namn"),
-    (Field.NAME, "namevorname|nomprenom|apellidosynombres?|姓名|氏名|фио"),
+    (Field.NAME, "(?:nach)?namevorname|nom(?:et)?prenoms?|apellidosy?nombres?|nombreyapellidos?"),
+    (Field.NAME, "cognomee?nome|nomee?cognome|nominativo|imieinazwisko|姓名|氏名|фио"),
     (Field.EMAIL, f"{_WHOSE}{_PLACE}e?mail(?:id|addr|address|adresse|adres)?"),
     (Field.EMAIL, "(?:adresse|direccion|indirizzo|endereco)(?:de)?(?:e?mail|courriel|correo)"),
     (Field.EMAIL, "courriel|correo(?:electronico)?|epost(?:adress)?|邮箱"),
@@ -31,9 +41,11 @@ _SPELLINGS = [
     (Field.STUDENT_ID, f"{_WHOSE}{_PLACE}roll{_NUMBER}?"),
     (Field.STUDENT_ID, f"{_WHOSE}{_PLACE}(?:reg|regd|regn|register|registration){_NUMBER}"),
     (Field.STUDENT_ID, f"(?:enroll?ment|matric|matriculation|admission|candidate){_NUMBER}"),
+    (Field.STUDENT_ID, f"(?:enroll?|enrl|adm|admn|scholar|ht){_NUMBER}"),
     (Field.STUDENT_ID, f"(?:university|campus|banner|hallticket){_NUMBER}|usn|prn|sid|uin|emplid"),
-    (Field.STUDENT_ID, "matrikel(?:nummer|nr)|matric[ou]l[ae]|idnummer|student(?:en)?nummer|学号"),
-    (Field.STUDENT_ID, "(?:numero|no|n)(?:d|de)?(?:identification|etudiant|id)"),
+    (Field.STUDENT_ID, "matr(?:ikel)?(?:nummer|nr)?|mtknr|(?:n|no|numero)?matric[ou]l[ae]|学号"),
+    (Field.STUDENT_ID, "idnummer|student(?:en)?nummer|(?:nr|numer)(?:albumu|indeksu)|nia|niu"),
+    (Field.STUDENT_ID, "(?:numero|no|n)(?:d|de)?(?:identification|etudiant|aluno|estudante|id)"),
     (Field.USERNAME, "sisloginid|username|login(?:id|name)?|netid|userid"),
     (Field.USERNAME, "benutzername|anmeldename|nomdutilisateur|(?:nombrede)?usuario"),
     (Field.SECTION, f"(?:class|course|lab)?(?:sections?|sec)(?:name|{_NUMBER})?|seccion"),
@@ -42,11 +54,12 @@ _SPELLINGS = [
     # These may mean something else, so they count only where nothing above does.
     (Field.NAME, "students?|learners?|participants?|candidates?"),
     (Field.STUDENT_ID, "id|idno"),
+    (Field.STUDENT_ID, f"(?:entry|index){_NUMBER}|dni"),
     (Field.USERNAME, "user"),
     (Field.SECTION, "(?:tutorial|lab)?groups?|gruppen?|groupes?|grupos?|division|div|batch|class"),
 ]
 _PATTERNS = [(field, re.compile(spelling)) for field, spelling in _SPELLINGS]
-_ASIDE = re.compile(r"\([^()]*\)$")
+_ASIDE = re.compile(r"\((?!(?:first|given|last|family)\))[^()]*\)$", re.IGNORECASE)
 _SOMEONE_ELSES = re.compile("parent|guardian|father|mother|advis|tutor|mentor|teacher|instructor")
 
 
@@ -88,8 +101,14 @@ def fields_of(header: Record) -> dict[Field, int]:
     return columns
 
 
+def twins_of(header: Record, column: int) -> list[int]:
+    """The other columns with this one's heading."""
+    own = _plain(header.text(column))
+    return [at for at, it in enumerate(header.cells) if own and at != column and _plain(it) == own]
+
+
 def weight_as_header(record: Record) -> int:
-    if any("@" in cell for cell in record.cells):
+    if any(map(is_email, record.cells)):
         return 0
     fields = fields_of(record)
     return len(fields) if fields.keys() & {*NAMES, *KEYS} else 0
@@ -116,14 +135,19 @@ def platform_of(header: Record, below: Sequence[Record]) -> Platform:
         return Platform.BLACKBOARD
     if plain[:1] == ["firstname"] and "emailaddress" in plain:
         return Platform.MOODLE
-    is_like_classroom = [meaning_of(it) for it in header.cells[:3]] == _CLASSROOM
-    if is_like_classroom and below and not below[0].text(2):
-        return Platform.CLASSROOM
-    return Platform.SPREADSHEET
+    return Platform.CLASSROOM if _is_classroom(header, below) else Platform.SPREADSHEET
 
 
-_CLASSROOM = [Field.LAST_NAME, Field.FIRST_NAME, Field.EMAIL]
+def _is_classroom(header: Record, below: Sequence[Record]) -> bool:
+    meanings = [meaning_of(heading) for heading in header.cells[:3]]
+    if meanings == CLASSROOM:
+        return bool(below) and not below[0].text(2)
+    # In a language that is not known here, only its rows of dates and points tell.
+    shape = [(bool(row.text(0)), bool(row.text(1)), "@" in row.text(2)) for row in below[:3]]
+    return not any(meanings[:2]) and shape == [(True, False, False)] * 2 + [(True, True, True)]
 
 
 def _is_canvas(plain: list[str]) -> bool:
+    if plain[:3] == ["student", "id", "section"] and "currentscore" in plain:
+        return True
     return "id" in plain and ("sisloginid" in plain or "sisuserid" in plain)

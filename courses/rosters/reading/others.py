@@ -10,14 +10,26 @@ from solver.delimited import Record
 
 _SUMMARY = re.compile(
     r"((grand|sub|class|overall|group) ?)?"
-    r"(totals?|sum|summe|gesamt|count|average|avg|mean|median|strength|m(ax|in)(imum)?)"
-    r"( (no|number|of|students?|marks|points|count|strength|enrolled|\d+))*"
-    r"|points( possible)?|(no|number) of students( \d+)?|\d+ (students|rows|records)( .*)?"
+    r"(totals?|sum|summe|gesamt|count|average|avg|mean|median|strength|m(ax|in)(imum)?"
+    r"|totale|totaal|totalt|anzahl|insgesamt|effectif|aantal|razem|boys|girls)"
+    r"( (no|number|of|students?|marks|points|count|strength|enrolled|boys|girls|\d+"
+    r"|teilnehmer|studierende|etudiants|de|alumnos|studenti|studenten))*"
+    r"|points( possible)?|(no|number) of (students|boys|girls)( \d+)?"
+    r"|\d+ (students|rows|records)( .*)?"
+)
+_SIGN_OFF = re.compile(
+    r"(prepared|checked|verified|approved|generated|printed|exported) (by|on)\b.*"
+    r"|(\w+ ){0,2}(signature|unterschrift)\b.*|(\w+ ){0,2}(in ?charge|co ?ordinator)"
+    r"|(class|course|subject) (teacher|advis[eo]r|instructor)|head of (the )?(department|dept)\b.*"
+    r"|hod|principal|page \d+( of \d+)?"
 )
 _NOTE = re.compile(
     r"(section|group|batch|notes?|generated|printed|exported|downloaded|prepared|signature"
-    r"|signed|end of|source|confidential|class list|roster)\b.*|.*\d.*|(\S+ ){6,}.*"
+    r"|signed|end of|source|confidential|class list|roster)\b.*|.*\d(?!nd$|rd$|th$).*"
 )
+_PROSE = re.compile(r"\b([a-z]{4,}|(?i:of|the|and|is|are|for|this))\b")
+_MOST_WORDS_OF_A_NAME = 6
+"""A longer one is still a name, unless it has the words of a sentence."""
 _STUDENT = re.compile(r"student|learner|pupil|teilnehm|studier|etudiant|estudiant|alumn|alun|^s$")
 _NOT_STUDENT = re.compile(
     r"teach|instruct|lectur|profess|faculty|staff|tutor|assist|grader|marker|admin|manager|design"
@@ -33,7 +45,7 @@ def why_not_a_student(
 ) -> str | None:
     if _is_summary(texts, record):
         return "It holds totals or points."
-    if _is_note(texts, record, columns):
+    if _is_sign_off(texts, record) or _is_note(texts, record, columns):
         return "It names no student."
     if _is_trial_account(texts):
         return "It is the platform’s test student."
@@ -54,9 +66,27 @@ def why_not_a_student(
 def _is_summary(texts: Mapping[Field, str], record: Record) -> bool:
     """Someone may be called Max or Sum, but then the line has more to say of them."""
     worded = [cell for cell in record.cells if any(map(str.isalpha, cell)) and cell[0] not in "=("]
-    if len(worded) != 1 or not _SUMMARY.fullmatch(label := " ".join(words_of(worded[0][:100]))):
+    if not worded or not all(_SUMMARY.fullmatch(_label(cell)) for cell in worded):
         return False
-    return label not in ("max", "min", "sum", "mean") or not texts.keys() & set(KEYS)
+    may_be_a_name = all(_label(cell) in ("max", "min", "sum", "mean") for cell in worded)
+    is_a_whole_name = {Field.FIRST_NAME, Field.LAST_NAME} <= texts.keys() and all(
+        texts[field] in worded for field in (Field.FIRST_NAME, Field.LAST_NAME)
+    )
+    return not ((may_be_a_name or is_a_whole_name) and texts.keys() & set(KEYS))
+
+
+def _is_sign_off(texts: Mapping[Field, str], record: Record) -> bool:
+    """It starts with a label, such as “Prepared by” or “Date:”, and has no student's ID."""
+    first = next(filter(None, record.cells))
+    is_label = first.endswith(":") or _SIGN_OFF.fullmatch(_label(first))
+    if not is_label or is_email(texts.get(Field.EMAIL, "")):
+        return False
+    is_named = first in (texts.get(field) for field in NAMES)
+    return not (is_named and " " not in first and texts.keys() & set(KEYS))
+
+
+def _label(cell: str) -> str:
+    return " ".join(words_of(cell[:100]))
 
 
 def _is_note(texts: Mapping[Field, str], record: Record, columns: Mapping[Field, int]) -> bool:
@@ -74,8 +104,9 @@ def _is_note(texts: Mapping[Field, str], record: Record, columns: Mapping[Field,
     if Field.CANVAS_ID in columns:
         return True
     name = " ".join(names)
-    is_lone = len(names) == 1
-    return is_lone and bool(name[0] == "#" or ":" in name or _NOTE.fullmatch(name[:200].casefold()))
+    is_prose = len(name.split()) > _MOST_WORDS_OF_A_NAME and _PROSE.search(name)
+    is_note = name[0] == "#" or ":" in name or is_prose or _NOTE.fullmatch(name[:200].casefold())
+    return len(names) == 1 and bool(is_note)
 
 
 def _is_trial_account(texts: Mapping[Field, str]) -> bool:

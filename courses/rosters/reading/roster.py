@@ -14,6 +14,7 @@ class Field(StrEnum):
     FIRST_NAME = "first_name"
     MIDDLE_NAME = "middle_name"
     LAST_NAME = "last_name"
+    SECOND_LAST_NAME = "second_last_name"
     EMAIL = "email"
     STUDENT_ID = "student_id"
     USERNAME = "username"
@@ -28,7 +29,7 @@ class Field(StrEnum):
         return self.replace("_id", " ID").replace("_", " ").replace("canvas", "Canvas")
 
 
-NAMES = (Field.NAME, Field.FIRST_NAME, Field.MIDDLE_NAME, Field.LAST_NAME)
+NAMES = (Field.NAME, Field.FIRST_NAME, Field.MIDDLE_NAME, Field.LAST_NAME, Field.SECOND_LAST_NAME)
 KEYS = (Field.STUDENT_ID, Field.USERNAME, Field.EMAIL, Field.CANVAS_ID)
 """What tells one person from another. A name does not."""
 

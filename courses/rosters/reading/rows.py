@@ -71,7 +71,10 @@ class Rows:
             return
         width, expected = len(record.cells), len(self.header.cells)
         counted = f"It has {width} cells, and the headings have {expected}."
-        if any(record.cells[expected:]) or width > max(expected, self.usual_width):
+        last = max(self.columns.values())
+        is_in_place = last == self.columns.get(Field.EMAIL) and cells.is_email(record.text(last))
+        is_odd = width > max(expected, self.usual_width) and not is_in_place
+        if any(record.cells[expected:]) or is_odd:
             raise BadRow(f"{counted} Put quotation marks round a cell that holds the separator.")
 
     def _repeat(self, person: Person) -> str | None:

@@ -93,6 +93,16 @@ def test_every_line_that_is_skipped_is_accounted_for(data):
         ("Name,ID\nTest Student,1", "Test Student"),
         ("Name\nAna Müller", "Ana Müller"),
         ("Email\nana@example.edu", None),
+        ("Name\nMüller, Ana", "Ana Müller"),
+        ("Name (Last),Name (First)\nMüller,Ana", "Ana Müller"),
+        ("Name,Email (@example.edu)\nAna,ana@example.edu", "Ana"),
+        ("First,Middle,Last\nAna,N/A,Müller", "Ana Müller"),
+        ("Primer apellido,Segundo apellido,Nombre\nMuñoz,Peña,José", "José Muñoz Peña"),
+        ("Achternaam,Tussenvoegsel,Roepnaam\nBerg,van den,Jan", "Jan van den Berg"),
+        ("Name\nJohn Smith 3rd", "John Smith 3rd"),
+        ("Name\nP V Naga Sai Siva Rama Rao", "P V Naga Sai Siva Rama Rao"),
+        ("Name\nJÖRG MEIßNER".encode("cp1252"), "JÖRG MEIßNER"),
+        ("Name\nJoséMaria McÉwan".encode("cp1252"), "JoséMaria McÉwan"),
     ],
 )
 def test_names(text, name):
@@ -146,6 +156,8 @@ def test_an_id_that_a_workbook_has_spoilt(value, cause):
         (PLAIN.replace("10089", "123457000000"), "may have been rounded: line 4."),
         (PLAIN.replace("10089", '"10,089"'), "like a number: line 4."),
         ("First name,Surname,ID\n,Müller,1\n", "first and last names is given: line 2."),
+        (PLAIN + "Dr. Rao,,Mentor,,\n", "may be no student: line 5."),
+        (CANVAS.replace("jpena,B", "jpena,A and B"), "one of its own: line 5."),
         (PLAIN.replace("ü", "Ã¼"), "garbled: line 2."),
         (PLAIN + "Bo Li,,,,A\n", "no ID, username or email: line 5."),
         (PLAIN + "Bo Li,,10090,A\n", "wrong columns: line 5."),
@@ -204,3 +216,69 @@ def test_of_several_sheets_the_one_visible_list_is_read(state):
     else:
         assert "“Last year”, “Sheet”. Choose a sheet" in roster_of(data).faults[0].cause
     assert [one["name"] for one in people(data, Choices(sheet="Last year"))] == ["Bo Li"]
+
+
+@pytest.mark.parametrize(
+    "foot",
+    [
+        "Total,2 students",
+        "Totale,2",
+        "Effectif,2",
+        "Boys,1,Girls 1",
+        "Prepared by,Dr. Rao",
+        ",Class Teacher",
+        ",Faculty In-charge,HOD",
+        "Signature of Faculty,,Signature of HOD",
+        "Date:,21/12/2026,Signature",
+        ",Students who are absent must bring a letter",
+    ],
+)
+def test_the_foot_of_a_printed_list_is_nobody(foot):
+    text = f"Roll No.,Name,E-mail\n007,Ravi K,\n008,Hod,\n{foot}\n"
+    assert [one["name"] for one in people(text)] == ["Ravi K", "Hod"]
+    assert [one.line for one in roster_of(text).skipped] == [4]
+
+
+@pytest.mark.parametrize(
+    "heading", ["Univ. Roll No.", "Scholar No.", "Entry Number", "Matr.-Nr.", "Nr albumu", "NIA"]
+)
+def test_other_headings_of_an_id(heading):
+    assert people(f"S.No,{heading},Name\n1,007,Ravi K\n")[0]["student_id"] == "007"
+
+
+@pytest.mark.parametrize(
+    ("rolls", "second", "ids"),
+    [
+        ("11", "Bo", ["71", "72"]),
+        (["", ""], "Bo", ["71", "72"]),
+        ("12", "Bo", ["1", "2"]),
+        ("11", "Ana", ["1"]),
+    ],
+)
+def test_of_two_ids_the_one_that_tells_students_apart_is_read(rolls, second, ids):
+    text = f"PRN,Roll No,Name\n71,{rolls[0]},Ana\n72,{rolls[1]},{second}\n"
+    assert [one["student_id"] for one in people(text)] == ids
+    assert ("read from column A" in roster_of(text).notices[0]) == ("71" in ids)
+
+
+def test_a_list_that_goes_on_beside_itself_is_not_half_read():
+    text = "Roll No.,Name,Roll No.,Name\n1,Ana,3,Cy\n2,Bo,,\n"
+    assert "Column D seems to hold a second list" in roster_of(text).faults[0].cause
+    ignoring = Choices(columns={3: Field.IGNORE})
+    assert len(people(text, ignoring)) == 2
+    assert "second list" in roster_of(text, ignoring).notices[0]
+    assert len(people("Name,ID,Name\nAna,1,Ana\n")) == 1
+
+
+def test_classroom_in_a_language_that_is_not_known():
+    text = "Soyadı,Adı,E-posta Adresi,HW\nTarih,,,9/1\nPuan,,,10\nMüller,Ana,ana@example.edu,8\n"
+    assert people(text) == expected({"student_id", "username", "section"})[:1]
+
+
+def test_canvas_with_no_sis_columns_gives_no_student_id():
+    text = 'Student,ID,Section,Current Score\n"Müller, Ana",1021,A,\n"Student, Test",1099,A,\n'
+    assert people(text) == expected({"student_id", "username", "email"})[:1]
+
+
+def test_a_spare_separator_after_an_email_shifts_nothing():
+    assert len(people("Name,Email\nAna,a@example.edu,\nBo,b@example.edu\nCy,\n")) == 3
