@@ -4,7 +4,7 @@ from typing import Any
 
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import F, QuerySet
 from django.db.models.functions import Lower
 from django.shortcuts import get_object_or_404
 
@@ -43,6 +43,8 @@ def change_account(account: User, by: User, **changes: Any) -> None:
         )
     if changes.get("email", account.email) != account.email:
         changes["chose_email"] = False
+    if changes.get("is_active") is False:
+        changes["times_deactivated"] = F("times_deactivated") + 1
     User.objects.filter(pk=account.pk).update(**changes)
     account.refresh_from_db()
     if not account.is_active:

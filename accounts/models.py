@@ -1,3 +1,5 @@
+from collections.abc import Iterator
+
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.db import models
@@ -37,6 +39,8 @@ class User(AbstractBaseUser):
     """They typed it themselves, so it is no evidence of who they are. Staff's word is."""
     chose_email = models.BooleanField(default=False)
     """Likewise, until they use a link that was mailed to it."""
+    times_deactivated = models.PositiveIntegerField(default=0)
+    """Part of what a session must match, so that reactivating revives none."""
     created_at = models.DateTimeField(auto_now_add=True)
 
     objects = UserManager()
@@ -50,6 +54,15 @@ class User(AbstractBaseUser):
 
     def __str__(self) -> str:
         return self.name or self.username
+
+    def get_session_auth_hash(self) -> str:
+        return self._since_deactivation(super().get_session_auth_hash())
+
+    def get_session_auth_fallback_hash(self) -> Iterator[str]:
+        return map(self._since_deactivation, super().get_session_auth_fallback_hash())
+
+    def _since_deactivation(self, digest: str) -> str:
+        return f"{digest} {self.times_deactivated}" if self.times_deactivated else digest
 
     @property
     def is_unclaimed(self) -> bool:

@@ -71,3 +71,15 @@ def test_deactivating_ends_tokens_and_links_for_good(api, client):
     assert signs_in("leaver")
     assert client.get("/api/v1/courses/", headers=headers).status_code == 401
     assert refusal(use_code(code)) == (409, "bad_code")
+
+
+def test_reactivating_revives_no_session(api, client_of):
+    user = person("leaver", password=PASSWORD)
+    for _ in range(2):
+        user.refresh_from_db()
+        browser = client_of(user)
+        api("patch", f"{user.pk}/", is_active=True, name="Leaver")
+        assert browser.get("/account/").status_code == 200
+        api("patch", f"{user.pk}/", is_active=False)
+        api("patch", f"{user.pk}/", is_active=True)
+        assert browser.get("/account/").status_code == 302
