@@ -64,9 +64,16 @@ class MoveForm(SectionChoiceForm):
 
     def __init__(self, course: Course, *args: Any, **kwargs: Any) -> None:
         super().__init__(course, *args, auto_id="move_%s", **kwargs)
-        self.fields["members"] = forms.ModelMultipleChoiceField(
-            course.memberships.all(), error_messages={"required": "Tick the people to move."}
+        self.people = course.memberships.all()
+        # A field of models would pass any number on to the database, however large.
+        self.fields["members"] = forms.MultipleChoiceField(
+            choices=lambda: [(person.pk, "") for person in self.people],
+            error_messages={"required": "Tick the people to move."},
         )
+
+    def clean_members(self) -> list[Membership]:
+        ticked = set(self.cleaned_data["members"])
+        return [person for person in self.people if str(person.pk) in ticked]
 
 
 class FinderForm(forms.Form):

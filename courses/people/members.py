@@ -110,7 +110,7 @@ def _check_is_meant(course: Course, user: User, name: str, is_recognised: bool) 
 
 def _check_student_id(member: Membership) -> None:
     others = member.course.memberships.exclude(user=member.user).select_related("user")
-    holder = member.student_id and others.filter(student_id=member.student_id).first()
+    holder = member.student_id and others.filter(student_id__iexact=member.student_id).first()
     if holder:
         raise ValidationError({"student_id": f"{holder.user} already has this student ID."})
 

@@ -85,8 +85,8 @@ def test_a_change_names_only_what_it_changes(api, course):
 
 
 def test_no_two_people_have_one_student_id(api, student):
-    change(student.memberships.get(), student_id="01")
-    reply = api("post", "people/", username="new", name="New", student_id="01")
+    change(student.memberships.get(), student_id="ME01")
+    reply = api("post", "people/", username="new", name="New", student_id="me01")
     assert "student already has this" in reply.json()["error"]["message"]
     assert not User.objects.filter(username="new").exists()
 
@@ -177,3 +177,11 @@ def test_the_guides_requests_are_real(client):
     assert len(rows) > 20
     for methods, path in rows:
         assert set(re.findall(r"\w+", methods.lower())) <= real[f"/api/v1/{path}"]
+
+
+def test_a_move_of_someone_who_cannot_exist_moves_nobody(client_of, course, instructor, student):
+    member = student.memberships.get()
+    sent = {"members": [member.pk, "9" * 30], "section": course.sections.create(name="A").pk}
+    reply = client_of(instructor).post(f"/courses/{course.pk}/people/move/", sent, follow=True)
+    assert "not one of the available choices" in reply.text
+    assert student.memberships.get().section is None
