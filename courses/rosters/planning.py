@@ -9,7 +9,9 @@ from itertools import count
 
 from accounts.models import User
 from courses.models import Course, Membership, Role
-from courses.rosters.listings import drops_zeros, with_listing
+from courses.people.sections import MOST_SECTIONS
+from courses.rosters.directory import Directory
+from courses.rosters.listings import drops_zeros, named, with_listing
 from courses.rosters.matching import Match, match_people
 from courses.rosters.reading.names import words_of
 from courses.rosters.reading.roster import Field, Person, Platform, Remark, Roster
@@ -100,12 +102,27 @@ def plan_import(course: Course, roster: Roster, by: Collection[User], answers: A
             plan.skipped.append(Remark(person.line, "They are staff of this course.", str(person)))
         else:
             plan.entries.append(entries.entry(person, user))
+    plan.new_sections = entries.new_sections
+    if plan.new_sections and len(entries.sections) > MOST_SECTIONS:
+        told = f"A course may have {MOST_SECTIONS} sections. Is the right column read as those?"
+        plan.faults.append(Remark(None, told))
     if not plan.obstacles:
         plan.absent = [one for one in members if not one.is_staff and one.user not in line_of]
-    plan.new_sections = entries.new_sections
+        _note_namesakes(plan)
     for remarks in (plan.skipped, plan.faults):
         remarks.sort(key=lambda remark: remark.line or 0)
     return plan
+
+
+def _note_namesakes(plan: Plan) -> None:
+    """An ID that was corrected in the file looks like a newcomer's."""
+    absent = Directory(plan.absent)
+    for entry in plan.having(Outcome.NEW):
+        for member in absent.named(entry.person.name)[:1]:
+            entry.notes.append(
+                f"{named(member.user)} is in the course already. If this is the same person, "
+                "correct their student ID under People first."
+            )
 
 
 def _settled(match: Match, *, is_same: bool) -> tuple[User | None, str]:

@@ -190,3 +190,15 @@ def test_a_thousand_take_few_queries_and_no_hashing(
         with django_assert_max_num_queries(45):  # SQLite takes 999 values at a time.
             load(course, "Name,ID,Section\n" + "".join(rows))
     assert students(course).filter(section__name="S1").count() == 112
+
+
+def test_a_newcomer_with_an_absent_students_name_is_pointed_out(course):
+    load(course, ANA)
+    (entry,) = load(course, ANA.replace("00123", "00132")).entries
+    assert "Ana Müller (00123) is in the course already" in entry.notes[0]
+
+
+def test_a_roster_keeps_to_the_limit_on_sections(course):
+    rows = "".join(f"Ana,{number},S{number}\n" for number in range(501))
+    assert "may have 500 sections" in refused(course, f"Name,ID,Section\n{rows}")[1]
+    assert not course.sections.exists()
