@@ -71,11 +71,13 @@ def export_of(
     """`headings` are the platform's own for some of the assignments, by their ids."""
     layout, scored = LAYOUTS[kind], scores_by_assignment(course, assignments)
     students = [
-        Student(row.member, layout.platform, [cell.points for cell in row.cells]) for row in scored
+        Student(row.member, layout.platform, [cell.points for cell in row.cells], layout.keys)
+        for row in scored
     ]
     keys, advice = layout.keys, layout.advice
     if layout.platform is Platform.MOODLE:  # It goes by one column, which the teacher picks.
-        keys = (max(keys, key=lambda key: sum(_has(one, key) for one in students)),)
+        listed = [one for one in students if layout.platform in one.member.listed_as] or students
+        keys = (max(keys, key=lambda key: sum(_has(one, key) for one in listed)),)
         column = {Field.EMAIL: "Email address", Field.STUDENT_ID: "ID number"}.get(keys[0])
         advice += f" Identify users by “{column or 'Username'}”."
     is_found = [not keys or any(_has(one, key) for key in keys) for one in students]

@@ -27,8 +27,14 @@ class Student:
     member: Membership
     platform: Platform
     scores: list[float | None]
+    keys: tuple[Field, ...]
+    """What the platform finds them by."""
 
     def known(self, field: Field) -> str:
+        listing: dict[str, str] = self.member.listed_as.get(self.platform, {})
+        # A roll number from elsewhere could be someone else's ID on the platform.
+        if field in self.keys and listing.keys() & set(self.keys):
+            return listing.get(field, "")
         return next(iter(vouched(self.member, field, self.platform)), "")
 
     @property

@@ -184,3 +184,19 @@ def test_queries_do_not_grow_with_the_class(get, course, assignment, django_asse
     load(course, "Name,ID,Section\n" + "".join(f"S {n},{n},A{n}\n" for n in range(50)))
     with django_assert_max_num_queries(10):
         assert len(get("canvas").text.splitlines()) == 2 + Membership.objects.count() - 1
+
+
+@pytest.mark.parametrize(
+    ("layout", "roster", "line"),
+    [
+        ("moodle", "First name,Surname,Email address\nBo,Li,bli@x.edu", "Bo,Li,,,bli@x.edu,"),
+        ("brightspace", "OrgDefinedId,Username,Last Name,First Name\n#,#bli,Li,Bo", ",#bli,,#"),
+    ],
+)
+def test_a_roll_number_is_not_sent_for_someone_whom_the_platform_listed(
+    get, course, assignment, layout, roster, line
+):
+    load(course, roster)
+    load(course, "Name,Roll No.,Email\nBo Li,1,bli@x.edu\nCy Rao,2,\nDi Rao,3,\n")
+    assert line in get(layout).text.splitlines()
+    assert ("Email address" in get(layout, "").json()["advice"]) == (layout == "moodle")
