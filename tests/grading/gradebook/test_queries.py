@@ -16,11 +16,10 @@ def v(attempt):
     return step_of(attempt, "v")
 
 
-def test_a_query_gets_a_reply_that_the_student_notices(v, attempt, course, student, own, staff):
+def test_a_query_gets_a_reply_that_the_student_notices(v, attempt, course, own, staff):
     def pages_with_news():
         urls = (attempt.get_absolute_url(), attempt.assignment.get_absolute_url())
-        member = course.memberships.get(user=student)
-        notice = own.get(member.course.get_absolute_url()).text
+        notice = own.get(course.get_absolute_url()).text
         return sum("New reply" in own.get(url).text for url in urls) + ("has a reply" in notice)
 
     assert own.get(attempt.get_absolute_url()).text.count("Query this mark") == 1
