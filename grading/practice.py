@@ -6,7 +6,7 @@ from courses.access import assignments_for
 from courses.assignments.finals import finals_only
 from courses.assignments.schedule import schedule_for
 from courses.errors import Refused
-from courses.models import Assignment, Course, Membership
+from courses.models import Assignment, AssignmentItem, Course, Membership
 from grading.drawing import fresh_attempt
 from grading.models import Attempt, ProblemSet
 from grading.problem_sets import problem_set_for
@@ -61,9 +61,33 @@ def _refuse_if_secret(
         return
     problem = version.definition
     is_classmates_key = not own.exists() and (problem.has_fixed_answers or not problem.varies)
-    shows_steps = assignment.final_answers_only and finals_only(problem).numbers != problem.numbers
-    if is_classmates_key or shows_steps:
+    if is_classmates_key or _hides_steps(assignment, version):
         raise Refused(
             "not_open_for_practice",
             "This problem is in homework that is not over yet. You can practise it after that.",
         )
+
+
+def _hides_steps(assignment: Assignment, version: ProblemVersion) -> bool:
+    problem = version.definition
+    return assignment.final_answers_only and finals_only(problem).numbers != problem.numbers
+
+
+def families_with_hidden_steps(member: Membership) -> set[str]:
+    """Those that practice refuses for now, on account of homework that the student can see."""
+    solved = member.user.attempts.exclude(item=None).exclude(solution_seen_at=None).values("item")
+    items = (
+        AssignmentItem.objects.filter(
+            assignment__course=member.course, assignment__final_answers_only=True
+        )
+        .exclude(pk__in=solved)
+        .select_related("version__problem")
+        .prefetch_related("assignment__extensions")
+    )
+    return {
+        item.version.problem.family
+        for item in items
+        if item.assignment.has_opened
+        and not schedule_for(item.assignment, member.user_id).is_released
+        and _hides_steps(item.assignment, item.version)
+    }

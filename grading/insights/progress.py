@@ -13,7 +13,7 @@ from grading.insights.own_work import OwnWork, Worked, own_work
 from grading.insights.slips import NAMES, listed_mistakes
 from grading.marking.diagnosis.kinds import SAYS, Slip
 from grading.models import Attempt
-from grading.practice import practice_versions
+from grading.practice import families_with_hidden_steps, practice_versions
 from problems.catalogue import chapter_title
 from problems.models import ProblemVersion
 from problems.rendering import Prose
@@ -131,6 +131,7 @@ def _suggestions(
 ) -> list[Suggestion]:
     """Homework that is still hidden has no bearing on these, or they would give it away."""
     versions = practice_versions(member.course).filter(kind="calculation")
+    versions = versions.exclude(problem__family__in=families_with_hidden_steps(member))
     on_offer = {version.problem_id: version for version in versions}
     reasons: dict[int, str] = {}
     for problem, reason in _candidates(work, chapters, list(on_offer.values())):

@@ -103,6 +103,16 @@ def test_what_went_worst_is_suggested_until_it_goes_right(course, student, gears
     assert suggested(progress()) == []
 
 
+def test_a_problem_is_not_suggested_while_practice_refuses_it(course, student, gears, progress):
+    given = {"x": {"range": [101, 899], "by": 2}}
+    chain = stored_problem({"a": "3 * x", "b": "a + 2"}, given, id="gears/s", title="s")
+    assignment = homework(course, chain, final_answers_only=True)
+    check(attempt_of(assignment, student), {"b": "1"})
+    assert suggested(progress()) == ["p", "q", "r"]
+    pass_due_date(assignment)
+    assert suggested(progress()) == ["s", "p", "q"]
+
+
 def test_the_button_starts_the_practice(course, student, gears, browser):
     page = browser.get(f"/courses/{course.pk}/progress/").text
     action, key = re.search(
