@@ -14,6 +14,11 @@ from courses.errors import Refused
 from courses.models import Assignment, Membership
 from courses.views import form_page
 
+_PUBLISHED_MEANWHILE = (
+    "It was published after you opened the form, so its problems and the other settings that "
+    "publishing fixes were not changed. The rest is saved."
+)
+
 
 @form_page
 def new_assignment(request: HttpRequest, course_id: int) -> HttpResponse:
@@ -40,6 +45,8 @@ def _assignment_form(
             try:
                 if parts is None:
                     saving.save_published(assignment)
+                    if "problems" in request.POST:
+                        messages.error(request, _PUBLISHED_MEANWHILE)
                 else:
                     saving.save_draft(assignment, parts.cleaned_data["parts"])
                 return redirect(assignment)

@@ -90,3 +90,18 @@ def test_students_do_not_see_a_draft(course, winch, student, client_of):
     assert "Secret" not in client.get(course.get_absolute_url()).text
     assert client.get(f"/api/v1/courses/{course.pk}/assignments/").json()["results"] == []
     assert client.get(draft.get_absolute_url()).status_code == 404
+
+
+def test_a_drafts_form_sent_after_publishing_says_what_was_not_saved(
+    assignment, winch, instructor, client_of
+):
+    client, url = client_of(instructor), f"/assignments/{assignment.pk}/edit/"
+    sent = {
+        "title": "Renamed",
+        "opens_at": "2040-01-10T09:00",
+        "due_at": "2040-01-17T09:00",
+        "feedback_release": "at_once",
+        "solution_release": "never",
+    }
+    assert "were not changed" not in client.post(url, sent, follow=True).text
+    assert "were not changed" in client.post(url, sent | {"problems": winch.pk}, follow=True).text
