@@ -8,6 +8,7 @@ from django.db.models import Q, QuerySet
 
 from courses.access import assignments_for
 from courses.models import Assignment, Membership
+from courses.people.members import students_of
 from grading.gradebook.rows import class_of
 
 _SEARCHED = ("user__name", "user__username", "user__email", "student_id")
@@ -33,9 +34,7 @@ class Filter(forms.Form):
         self.fields["assignment"] = forms.ModelChoiceField(
             self.published.prefetch_related(None), required=False, empty_label="All assignments"
         )
-        self.fields["student"] = forms.ModelChoiceField(
-            class_of(member.course), required=False, to_field_name="user"
-        )
+        self.fields["student"] = forms.ModelChoiceField(students_of(member.course), required=False)
 
     def members(self) -> QuerySet[Membership]:
         members = class_of(self.member.course)
@@ -44,7 +43,7 @@ class Filter(forms.Form):
         if section := self.cleaned_data["section"]:
             members = members.filter(section=section)
         if student := self.cleaned_data["student"]:
-            members = members.filter(pk=student.pk)
+            members = members.filter(user=student)
         for word in self.cleaned_data["q"].split():
             anywhere = [(f"{field}__icontains", word) for field in _SEARCHED]
             members = members.filter(Q(*anywhere, _connector=Q.OR))

@@ -101,3 +101,10 @@ def test_no_list_takes_more_queries_for_a_larger_class(course, staff, client_of)
                 assert staff.get(url).status_code == 200
             counts[-1][url] = len(queries)
     assert counts[0] == counts[1]
+
+
+@pytest.mark.parametrize("name", ["student", "section", "assignment"])
+def test_a_filter_on_an_impossible_id_is_refused(course, staff, name):
+    url = f"/courses/{course.pk}/gradebook/?{name}={10**30}"
+    assert "Select a valid choice" in staff.get(url).text
+    assert refusal(staff.get(f"/api/v1{url}")) == (400, "invalid")
