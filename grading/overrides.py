@@ -1,6 +1,8 @@
 """Which of the overrides on record stand."""
 
-from grading.models import Attempt, Override, ProblemSet, Submission
+from django.db.models import Exists, OuterRef
+
+from grading.models import Attempt, Override, ProblemSet, StepMark, Submission
 
 _NOISE = 1e-5
 """Stored scores are rounded, and that must not pass for a better mark."""
@@ -26,7 +28,33 @@ def _is_outdone(override: Override, earned: float) -> bool:
     """Later work must beat the old mark too, or typing an answer again would undo a deduction."""
     if override.is_final or earned <= override.to_beat + _NOISE:
         return False
-    later = Submission.objects.filter(created_at__gt=override.created_at)
+    return has_later_work(override)
+
+
+def has_later_work(override: Override) -> bool:
+    """Text that staff take in was written before, so it is not later work."""
     if override.attempt_id:
-        return later.filter(attempt=override.attempt_id).exists()
+        return Override.objects.filter(answered_again(), pk=override.pk).exists()
+    later = Submission.objects.filter(created_at__gt=override.created_at, handed_in_by=None)
     return later.filter(attempt__problem_set=override.problem_set_id).exists()
+
+
+def answered_again() -> Exists:
+    """For a query on overrides: whether the student has since changed that step's mark.
+
+    A new try does, and so can an earlier step's answer. Every check stores all the other steps'
+    marks again, and those are no new work.
+    """
+    as_before = StepMark.objects.filter(
+        marking__submission__attempt=OuterRef("marking__submission__attempt"),
+        marking__lt=OuterRef("marking"),
+        **{field: OuterRef(field) for field in ("step", "tries", "verdict")},
+    )
+    later = StepMark.objects.filter(
+        marking__submission__attempt=OuterRef("attempt"),
+        marking__submission__created_at__gt=OuterRef("created_at"),
+        marking__submission__handed_in_by=None,
+        marking__marked_by=None,
+        step=OuterRef("step"),
+    )
+    return Exists(later.filter(~Exists(as_before), tries__gt=0))

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from django.db.models import Max
 
 from grading.marking import Verdict
-from grading.models import Attempt, ProblemSet
-from grading.overrides import points_set, step_overrides, total_override
+from grading.models import Attempt, Override, ProblemSet
+from grading.overrides import has_later_work, points_set, step_overrides, total_override
 from grading.penalties import credits_of
 
 _PLACES = 6
@@ -21,7 +21,8 @@ class StepScore:
     earned: float
     """Before any override."""
     override: float | None = None
-    is_pending: bool = False
+    pending: float = 0
+    """The most that marking its written answer could add."""
     deductions: tuple[str, ...] = ()
     """A sentence for each reason why `earned` is not what the verdict alone would give."""
 
@@ -38,9 +39,17 @@ def step_scores(attempt: Attempt) -> dict[str, StepScore]:
         mark, out_of = marks.get(name), step.points * weight_of(attempt)
         share, deductions = credits.get(name, (0.0, ()))
         override = points_set(overrides.get(name), out_of * share)
-        is_pending = bool(mark and mark.verdict == Verdict.PENDING and override is None)
-        scores[name] = StepScore(out_of, out_of * share, override, is_pending, deductions)
+        is_pending = mark and mark.verdict == Verdict.PENDING and not _settles(overrides.get(name))
+        pending = out_of - (override or 0) if is_pending else 0
+        scores[name] = StepScore(out_of, out_of * share, override, pending, deductions)
     return scores
+
+
+def _settles(override: Override | None) -> bool:
+    """An answer handed in after an override may earn more, so it still needs marking."""
+    if override is None or override.points is None:
+        return False
+    return override.is_final or not has_later_work(override)
 
 
 def weight_of(attempt: Attempt) -> float:
@@ -60,7 +69,7 @@ def store_points(attempt: Attempt, *, if_changed: bool = False) -> bool:
     scores, before = step_scores(attempt).values(), (attempt.points, attempt.points_pending)
     has_score = attempt.marking or any(score.override is not None for score in scores)
     attempt.points = round(sum(one.points for one in scores), _PLACES) if has_score else None
-    attempt.points_pending = round(sum(one.out_of for one in scores if one.is_pending), _PLACES)
+    attempt.points_pending = round(sum(one.pending for one in scores), _PLACES)
     if if_changed and (attempt.points, attempt.points_pending) == before:
         return False
     attempt.save(update_fields=["points", "points_pending"])

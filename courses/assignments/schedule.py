@@ -69,6 +69,12 @@ def schedule_for(assignment: Assignment, student_id: int | None) -> Schedule:
     )
 
 
+def is_closed_to_all(assignment: Assignment) -> bool:
+    """Whether nobody can answer any more, even under an extension."""
+    last = max(dates_under(assignment, one)[1] for one in (None, *assignment.extensions.all()))
+    return state_at_present(assignment, last, last) == "closed"
+
+
 def dates_under(assignment: Assignment, extension: Extension | None) -> tuple[datetime, datetime]:
     """The due date and the cut-off. An extension never gives less time than the class has."""
     if extension is None:

@@ -11,6 +11,7 @@ from django.utils import timezone
 from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 
+from courses.assignments.schedule import is_closed_to_all
 from courses.models import Assignment, Course
 from courses.rosters.listings import named
 from courses.rosters.reading.roster import Field, Platform
@@ -115,7 +116,7 @@ def export_of(
         Caution(
             "still_open",
             "Students can still work on these.",
-            [one.title for one in assignments if one.state != "closed"],
+            [one.title for one in assignments if not is_closed_to_all(one)],
         ),
         *_of_columns(layout, items),
     ]

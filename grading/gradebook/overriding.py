@@ -68,7 +68,7 @@ def bounded_text(text: str, what: str) -> str:
 def _within(points: float, out_of: float, target: Target) -> float:
     # Pages show two decimals, so 0.67 of 2/3 must mean full marks.
     shown = round(out_of, 2)
-    if points == shown:
+    if points and points == shown:
         return out_of
     if not 0 <= points <= out_of:
         most = number_text(shown, decimal_comma=target.assignment.course.decimal_comma)

@@ -4,12 +4,14 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from django.db.models import F, QuerySet
+from django.db.models import QuerySet
 
+from courses.assignments.schedule import is_closed_to_all
 from courses.models import AssignmentItem
 from grading.gradebook.filters import Filter
 from grading.marking import Verdict
 from grading.models import Attempt, Override, StepMark
+from grading.overrides import answered_again
 
 
 class Waiting(NamedTuple):
@@ -31,6 +33,10 @@ class Question:
     @property
     def number(self) -> int:
         return self.item.definition.numbers[self.first.step]
+
+    @property
+    def may_change(self) -> bool:
+        return not is_closed_to_all(self.item.assignment)
 
 
 def homework_in(narrowed: Filter) -> QuerySet[Attempt]:
@@ -55,7 +61,9 @@ def next_after(place: Waiting, waiting: list[Waiting]) -> Waiting | None:
 def questions_among(waiting: list[Waiting]) -> list[Question]:
     counts = Counter((one.item, one.step) for one in waiting)
     firsts = {(one.item, one.step): one for one in reversed(waiting)}
-    items = AssignmentItem.objects.select_related("assignment", "version")
+    items = AssignmentItem.objects.select_related("version").prefetch_related(
+        "assignment__extensions"
+    )
     by_id = items.in_bulk({item for item, _ in counts})
     return [Question(by_id[key[0]], firsts[key], count) for key, count in counts.items()]
 
@@ -68,13 +76,10 @@ def handed_in(attempts: QuerySet[Attempt], place: Waiting) -> int:
 
 def _settled_by_override(attempts: QuerySet[Attempt]) -> set[tuple[int | None, str]]:
     """An answer handed in after an override may earn more, so it still needs marking."""
-    overrides = Override.objects.filter(attempt__in=attempts).annotate(
-        checked_at=F("attempt__marking__submission__created_at")
-    )
+    overrides = Override.objects.filter(attempt__in=attempts).annotate(is_old=answered_again())
     latest = {(one.attempt_id, one.step): one for one in overrides}
     return {
         place
         for place, one in latest.items()
-        if one.points is not None
-        and (one.is_final or not one.checked_at or one.checked_at < one.created_at)
+        if one.points is not None and (one.is_final or not one.is_old)
     }

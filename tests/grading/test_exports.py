@@ -3,12 +3,14 @@ import io
 import re
 
 import pytest
+from django.utils import timezone
 from openpyxl import load_workbook
 
+from courses.assignments.extensions import grant
 from courses.models import Membership
 from grading.exports.layouts import LAYOUTS
 from grading.problem_sets import problem_set_for
-from tests.factories import change, homework, pass_due_date, person, refusal
+from tests.factories import DAY, change, homework, pass_due_date, person, refusal
 from tests.rosters import (
     BLACKBOARD,
     BRIGHTSPACE,
@@ -168,6 +170,13 @@ def test_pending_marks_and_open_work_are_flagged_before_download(
     }
     assert list(warnings(get, "xlsx", assignment=later.pk)) == ["still_open"]
     assert refusal(get("xlsx", assignment=later.pk + 1)) == (400, "invalid")
+
+
+def test_work_under_an_extension_is_flagged_as_open(get, assignment, student):
+    pass_due_date(assignment)
+    assert warnings(get, "csv") == {}
+    grant(assignment, student, timezone.now() + DAY, holds_release=False)
+    assert warnings(get, "csv") == {"still_open": ["Homework"]}
 
 
 def test_headings(get, scored, course, assignment, winch):

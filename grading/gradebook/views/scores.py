@@ -69,5 +69,6 @@ def audit_trail(request: HttpRequest, course_id: int) -> HttpResponse:
         "filter": narrowed,
         "page": page,
         "changes": audit.changes_at(page),
+        "students": set(rows.class_of(narrowed.member.course).values_list("user", flat=True)),
     }
     return render(request, "gradebook/audit.html", context)

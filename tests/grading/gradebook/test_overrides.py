@@ -202,3 +202,25 @@ def test_the_trail_cannot_be_rewritten(v, staff):
     for rewrite in (row.save, row.delete):
         with pytest.raises(TypeError):
             rewrite()
+
+
+def test_a_step_that_gains_from_an_earlier_answer_outdoes_its_override(attempt, staff, score):
+    answering.check(attempt, {"m": "8", "D": "160", "W": "2985"})
+    step_of(attempt, "W").set(staff, 0.5)
+    answering.check(attempt, {"v": "6.70"})
+    assert score() == 3
+
+
+def test_zero_is_zero_on_a_step_that_is_worth_next_to_nothing(course, winch, student, staff):
+    attempt = attempt_of(homework(course, Part([winch], points=0.01)), student)
+    assert step_of(attempt, "v").set(staff, 0).json()["points"] == 0
+
+
+def test_the_trail_links_to_no_record_of_one_who_has_left(v, course, assignment, student, staff):
+    v.set(staff, 1)
+    trail, record = f"/courses/{course.pk}/audit-trail/", record_page(assignment, student)
+    assert record in staff.get(trail).text
+    course.memberships.filter(user=student).delete()
+    page = staff.get(trail).text
+    assert record not in page
+    assert "no longer a student" in page

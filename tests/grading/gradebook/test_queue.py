@@ -1,8 +1,10 @@
 import pytest
+from django.utils import timezone
 
+from courses.assignments.extensions import grant
 from grading import answering
-from tests.factories import Api, attempt_of, homework, person, stored
-from tests.grading.gradebook.marks import listed, step_of, stored_score
+from tests.factories import DAY, Api, attempt_of, homework, pass_due_date, person, stored
+from tests.grading.gradebook.marks import listed, score_of, step_of, stored_score
 from tests.samples import QUIZ
 
 
@@ -85,3 +87,41 @@ def test_written_marks_are_in_the_trail(essays, course, staff, colleague):
         ("assistant", 3, 1, [2], "Less so."),
         ("instructor", None, 3, [1], "Good."),
     ]
+
+
+def test_work_on_another_step_does_not_unsettle_an_override(essays, course, staff):
+    ann = essays[0]
+    step_of(ann, "why").set(staff, 1, "Copied.")
+    answering.check(ann, {"D": "100", "why": "By ann."})
+    assert ann.pk not in [one["attempt"] for one in listed(staff, course, "marking-queue")]
+    Api(staff, ann).mark("why", "By ann.", [1, 2])
+    answering.check(ann, {"curve": "Involute"})
+    assert stored_score(ann.assignment, ann.student) == 3
+
+
+def test_what_a_new_text_may_add_to_an_override_is_to_mark(essays, course, staff):
+    ann, bob, _ = essays
+    step_of(ann, "why").set(staff, 1)
+    step_of(bob, "why").set(staff, 1, is_final=True)
+    for attempt in (ann, bob):
+        answering.check(attempt, {"why": "Better."})
+    rows = listed(staff, course, "gradebook")
+    assert [(row["total"], row["points_pending"]) for row in rows] == [(1, 3), (1, 0), (0, 4)]
+
+
+@pytest.mark.parametrize("is_whole", [True, False])
+def test_text_taken_in_by_staff_does_not_undo_an_override(essays, staff, is_whole):
+    ann = essays[0]
+    answering.save_drafts(ann, {"why": "Only saved."})
+    pass_due_date(ann.assignment)
+    (score_of(ann.assignment, ann.student) if is_whole else step_of(ann, "why")).set(staff, 0)
+    assert Api(staff, ann).mark("why", "Only saved.", [1, 2]).status_code == 200
+    assert stored_score(ann.assignment, ann.student) == 0
+
+
+def test_markers_are_warned_while_an_extension_runs(essays, course, staff):
+    ann, queue = essays[0], f"/courses/{course.pk}/marking-queue/"
+    pass_due_date(ann.assignment)
+    assert "answers may change" not in staff.get(queue).text
+    grant(ann.assignment, ann.student, timezone.now() + DAY, holds_release=False)
+    assert "answers may change" in staff.get(queue).text
