@@ -134,6 +134,8 @@ class Document:
             message = f"“{key}” is not a key here.{did_you_mean(key, keys)}"
         elif error["type"] == "value_error":
             message = str(error["ctx"]["error"])
+        elif path == ["format"] and self._data["format"] == "1":
+            message = "Write “format: 1”, with no quotes round the number."
         elif error["type"] in _EXPECTED:
             message = f"“{key}” {_EXPECTED[error['type']].format(**error.get('ctx', {}))}."
         else:

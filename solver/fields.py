@@ -13,9 +13,22 @@ MOST_SHORT = 200
 """Characters in a word, or in a text of one line."""
 
 
+def why_no_number(raw: object) -> str:
+    """A sentence to add, if a text was meant for a number."""
+    if not isinstance(raw, str) or not re.match(r"[+-]?\.?\d", raw):
+        return ""
+    if re.fullmatch(r"[+-]?[\d.]+", raw):
+        return " Write it with no quotes round it and no zero before it."
+    if re.search(r"\d,\d", raw):
+        return " A number has a decimal point, and no commas."
+    if re.search(r"\d\s+\d", raw):
+        return " A number has no spaces, and a list has commas between its numbers."
+    return " Write the number alone: its unit goes in “unit”, and a sum in a formula."
+
+
 def _number(raw: object) -> float:
     if isinstance(raw, bool) or not isinstance(raw, int | float):
-        raise ValueError("This must be a number.")
+        raise ValueError(f"This must be a number.{why_no_number(raw)}")
     if abs(raw) > 1e100 or math.isnan(raw):
         raise ValueError("This number is too large.")
     return float(raw)

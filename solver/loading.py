@@ -7,6 +7,7 @@ from solver.decoding import read_text
 from solver.document import Document
 from solver.errors import FormulaError, Key, Place, Undefined
 from solver.extent import check_extent
+from solver.fields import why_no_number
 from solver.figures.loading import load_figures
 from solver.formula import Formula, Kind, nodes
 from solver.formula.kinds import did_you_mean, kind_of_value
@@ -99,7 +100,15 @@ class _Loader(Scope):
         self.known[name] = kind
         with self.noting(), self.at(*path, "unit"):
             if unit and kind not in (Kind.NUMBER, Kind.NUMBERS):
-                raise FormulaError(f"This is {kind.value}, so it can have no unit.")
+                hint = next(filter(None, map(why_no_number, self._typed_values(name))), "")
+                raise FormulaError(f"This is {kind.value}, so it can have no unit.{hint}")
+
+    def _typed_values(self, name: str) -> list[object]:
+        """Those that are plain numbers come last: one odd item makes a list all words."""
+        given = self.document.spec.given.get(name)
+        typed = given and (given.value or given.one_of)
+        values = list(typed) if isinstance(typed, list | tuple) else [typed]
+        return sorted(values, key=lambda value: str(value).replace(".", "").isdecimal())
 
     def given(self, name: str, spec: GivenSpec) -> Given:
         path = ("given", name)

@@ -46,6 +46,11 @@ def read_yaml(text: str) -> Any:
         raise Unread("This is not valid YAML.", line) from None
 
 
+def whole_text(scalar: str) -> str:
+    """JSON writes a rare character as two escapes. One alone raises `UnicodeDecodeError`."""
+    return scalar.encode("utf-16", "surrogatepass").decode("utf-16")
+
+
 class _Constructor(RoundTripConstructor):
     def construct_object(self, node: Any, deep: bool = False) -> Any:
         try:
@@ -86,9 +91,9 @@ class _Composer(Composer):
 
     def compose_scalar_node(self, anchor: Any) -> Any:
         event, node = self.parser.peek_event(), super().compose_scalar_node(anchor)
-        # JSON writes a rare character as two escapes. No database stores half of one, or a NUL.
+        # No database stores half of a character, or a NUL.
         with suppress(UnicodeDecodeError):
-            node.value = node.value.encode("utf-16", "surrogatepass").decode("utf-16")
+            node.value = whole_text(node.value)
             if "\0" not in node.value:
                 return node
         raise self._unread("This text holds an escape that stands for no character.", event)

@@ -19,6 +19,21 @@ class Kind(Enum):
 
 
 _LIST_OF = {Kind.NUMBER: Kind.NUMBERS, Kind.WORD: Kind.WORDS}
+# What those who know spreadsheets reach for.
+_FOR_NAME = {"e": " For a power of e, write exp(…).", "PI": " Write pi.", "Pi": " Write pi."}
+_FOR_FUNCTION = {
+    "if": "a if condition else b",
+    "and": "a and b",
+    "or": "a or b",
+    "power": "a^b",
+    "pow": "a^b",
+    "roundup": "ceil(x)",
+    "ceiling": "ceil(x), or next_up(x, [10, 12, 16])",
+    "rounddown": "floor(x)",
+    "int": "floor(x)",
+    "vlookup": "lookup(table.column, size == d)",
+    "xlookup": "lookup(table.column, size == d)",
+}
 
 
 def kind_of_value(value: Value) -> Kind:
@@ -36,9 +51,8 @@ def kind_of(node: Node, known: Mapping[str, Kind]) -> Kind:
             return kind_of_value(value)
         case nodes.Name(name=name):
             if name not in known:
-                raise FormulaError(
-                    f"“{name}” is not a given or an earlier step.{did_you_mean(name, known)}"
-                )
+                hint = did_you_mean(name, known) + _FOR_NAME.get(name, "")
+                raise FormulaError(f"“{name}” is not a given or an earlier step.{hint}")
             return known[name]
         case nodes.Listing():
             return _list_kind(parts)
@@ -103,8 +117,10 @@ def _check_comparison(operators: Sequence[str], parts: Sequence[Kind]) -> None:
 
 
 def _check_call(function: str, arguments: list[Kind]) -> None:
-    if function == "log":
-        raise FormulaError("“log” could mean two things. Write ln or log10.")
+    if function.lower() == "log":
+        raise FormulaError(f"“{function}” could mean two things. Write ln or log10.")
+    if instead := _FOR_FUNCTION.get(function.lower()):
+        raise FormulaError(f"“{function}” is not a function. Write {instead}.")
     if function not in FUNCTIONS:
         raise FormulaError(f"“{function}” is not a function.{did_you_mean(function, FUNCTIONS)}")
     number = [Kind.NUMBER]

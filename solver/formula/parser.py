@@ -1,6 +1,7 @@
 """Formula text to a tree."""
 
 import math
+import re
 from functools import cache
 
 from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken, v_args
@@ -43,6 +44,18 @@ WORD: /'[^'\n]*'|"[^"\n]*"/
 
 # What a word processor or a web page makes of the plain characters.
 _TYPOGRAPHY = str.maketrans("−–×·‘’“”", "--**''\"\"")
+_ADVICE = {
+    ";": " Put commas between the parts.",
+    "%": " Write a percentage as a fraction, such as 0.05.",
+    "°": " Angles are in degrees already.",
+    "π": " Write pi.",
+    "√": " Write sqrt(…).",
+    "²": " Write ^2.",
+    "³": " Write ^3.",
+    "≤": " Write <=.",
+    "≥": " Write >=.",
+    **dict.fromkeys("{}", " A formula takes a bare name, such as P, and round brackets."),
+}
 
 
 @v_args(inline=True)
@@ -127,8 +140,20 @@ def _syntax_message(text: str, error: UnexpectedCharacters | UnexpectedToken) ->
     if text[max(position - 1, 0) :].startswith("**"):
         return "Write a power with ^, not **."
     if found == "=":
-        return "Write a comparison or an equation with ==, not =."
+        message = "Write a comparison or an equation with ==, not =."
+        if re.fullmatch(r"\s*\w*\s*", text[:position]):
+            start = text[: position + 1].strip()
+            message = f"If this is a value to work out, leave out “{start}”. {message}"
+        return message
+    if re.search(r"\bpi\s*\(\s*\)", text, re.IGNORECASE):
+        return "Write pi in small letters, with no brackets."
+    if found == "if" and text[position + 2 :].lstrip().startswith("("):
+        return "“if” is not a function. Write a if condition else b."
+    if text[max(position - 1, 0) :].startswith("<>"):
+        return "Write “is not equal to” as !=, not <>."
     message = f"“{found}” cannot stand at character {position + 1} of the formula."
     if position and (found[0].isalnum() or found == "("):
         message += " A product needs its *."
-    return message
+    elif found == "," and re.match(r"\d,\d", text[max(position - 1, 0) :]):
+        message += " A number has a decimal point, and no commas."
+    return message + _ADVICE.get(found, "")

@@ -7,7 +7,7 @@ from solver.errors import FormulaError
 from solver.formula.kinds import did_you_mean
 from solver.numbers import SUPERSCRIPTS
 from solver.units.measures import Measure, Powers, measure
-from solver.units.vocabulary import ALIASES, SHOWN_AS, SYMBOLS
+from solver.units.vocabulary import ALIASES, BASE_UNITS, PREFIXES, SHOWN_AS, SYMBOLS
 
 MOST_POWERS = 12
 """So that its size in SI is always a number."""
@@ -50,6 +50,10 @@ class Unit:
 
 
 def _hint(written: str) -> str:
+    for symbol, (prefix, base) in SYMBOLS.items():
+        names = [PREFIXES[prefix][0] + name for name in BASE_UNITS[base][1].split()]
+        if written.lower() in (*names, *(f"{name}s" for name in names)):
+            return f" Did you mean “{symbol}”?"
     for cut in range(1, len(written)):
         first, second = written[:cut], written[cut:].lstrip("-.")
         if first in SYMBOLS and second in SYMBOLS:

@@ -22,7 +22,7 @@ from solver.verify.graph import rule_key
 
 _VARIANTS_FOR_POWERS = 10
 _MEND = "Mend the formula or the units of its names."
-_FOR_A_STEP = f"{_MEND} If a constant in it has a unit, add “empirical: true”."
+_FOR_A_STEP = f"{_MEND} If a constant in it has a unit, make it a given, or add “empirical: true”."
 _ELSEWHERE = f"{_MEND} If a constant in it has a unit, make that a given."
 
 

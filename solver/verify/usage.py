@@ -1,11 +1,15 @@
-"""Is every given and unasked step used?"""
+"""Is every given and unasked step used, and printed where that was meant?"""
 
+import re
 from collections.abc import Iterator
 
 from solver.problem import PLACEHOLDER, Problem
 from solver.questions import Symbolic
 from solver.verify.finding import Finding
 from solver.verify.graph import inputs
+
+_MATHS_OR_CODE = re.compile(r"\$\$[^$]*\$\$|\$[^$]*\$(?!\d)|`[^`]*`")
+_BRACED = re.compile(r"\{{1,2}[^{}]{1,60}\}{1,2}")
 
 
 def usage_findings(problem: Problem) -> Iterator[Finding]:
@@ -27,6 +31,23 @@ def usage_findings(problem: Problem) -> Iterator[Finding]:
         state = "used only by an example" if name in expected else "unused"
         message = f"{name} is not asked, and is {state}. Give it an “ask”, use it or remove it."
         yield Finding(step.place, message, is_fault=name not in expected)
+
+
+def misprint_findings(problem: Problem) -> Iterator[Finding]:
+    """Such as {P} or {{ 2 * P }}, which students would see as typed."""
+    plain = (_MATHS_OR_CODE.sub("", PLACEHOLDER.sub("", text)) for text in problem.texts)
+    misprints = {
+        name: braced
+        for text in plain
+        for braced in _BRACED.findall(text)
+        for name in re.findall(r"\w+", braced)
+        if name in problem.givens
+    }
+    for name, braced in misprints.items():
+        message = (
+            f"A text has “{braced}”, which is shown as typed. Only {{{{ {name} }}}} prints it."
+        )
+        yield Finding(problem.givens[name].place, message, is_fault=False)
 
 
 def _names_read(problem: Problem) -> Iterator[str]:

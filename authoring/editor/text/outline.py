@@ -10,6 +10,8 @@ from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import ScalarNode
 
+from solver.yaml_reading import whole_text
+
 Fields: TypeAlias = dict[str, Any]
 
 MOST_DEPTH = 20
@@ -120,7 +122,14 @@ class _Reader:
                 value = self.yaml.constructor.construct_object(ScalarNode(tag, event.value))
                 if value is None or abs(value) < (1e308 if isinstance(value, float) else 2**53):
                     return value
-        return event.value
+        return self._text(event)
+
+    def _text(self, event: Any) -> str:
+        try:
+            return whole_text(event.value)
+        except UnicodeDecodeError:
+            told = "has an escape that stands for no character"
+            raise self._fault(event.start_mark.index, told) from None
 
     def _collection(self, opening: Any, depth: int) -> Node:
         is_map, start = isinstance(opening, events.MappingStartEvent), opening.start_mark.index
@@ -142,9 +151,9 @@ class _Reader:
         key = self._node(event, depth + 1)
         if not isinstance(event, events.ScalarEvent):
             raise self._fault(key.start, "needs quotes round text that starts with { or [")
-        if event.value in node.value:
-            raise self._fault(key.start, f"repeats the key “{event.value}”")
-        key.value = event.value
+        key.value = self._text(event)
+        if key.value in node.value:
+            raise self._fault(key.start, f"repeats the key “{key.value}”")
         inner = self._node(next(self.events), depth + 1)
         node.value[key.value] = inner.value
         colon = _TO_COLON.match(self.source, key.end)

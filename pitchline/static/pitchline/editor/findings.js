@@ -5,6 +5,7 @@ import { goToLine, markLines } from "./yaml.js";
 // The form's own words for keys whose names it does not show.
 const LABELS = new Map([
   ["ask", "Question"],
+  ["unit", "Unit"],
   ["by", "In steps of"],
   ["one_of", "Values"],
   ["solve", "Equation"],
@@ -13,9 +14,10 @@ const LABELS = new Map([
   ["require", "Conditions"],
 ]);
 
-const inFormWords = (message) =>
+export const inFormWords = (message) =>
   message
-    .replace("add “empirical: true”", "tick the box for an empirical formula, under “Tolerance and more”")
+    .replace("add “empirical: true”", "tick the box for an empirical formula, folded away at the foot of the step")
+    .replace(/(?<=^It is not published\. )Line \d+(?:, |: )(.)/, (whole, first) => first.toUpperCase())
     .replace(/“(\w+)”/g, (whole, key) => (LABELS.has(key) ? `“${LABELS.get(key)}”` : whole));
 const counted = (count, noun) => count > 0 && `${count} ${noun}${count > 1 ? "s" : ""}`;
 const sort = (finding) => (finding.is_fault ? "fault" : "warning");

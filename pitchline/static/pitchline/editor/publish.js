@@ -1,4 +1,5 @@
 import { byId, say } from "./dom.js";
+import { inFormWords } from "./findings.js";
 import { call } from "./server.js";
 
 export function offerPublishing(draft) {
@@ -22,7 +23,7 @@ export function offerPublishing(draft) {
     const { body, message } = await publish();
     isBusy = false;
     say(byId("publish-state"), "");
-    if (!body) return say(byId("publish-trouble"), message);
+    if (!body) return say(byId("publish-trouble"), draft.fields ? inFormWords(message) : message);
     form.reset();
     [form.hidden, byId("published").hidden] = [true, false];
     say(byId("published-as"), `Published as version ${body.number}`);

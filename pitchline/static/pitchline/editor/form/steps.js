@@ -70,7 +70,7 @@ const choice = (title, answer) =>
 const KINDS = {
   formula: worked("Formula", () => ({ formula: "" }), [["formula", "unit"]], ["tolerance", "empirical"]),
   equation: worked("Equation to solve", () => ({ solve: "", between: ["", ""] }), [["solve", "unit"], ["between"]], ["tolerance", "empirical"]),
-  pick: worked("Pick of a word", () => ({ options: [], formula: "" }), [["options"], ["formula"]], ["shuffle"], {
+  pick: worked("Pick of a word", () => ({ options: [], formula: "" }), [["options"], ["formula"]], ["shuffle", "empirical"], {
     options: (ref) => field(ref.at("options"), "Words to pick from", { codec: codecs.words, isWords: true, empty: [], placeholder: "pinion, gear" }),
     formula: (ref) => formulaField(ref.at("formula"), "Formula", { help: "It gives one of the words, in quotes: 'pinion' if S_P < S_G else 'gear'." }),
   }),
