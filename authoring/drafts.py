@@ -3,7 +3,6 @@
 from contextlib import suppress
 
 from django.db import transaction
-from django.db.models import Q
 from django.utils import timezone
 
 from accounts.models import User
@@ -11,8 +10,9 @@ from authoring.banks.headings import NOT_TEXT, heading_of, skimmed, summarised
 from authoring.bounded import bounded
 from authoring.checking import Finding, check
 from courses.errors import Refused
-from problems.catalogue import offer, offered_versions
+from problems.catalogue import offer
 from problems.index import Summary
+from problems.likeness import family_among, originals_of
 from problems.models import Bank, Problem, ProblemDraft, ProblemVersion
 from solver.loading import MOST_BYTES
 
@@ -55,6 +55,7 @@ def publish_draft(problem: Problem, user: User, *, revision: int, note: str = ""
         more = f" It has {len(faults)} faults in all." if len(faults) > 1 else ""
         raise Refused("fails_check", f"It is not published. {fault_text(faults[0])}{more}")
     definition = bounded(summarised, source)
+    originals = originals_of(source, definition)
     with transaction.atomic():
         lock(problem.bank)
         at_revision(problem, revision)
@@ -65,7 +66,8 @@ def publish_draft(problem: Problem, user: User, *, revision: int, note: str = ""
                 f"It is not published: “{draft_of(other)}” in this bank already has the id "
                 f"{definition.id}. Give one of them another id.",
             )
-        problem.family = bundled_family(problem, definition)
+        has_versions = problem.versions.exists()
+        problem.family = family_among(originals, problem.family, has_versions=has_versions)
         _give_id(problem, definition.id)
         ProblemDraft.objects.filter(problem=problem).update(**listed_fields(definition))
         return offer(problem, source, definition, published_by=str(user), note=note)
@@ -134,14 +136,6 @@ def _give_id(problem: Problem, key: str) -> None:
 def holder_of(key: str, problem: Problem) -> Problem | None:
     """Another problem of its bank that has this id."""
     return problem.bank.problems.filter(key=key).exclude(pk=problem.pk).first()
-
-
-def bundled_family(problem: Problem, heading: Summary) -> str:
-    """Bundled text that was pasted in, or came in a plain zip, joins its original's family."""
-    is_bundled_kin = "/" in problem.family
-    alike = offered_versions().filter(Q(problem__key=heading.id) | Q(title=heading.title))
-    original = None if is_bundled_kin else alike.first()
-    return original.problem.family if original else problem.family
 
 
 def at_revision(problem: Problem, revision: int) -> ProblemDraft:

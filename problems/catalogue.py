@@ -1,10 +1,11 @@
 """Stores problems as versions, and lists those on offer."""
 
 import re
+from dataclasses import dataclass, field
 from typing import Any
 
 from django.db import transaction
-from django.db.models import Case, F, Max, Q, QuerySet, When
+from django.db.models import Case, F, Q, QuerySet, When
 
 from accounts.models import User
 from problems.bundled import bundled_sources
@@ -29,28 +30,42 @@ def add_version(bank: Bank, source: str, file: str = "problem") -> ProblemVersio
 
 def offer(problem: Problem, source: str, definition: Summary, **record: Any) -> ProblemVersion:
     """Makes sound `source` current, as a new version unless it is the last. Hold a lock."""
-    version = problem.last_version
-    if version is None or version.source != source or not version.is_checked:
-        version = append_version(problem, source, definition, **record)
+    history = History(problem, problem.last_version)
+    version = history.holding(source, definition, **record)
+    ProblemVersion.objects.bulk_create(history.added)
     problem.current = version
     problem.save(update_fields=["current"])
     return version
 
 
-def append_version(
-    problem: Problem, source: str, definition: Summary, **record: Any
-) -> ProblemVersion:
-    last = problem.versions.aggregate(last=Max("number", default=0))["last"]
-    return problem.versions.create(
-        number=last + 1,
-        source=source,
-        title=definition.title,
-        points=definition.points,
-        kind=definition.kind,
-        difficulty=definition.difficulty,
-        tags=definition.tags,
-        **record,
-    )
+@dataclass
+class History:
+    """Numbers a problem's next versions. It stores nothing, so many can be stored at once."""
+
+    problem: Problem
+    last: ProblemVersion | None
+    added: list[ProblemVersion] = field(default_factory=list)
+
+    def holding(self, source: str, definition: Summary, **record: Any) -> ProblemVersion:
+        """The last version if it has this sound text, or else a new one."""
+        if self.last and self.last.source == source and self.last.is_checked:
+            return self.last
+        return self.append(source, definition, **record)
+
+    def append(self, source: str, definition: Summary, **record: Any) -> ProblemVersion:
+        self.last = ProblemVersion(
+            problem=self.problem,
+            number=self.last.number + 1 if self.last else 1,
+            source=source,
+            title=definition.title,
+            points=definition.points,
+            kind=definition.kind,
+            difficulty=definition.difficulty,
+            tags=definition.tags,
+            **record,
+        )
+        self.added.append(self.last)
+        return self.last
 
 
 @transaction.atomic

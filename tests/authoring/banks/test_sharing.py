@@ -1,11 +1,14 @@
+import json
+
 import pytest
 from django.utils import timezone
 
 from authoring.drafts import draft_of
+from authoring.editor.text import fields_of
 from courses.errors import Refused
 from courses.models import Role
 from grading.practice import start_practice
-from problems.catalogue import versions_open_to
+from problems.catalogue import offered_versions, versions_open_to
 from problems.models import Bank, Problem
 from tests.authoring.banks.authors import Author, edit, published, unzipped, wheel
 from tests.factories import Api, attempt_of, bundled, change, homework, person, refusal
@@ -102,12 +105,18 @@ def copy_of_lewis(author, way):
     """Published under another id, and so not known by that."""
     original = bundled(LEWIS)
     changed = original.source.replace(LEWIS, "mine/lewis")
-    if way == "zip":
+    if way.startswith("renamed"):
+        fields = fields_of(changed) | {"title": "Teeth", "tags": ["mine"]}
+        changed = json.dumps(fields | {"statement": f"Week 3. {fields['statement']}"})
+    if way.endswith("zip"):
         author.imported(changed.encode(), "lewis.yaml")
         return author.user.banks.get().problems.get()
     if way == "copy":
         made = author.post(f"problems/{original.problem_id}/copies/")
         changed = changed.replace(original.title, "Lewis, again")
+    elif way.endswith("over another copy"):
+        other = offered_versions().exclude(pk=original.pk).first()
+        made = author.post(f"problems/{other.problem_id}/copies/")
     else:
         made = author.post("problems/", title="Pasted", chapter="mine")
     problem = Problem.objects.get(pk=made.json()["id"])
@@ -117,7 +126,9 @@ def copy_of_lewis(author, way):
     return problem
 
 
-@pytest.mark.parametrize("way", ["copy", "paste", "zip"])
+@pytest.mark.parametrize(
+    "way", ["copy", "paste", "zip", "renamed paste", "renamed zip", "renamed over another copy"]
+)
 def test_practising_the_original_does_not_give_away_a_copy(author, course, student, way):
     member = student.memberships.get()
     homework(course, copy_of_lewis(author, way).current)

@@ -2,8 +2,11 @@ import json
 from zipfile import ZIP_BZIP2
 
 import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 
 from authoring.banks.zips import accepting, staging
+from authoring.banks.zips.accepting import accept_import
 from authoring.checking import Report
 from authoring.drafts import draft_of
 from authoring.models import BankImport
@@ -217,7 +220,7 @@ def test_a_later_export_adds_its_new_versions(author, bank, colleague):
 def test_a_failure_part_way_saves_nothing(author, monkeypatch):
     report = author.checked(zipped({"a.yaml": WRONG_UNIT, "b.yaml": wheel("b")}))
     before = everything()
-    monkeypatch.setattr(accepting, "offer", None)
+    monkeypatch.setattr(accepting, "_update", None)
     with pytest.raises(TypeError):
         author.accept(report)
     assert everything() == before
@@ -266,3 +269,15 @@ def test_an_upload_that_cannot_be_taken_names_the_cause(author, told):
     assert refusal(reply) == (400, "invalid")
     assert told in reply.json()["error"]["message"]
     assert not BankImport.objects.exists()
+
+
+def test_accepting_more_problems_takes_no_more_queries(author, bank):
+    def queries(*names):
+        files = {f"{name}.yaml": wheel(name) for name in names}
+        upload = BankImport.objects.get(pk=author.checked(zipped(files), bank=bank.pk)["id"])
+        with CaptureQueriesContext(connection) as made:
+            accept_import(upload, publish=True, replace={})
+        return len(made)
+
+    assert queries("a") == queries("b", "c", "d")
+    assert [problem.current.number for problem in bank.problems.all()] == [1, 1, 1, 1]
