@@ -8,6 +8,8 @@ from html.parser import HTMLParser
 import pytest
 from django.urls import reverse
 
+from authoring.banks.changes import new_problem
+from authoring.drafts import save_draft
 from authoring.review import review
 from problems.display import solution_steps
 from problems.rendering import Variant, markdown, maths
@@ -15,6 +17,7 @@ from solver.errors import ProblemError
 from solver.loading import load_problem
 from solver.notation import Notation
 from solver.variants import draw
+from tests.authoring.editor.test_api import Editor
 from tests.factories import Api, attempt_of, homework, stored
 from tests.samples import WINCH, problem_text
 
@@ -109,7 +112,7 @@ class Planted(HTMLParser):
 def assert_text(html):
     page = Planted(html)
     assert page.found == []
-    assert "<kbd onclick=x>" in page.text
+    assert "<kbd onclick=x>" in page.text.replace("\N{NO-BREAK SPACE}", " ")
 
 
 def test_the_search_finds_markup_that_is_not_escaped():
@@ -145,6 +148,23 @@ def test_every_page_shows_it_as_text(course, student, instructor, client_of):
     assert reply["X-Content-Type-Options"] == "nosniff"
     assert reply.json()["title"] == TAG
     assert_text(reply.json()["figures"][0]["svg"])
+
+
+def test_the_editor_shows_it_as_text(instructor, client_of):
+    """The editor's script puts each of these pieces of HTML into its page as it comes."""
+    problem = new_problem(None, instructor, TAG, "Gears")
+    save_draft(problem, instructor, SOURCE, revision=1)
+    editor = Editor(client_of(instructor), problem)
+    shown = editor.post("preview").json()
+    assert shown["html"].keys() == {"brief", "steps", "variants", "solution"}
+    for html in shown["html"].values():
+        assert_text(html)
+    assert_text("".join(formula["mathml"] for formula in shown["formulas"]))
+    for answers in (ANSWERS, dict.fromkeys(ANSWERS, TAG)):
+        marked = editor.post("trial", answers=answers).json()["steps"]
+        assert_text("".join(step["html"] for step in marked))
+    for url in (reverse("edit-problem", args=[problem.pk]), problem.get_absolute_url()):
+        assert_text(editor.client.get(url).text)
 
 
 @pytest.mark.parametrize(
