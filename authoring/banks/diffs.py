@@ -32,7 +32,7 @@ def diff(old_text: str, new_text: str) -> list[Line]:
         return []
     old, new = old_text.split("\n"), new_text.split("\n")
     lines: list[Line] = []
-    for is_same, olds, news in _stretches(old, new):
+    for is_same, olds, news in stretches(old, new):
         if is_same:
             same = [Line("same", i + 1, j + 1, old[i]) for i, j in zip(olds, news, strict=True)]
             is_last = (olds.stop, news.stop) == (len(old), len(new))
@@ -46,7 +46,8 @@ def diff(old_text: str, new_text: str) -> list[Line]:
     return lines
 
 
-def _stretches(old: list[str], new: list[str]) -> Iterator[tuple[bool, range, range]]:
+def stretches(old: list[str], new: list[str]) -> Iterator[tuple[bool, range, range]]:
+    """Whether each is the same in both, with its lines in the old and in the new."""
     head, tail = _shared_ends(old, new)
     old_end, new_end = len(old) - tail, len(new) - tail
     yield True, range(head), range(head)

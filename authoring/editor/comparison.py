@@ -1,11 +1,10 @@
 """How an author's text differs from one that someone else has saved meanwhile."""
 
 from dataclasses import dataclass
-from difflib import SequenceMatcher
 from itertools import pairwise
 from typing import NamedTuple
 
-from authoring.banks.diffs import Line, diff
+from authoring.banks.diffs import Line, diff, stretches
 
 
 @dataclass(frozen=True)
@@ -42,9 +41,8 @@ def _lines(text: str) -> list[str]:
 
 
 def _changes(before: list[str], after: list[str]) -> list[_Change]:
-    operations = SequenceMatcher(None, before, after, autojunk=False).get_opcodes()
     return [
-        _Change(start, end, tuple(after[first:last]))
-        for kind, start, end, first, last in operations
-        if kind != "equal"
+        _Change(olds.start, olds.stop, tuple(after[news.start : news.stop]))
+        for is_same, olds, news in stretches(before, after)
+        if not is_same
     ]

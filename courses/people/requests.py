@@ -17,12 +17,12 @@ def instructor_of(request: HttpRequest, course_id: int) -> Membership:
 
 
 @contextmanager
-def faults_on(form: BaseForm) -> Iterator[None]:
+def faults_on(form: BaseForm, field: str | None = None) -> Iterator[None]:
     """Ends the block at a refusal, and shows it in the form."""
     try:
         yield
     except Refused as refusal:
-        form.add_error(None, ValidationError(str(refusal), refusal.code))
+        form.add_error(field, ValidationError(str(refusal), refusal.code))
     except ValidationError as fault:
         form.add_error(None, fault)
 

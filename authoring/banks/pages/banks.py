@@ -10,9 +10,8 @@ from accounts.requests import signed_in
 from authoring import access
 from authoring.banks import browsing, owning
 from authoring.banks.pages.forms import BankForm, SearchForm, ShareForm
-from authoring.banks.pages.shared import refusal_on
 from authoring.banks.zips.writing import zip_reply
-from courses.people.requests import refusal_told
+from courses.people.requests import faults_on, refusal_told
 from courses.views import form_page
 from problems.catalogue import closed_to
 from problems.models import Bank
@@ -50,7 +49,7 @@ def new_bank(request: HttpRequest) -> HttpResponse:
     user = access.author(signed_in(request))
     form = BankForm(request.POST or None)
     if form.is_valid():
-        with refusal_on(form, "title"):
+        with faults_on(form, "title"):
             return redirect(owning.save_bank(Bank(owner=user), form.cleaned_data["title"]))
     return render(request, "authoring/new_bank.html", {"form": form})
 
@@ -61,13 +60,13 @@ def bank_settings(request: HttpRequest, bank_id: int) -> HttpResponse:
     naming = BankForm(request.POST if "title" in request.POST else {"title": bank.title})
     sharing = ShareForm(request.POST if "colleague" in request.POST else None)
     if "title" in request.POST and naming.is_valid():
-        with refusal_on(naming, "title"):
+        with faults_on(naming, "title"):
             owning.save_bank(bank, naming.cleaned_data["title"])
             messages.success(request, "The bank is renamed.")
             return redirect("bank-settings", bank.pk)
     if sharing.is_valid():
         said = sharing.cleaned_data
-        with refusal_on(sharing, "colleague"):
+        with faults_on(sharing, "colleague"):
             share = owning.share(bank, said["colleague"], may_edit=said["may"] == "edit")
             messages.success(request, f"{share.user} may now {said['may']} this bank.")
             return redirect("bank-settings", bank.pk)

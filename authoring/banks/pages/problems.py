@@ -12,11 +12,11 @@ from authoring import access
 from authoring.banks import browsing, changes, history
 from authoring.banks.diffs import diff
 from authoring.banks.pages.forms import CopyForm, NewProblemForm
-from authoring.banks.pages.shared import refusal_on, whole_number, zone_of
+from authoring.banks.pages.shared import whole_number, zone_of
 from authoring.banks.previews import as_html, preview
 from authoring.drafts import LONGEST_NOTE, draft_of, holder_of, publish_draft
 from courses.errors import Refused
-from courses.people.requests import refusal_told
+from courses.people.requests import faults_on, refusal_told
 from courses.views import form_page
 from problems.models import Problem
 
@@ -26,7 +26,7 @@ def new_problem(request: HttpRequest) -> HttpResponse:
     user = access.author(signed_in(request))
     form = NewProblemForm(user, request.POST or None, request.GET.get("bank"))
     if form.is_valid():
-        with refusal_on(form, "chapter"):
+        with faults_on(form, "chapter"):
             problem = changes.new_problem(user=user, **form.cleaned_data)
             return redirect("edit-problem", problem.pk)
     chapters = browsing.chapters_in(access.problems_to_read(user))

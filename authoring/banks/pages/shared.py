@@ -1,21 +1,8 @@
 """What the bank pages have in common."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from datetime import UTC, tzinfo
 
-from django.forms import BaseForm
-
 from accounts.models import User
-from courses.errors import Refused
-
-
-@contextmanager
-def refusal_on(form: BaseForm, field: str | None = None) -> Iterator[None]:
-    try:
-        yield
-    except Refused as refusal:
-        form.add_error(field, str(refusal))
 
 
 def whole_number(text: str | None, otherwise: int = 0) -> int:
