@@ -196,3 +196,13 @@ def test_writing_handed_in_on_time_cannot_be_lost_to_a_late_text(work_on):
     turn_late(assignment)
     assert refusal(api.check({"why": "Worse."})) == (409, "no_tries_left")
     assert api.client.get(api.url[7:]).status_code == 200
+
+
+def test_work_that_an_extension_brings_on_time_counts_by_its_last_answer(work_on, winch, student):
+    assignment, api = work_on(winch)
+    api.check({"m_min": "6.79"})
+    turn_late(assignment)
+    api.check({"m_min": "1"})
+    assert stored_points(assignment) == 1
+    grant(assignment, student, timezone.now() + DAY)
+    assert stored_points(assignment) == 0
