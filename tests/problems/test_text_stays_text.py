@@ -163,7 +163,8 @@ def test_the_editor_shows_it_as_text(instructor, client_of):
     marked = editor.post("trial", answers=ANSWERS).json()["steps"]
     assert_text("".join(step["html"] for step in marked))
     for url in (reverse("edit-problem", args=[problem.pk]), problem.get_absolute_url()):
-        assert_text(editor.client.get(url).text)
+        # The form's lists of kinds and names are Pitchline's own data, in a script element.
+        assert_text(editor.client.get(url).text.replace('<script id="vocabulary"', "<data", 1))
 
 
 @pytest.mark.parametrize(
