@@ -22,6 +22,7 @@ from tests.browser.editing import (
     yaml_box,
 )
 from tests.browser.test_access_for_all import SCREENS, assert_usable
+from tests.problems import test_text_stays_text as planted
 from tests.test_docs import page as manual_page
 
 SHAFT, QUESTIONS = re.findall(r"```yaml\n(.*?)```", manual_page("problem-files.md"), re.DOTALL)[:2]
@@ -141,6 +142,42 @@ def test_a_listed_option_stays_the_answer_when_its_text_changes(page_of):
     press(page, "Mark my answers")
     marks = page.locator("#trial .verdict b")
     expect(marks).to_have_text(["Correct", "Correct", "Wrong", "No answer"])
+
+
+def test_markup_stays_text_in_the_form_the_preview_and_the_findings(page_of):
+    page = start_problem(page_of("instructor"), "Markup", planted.SOURCE)
+    page.locator("#try-y").fill(planted.ANSWERS["y"])
+    press(page, "Mark my answers")
+    expect(page.locator('[data-step="y"] .mark')).to_contain_text(planted.TAG)
+    box(part(page, "Given d"), "Unit").fill("<kbd>")
+    box(part(page, "Step y"), "Formula").focus()
+    for place in ("#palette", "#findings", "#fields-given"):
+        expect(page.locator(place)).to_contain_text("<kbd>")
+    expect(page.locator("main :is(kbd, [onclick], img, [href^=javascript])")).to_have_count(0)
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        {"Kind": "Design choice", "Right if": "b in [30, 60, 90] and b >= d / 10", "Unit": "N"},
+        {
+            "Kind": "Pick of a word",
+            "Words to pick from": "a, z",
+            "Formula": "'a' if d * d > 300 * d else 'z'",
+        },
+    ],
+)
+def test_a_step_has_the_box_that_its_fault_asks_for(page_of, typed):
+    page = start_problem(page_of("instructor"), typed["Kind"])
+    step = add(page, "step", "b", typed | {"Question": "Which?"})
+    expect(step).to_contain_text("tick the box for an empirical formula")
+    press(page, "Publish")
+    press(page, "Publish now")
+    expect(page.locator("#publish-trouble")).to_contain_text(re.compile("Step b: .* tick the box"))
+    page.keyboard.press("Escape")
+    step.get_by_text("More", exact=True).click()
+    step.get_by_label("The formula is empirical").check()
+    expect_verdict(page, re.compile("^[^f]*warning"))
 
 
 RETYPE = """async (text) => {

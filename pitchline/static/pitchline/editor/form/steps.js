@@ -21,7 +21,7 @@ const FIELDS = {
   tolerance: (ref) => field(ref.at("tolerance"), "Tolerance", { codec: codecs.formula, size: "small", placeholder: "1%", help: "exact, 2%, or an amount such as 0.05." }),
   points: (ref) => numberField(ref.at("points"), "Points", { placeholder: "1" }),
   label: (ref) => proseField(ref.at("label"), "Heading in the solution", { size: "half", help: "If it is not the question." }),
-  shuffle: (ref) => menuField(ref.at("shuffle"), "Shuffle the words", SHUFFLING),
+  shuffle: (ref) => menuField(ref.at("shuffle"), "Shuffle the words", SHUFFLING, { size: "half" }),
   empirical: (ref) => tickField(ref.at("empirical"), "The formula is empirical: its dimensions need not balance"),
   explanation: (ref) => proseField(ref.at("explanation"), "Explanation", { lines: 2, help: "Shown with the solution." }),
 };
