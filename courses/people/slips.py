@@ -22,5 +22,5 @@ def as_csv(request: HttpRequest, links: dict[Membership, SignInLink]) -> bytes:
         typed = (user.name, user.username, user.email, member.student_id, section)
         expires = link.expires_at.astimezone(member.course.zone).strftime("%Y-%m-%d %H:%M")
         address = address_of(request, "way-in", link.code)
-        writer.writerow([*map(inert, typed), link.code, address, expires])
+        writer.writerow([*(inert(cell.strip()) for cell in typed), link.code, address, expires])
     return text.getvalue().encode("utf-8-sig")
