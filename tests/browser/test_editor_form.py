@@ -25,7 +25,10 @@ from tests.browser.test_access_for_all import SCREENS, assert_usable
 from tests.problems import test_text_stays_text as planted
 from tests.test_docs import page as manual_page
 
-SHAFT, QUESTIONS = re.findall(r"```yaml\n(.*?)```", manual_page("problem-files.md"), re.DOTALL)[:2]
+SHAFT, QUESTIONS = (
+    re.search(rf"format: 1\nid: shafts/{name}\n[^`]*", manual_page("problem-files.md"))[0]
+    for name in ("stub-shaft", "torsion-questions")
+)
 
 
 def saved_fields(page):
