@@ -12,6 +12,7 @@ from courses.assignments.parts_form import PartsForm
 from courses.assignments.schedule import dates_under, schedule_for
 from courses.errors import Refused
 from courses.models import Assignment, Membership
+from courses.people.requests import refusal_told
 from courses.views import form_page
 
 _PUBLISHED_MEANWHILE = (
@@ -61,11 +62,9 @@ def delete_assignment(request: HttpRequest, assignment_id: int) -> HttpResponse:
     member, assignment = access.assignment_for(
         signed_in(request), assignment_id, access.INSTRUCTORS
     )
-    try:
+    with refusal_told(request):
         saving.delete_draft(assignment)
         messages.success(request, f"“{assignment}” is deleted.")
-    except Refused as refusal:
-        messages.error(request, str(refusal))
     return redirect(member.course)
 
 

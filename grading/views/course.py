@@ -12,6 +12,7 @@ from courses.assignments.choosing import outdated_items
 from courses.assignments.schedule import schedule_for
 from courses.errors import Refused
 from courses.models import Assignment, Membership
+from courses.people.requests import refusal_told
 from courses.views import form_page
 from grading import practice, problem_sets, progress
 from grading.gradebook import rows
@@ -65,10 +66,8 @@ def _staff_page(request: HttpRequest, member: Membership, assignment: Assignment
 @require_POST
 def publish_assignment(request: HttpRequest, assignment_id: int) -> HttpResponse:
     _, assignment = access.assignment_for(signed_in(request), assignment_id, access.INSTRUCTORS)
-    try:
+    with refusal_told(request):
         problem_sets.publish(assignment)
-    except Refused as refusal:
-        messages.error(request, str(refusal))
     return redirect(assignment)
 
 
@@ -76,10 +75,8 @@ def publish_assignment(request: HttpRequest, assignment_id: int) -> HttpResponse
 def practice_page(request: HttpRequest, course_id: int) -> HttpResponse:
     member = access.membership_in(signed_in(request), course_id)
     if request.method == "POST":
-        try:
+        with refusal_told(request):
             return redirect(practice.start_practice(member, request.POST.get("problem", "")))
-        except Refused as refusal:
-            messages.error(request, str(refusal))
     context = {
         "member": member,
         "versions": practice.practice_versions(member.course),
