@@ -14,7 +14,7 @@ from courses.copying import copy_course
 from courses.forms import time_zones
 from courses.models import Course, Membership
 from courses.people import members
-from courses.people.requests import instructor_of
+from courses.requests import instructor_of
 from problems.catalogue import chapters
 
 

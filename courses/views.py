@@ -13,7 +13,7 @@ from courses import access
 from courses.copying import copy_course, first_opening
 from courses.forms import CopyForm, CourseForm
 from courses.people import members
-from courses.people.requests import faults_on, instructor_of
+from courses.requests import faults_on, instructor_of
 from problems.display import given_rows, solution_steps
 from problems.figures import shown_figures
 from problems.rendering import Prose, Variant

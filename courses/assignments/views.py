@@ -12,7 +12,7 @@ from courses.assignments.parts_form import PartsForm
 from courses.assignments.schedule import dates_under, schedule_for
 from courses.errors import Refused
 from courses.models import Assignment, Membership
-from courses.people.requests import refusal_told
+from courses.requests import refusal_told
 from courses.views import form_page
 
 _PUBLISHED_MEANWHILE = (

@@ -12,7 +12,7 @@ from courses.assignments.choosing import outdated_items
 from courses.assignments.schedule import schedule_for
 from courses.errors import Refused
 from courses.models import Assignment, Membership
-from courses.people.requests import refusal_told
+from courses.requests import refusal_told
 from courses.views import form_page
 from grading import practice, problem_sets, progress
 from grading.gradebook import rows

@@ -11,7 +11,7 @@ from authoring import access
 from authoring.banks import browsing, owning
 from authoring.banks.pages.forms import BankForm, SearchForm, ShareForm
 from authoring.banks.zips.writing import zip_reply
-from courses.people.requests import faults_on, refusal_told
+from courses.requests import faults_on, refusal_told
 from courses.views import form_page
 from problems.catalogue import closed_to
 from problems.models import Bank

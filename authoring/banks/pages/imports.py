@@ -14,7 +14,7 @@ from authoring.banks.zips.accepting import accept_import
 from authoring.banks.zips.reading import Unreadable
 from authoring.banks.zips.report import report_of, target_of
 from authoring.banks.zips.staging import start_import
-from courses.people.requests import refusal_told
+from courses.requests import refusal_told
 from courses.views import form_page
 
 

@@ -16,7 +16,7 @@ from authoring.banks.pages.shared import whole_number, zone_of
 from authoring.banks.previews import as_html, preview
 from authoring.drafts import LONGEST_NOTE, draft_of, holder_of, publish_draft
 from courses.errors import Refused
-from courses.people.requests import faults_on, refusal_told
+from courses.requests import faults_on, refusal_told
 from courses.views import form_page
 from problems.models import Problem
 

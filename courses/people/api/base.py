@@ -7,7 +7,7 @@ from rest_framework import serializers
 
 from accounts.api.base import RuleView, sent_as
 from courses.models import Course, Membership, Section
-from courses.people.requests import instructor_of
+from courses.requests import instructor_of
 
 
 class InstructorView(RuleView):

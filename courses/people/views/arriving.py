@@ -15,7 +15,7 @@ from accounts.requests import form_page
 from courses.errors import Refused
 from courses.people import joining, mailing, ways_in
 from courses.people.forms import CodeForm, ResetForm
-from courses.people.requests import faults_on, refusal_told
+from courses.requests import faults_on, refusal_told
 
 
 @login_not_required

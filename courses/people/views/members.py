@@ -10,8 +10,8 @@ from django.views.decorators.http import require_POST
 from accounts.requests import form_page, page_of
 from courses.people import members, ways_in
 from courses.people.forms import FinderForm, MoveForm, PersonForm, PlaceForm, UnclaimedPlaceForm
-from courses.people.requests import faults_on, instructor_of, refusal_told
 from courses.people.trust import may_correct, may_let_in
+from courses.requests import faults_on, instructor_of, refusal_told
 
 
 @form_page

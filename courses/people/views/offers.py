@@ -10,7 +10,7 @@ from accounts.links import address_of
 from accounts.requests import form_page, page_of
 from courses.people import invitations, join_codes, mailing
 from courses.people.forms import InvitationForm, JoinCodeForm
-from courses.people.requests import faults_on, instructor_of
+from courses.requests import faults_on, instructor_of
 
 
 @form_page

@@ -7,7 +7,7 @@ from accounts.requests import form_page
 from courses.models import Section
 from courses.people import sections
 from courses.people.forms import SectionForm
-from courses.people.requests import faults_on, instructor_of, refusal_told
+from courses.requests import faults_on, instructor_of, refusal_told
 
 
 @form_page

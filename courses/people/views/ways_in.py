@@ -10,8 +10,8 @@ from accounts.links import address_of
 from accounts.requests import page_of
 from accounts.views.administration import link_page
 from courses.people import mailing, members, slips, ways_in
-from courses.people.requests import instructor_of, refusal_told
 from courses.people.trust import accounts_in_care_of
+from courses.requests import instructor_of, refusal_told
 
 
 @require_safe
