@@ -7,6 +7,7 @@ from django.shortcuts import get_object_or_404
 
 from accounts.models import User
 from courses.access import membership_in
+from courses.assignments.schedule import schedule_for
 from courses.models import Membership
 from grading.models import Attempt
 from solver.questions import Written
@@ -19,11 +20,11 @@ def whole_attempts() -> QuerySet[Attempt]:
 
 
 def attempt_to_read(user: User, attempt_id: int) -> tuple[Membership, Attempt]:
-    """Students read their own work once it has opened. Staff read anyone's homework."""
+    """Students read their own work while their schedule shows it. Staff read anyone's homework."""
     attempt = get_object_or_404(whole_attempts(), pk=attempt_id)
     member, assignment = membership_in(user, attempt.course_id), attempt.assignment
     if attempt.student_id == user.pk:
-        allowed = assignment is None or assignment.has_opened
+        allowed = assignment is None or schedule_for(assignment, user.pk).shows_problems
     else:
         allowed = member.is_staff and assignment is not None
     if not allowed:

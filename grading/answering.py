@@ -156,6 +156,8 @@ def locked(attempt: Attempt) -> Attempt:
 
 def _locked_while_open(attempt: Attempt) -> Attempt:
     attempt = locked(attempt)
+    if attempt.assignment and attempt.assignment.is_exam:
+        raise Refused("exam", "An exam is answered on its own page, and is not checked as you go.")
     if reason := terms_of(attempt).closed_because:
         raise Refused("closed", reason)
     return attempt

@@ -11,7 +11,7 @@ from grading.marking.questions import MOST_WRITTEN
 from grading.marking.reading import MOST_CHARACTERS, Unreadable
 from grading.marking.tries import Answer, repeats, value_of
 from grading.models import Attempt, Draft
-from grading.terms import terms_of
+from grading.terms import policy_of
 from problems.display import expression_maths
 from problems.rendering import Maths
 from solver.algebra import expression_text
@@ -65,7 +65,7 @@ def boxes_of(
     attempt: Attempt, answers: Mapping[str, Answer], unsaved: Mapping[str, str] | None = None
 ) -> dict[str, Box]:
     """The box of each step in `answers`."""
-    drafts, policy = {draft.step: draft for draft in attempt.drafts.all()}, terms_of(attempt).policy
+    drafts, policy = {draft.step: draft for draft in attempt.drafts.all()}, policy_of(attempt)
     boxes = {}
     for name, answer in answers.items():
         step = attempt.variant.problem.asked[name]

@@ -37,9 +37,16 @@ def credits_of(attempt: Attempt, marks: Mapping[str, StepMark]) -> dict[str, Cre
     assignment = attempt.assignment
     if assignment is None or attempt.marking is None:
         return {name: Credit(mark.credit) for name, mark in marks.items()}
+    checked_at = attempt.marking.submission.created_at
+    if assignment.is_exam:
+        return {
+            name: _after_tries(
+                assignment, [_Past(mark.tries, mark.verdict, mark.credit, mark.value, checked_at)]
+            )
+            for name, mark in marks.items()
+        }
     schedule = schedule_for(assignment, attempt.student_id)
     may_be_late = schedule.takes_late_work or assignment.late_penalty_percent
-    checked_at = attempt.marking.submission.created_at
     is_late = may_be_late and checked_at > schedule.due_at
     is_retried = assignment.try_penalty_percent and any(one.tries > 1 for one in marks.values())
     histories = _histories(attempt) if is_late or is_retried else {}

@@ -71,7 +71,7 @@ def progress_in_course(member: Membership) -> list[AssignmentProgress]:
 def progress_in_assignment(member: Membership, assignment: Assignment) -> AssignmentProgress:
     """It has no problems before it opens, nor for staff. A student with no set yet gets one now."""
     schedule = schedule_for(assignment, member.user_id)
-    if member.is_staff or not assignment.has_opened:
+    if member.is_staff or not schedule.shows_problems:
         return AssignmentProgress(schedule)
     problem_set = problem_set_for(assignment, member.user)
     attempts = problem_set.attempts.select_related("version", "marking", "item__version")

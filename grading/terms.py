@@ -15,6 +15,10 @@ _NOT_OPEN = {
     "upcoming": "This assignment has not opened yet.",
     "closed": "The due date has passed, so your answers are final.",
 }
+_EXAM_NOT_OPEN = {
+    "upcoming": "This exam has not opened yet.",
+    "closed": "The exam is over, so your answers are final.",
+}
 
 
 @dataclass(frozen=True)
@@ -50,20 +54,29 @@ class Terms:
         return not self.closed_because and self.tries_left(step, standing) != 0
 
 
+def policy_of(attempt: Attempt) -> Policy:
+    assignment = attempt.assignment
+    if assignment is None:
+        return Policy(decimal_comma=attempt.decimal_comma)
+    return Policy(assignment.carried_percent / 100, attempt.decimal_comma, assignment.require_unit)
+
+
 def terms_of(attempt: Attempt) -> Terms:
     assignment = attempt.assignment
     finished = _FINISHED if attempt.solution_seen_at else None
     if assignment is None:
-        return Terms(Policy(decimal_comma=attempt.decimal_comma), finished, is_over=bool(finished))
+        return Terms(policy_of(attempt), finished, is_over=bool(finished))
     schedule = schedule_for(assignment, attempt.student_id)
     if attempt.pk == Attempt.SAMPLE:
         schedule = schedule.as_if_open()
     is_over = schedule.state == "closed" or bool(finished)
     ended = _REPLACED if attempt.is_replaced else finished
     return Terms(
-        Policy(assignment.carried_percent / 100, attempt.decimal_comma, assignment.require_unit),
-        closed_because=_NOT_OPEN.get(schedule.state, ended),
-        tries=assignment.tries,
+        policy_of(attempt),
+        closed_because=(_EXAM_NOT_OPEN if assignment.is_exam else _NOT_OPEN).get(
+            schedule.state, ended
+        ),
+        tries=None if assignment.is_exam else assignment.tries,
         shows_marks=schedule.shows_marks,
         # Its solution would show the method for the retry that is still being worked.
         offers_solution=schedule.offers_solutions and (is_over or not attempt.is_replaced),

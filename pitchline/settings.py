@@ -41,6 +41,7 @@ if SENDS_MAIL:
 INSTALLED_APPS = [
     "pitchline",
     "authoring",
+    "exams",
     "grading",
     "courses",
     "problems",

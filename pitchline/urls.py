@@ -10,10 +10,12 @@ from courses import urls as courses
 from courses.assignments import urls as assignments
 from courses.people import urls as people
 from courses.rosters import urls as rosters
+from exams import urls as exams
 from grading import urls as grading
 from grading.exports import urls as exports
 from grading.gradebook import urls as gradebook
 from grading.insights import urls as insights
+from grading.regrades import urls as regrades
 from pitchline.api.errors import no_such_route
 
 _AREAS = (
@@ -28,6 +30,8 @@ _AREAS = (
     gradebook,
     exports,
     insights,
+    regrades,
+    exams,
 )
 
 urlpatterns = [

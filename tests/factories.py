@@ -5,14 +5,14 @@ from django.utils import timezone
 from accounts.models import User
 from courses.assignments.saving import save_draft
 from courses.book.uploads import described, save_table
-from courses.models import Assignment, CourseTable, Role
+from courses.models import Assignment, CourseTable, Kind, Role
 from grading.problem_sets import problem_set_for, publish
 from problems.catalogue import add_version, offered_versions
 from problems.models import Bank
 from solver.tables.spreadsheet import read_spreadsheet
 from tests.samples import problem_text
 
-DAY = timedelta(days=1)
+DAY, MINUTE = timedelta(days=1), timedelta(minutes=1)
 
 
 def person(username, course=None, role=Role.STUDENT, **fields):
@@ -43,6 +43,23 @@ def homework(course, *versions, published=True, **fields):
         publish(assignment)
         assignment.refresh_from_db()
     return assignment
+
+
+def exam(course, *versions, kind=Kind.ONLINE_EXAM, **fields):
+    """An hour long, in a window that opened ten minutes ago and has three hours left."""
+    now = timezone.now()
+    window = {"opens_at": now - 10 * MINUTE, "due_at": now + 180 * MINUTE}
+    fields = {"title": "Exam", "duration_minutes": 60, **window} | fields
+    return homework(course, *versions, kind=kind, **fields)
+
+
+def sitting_of(exam, student, answers=None, **fields):
+    """Started now. `answers` are saved in the first problem."""
+    attempt, now = attempt_of(exam, student), timezone.now()
+    for step, text in (answers or {}).items():
+        attempt.drafts.create(step=step, text=text, typed_at=now, saved_at=now)
+    fields = {"started_at": now, "ends_at": now + exam.duration_minutes * MINUTE} | fields
+    return exam.sittings.create(student=student, **fields)
 
 
 def own_table(course, csv="Size,Pitch (mm)\nXK9,12.70\n", **said):

@@ -1,10 +1,11 @@
 """An assignment's dates as they fall for one student, and what they release."""
 
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import UTC, datetime, timedelta
 
 from django.db.models import prefetch_related_objects
 
+from courses.models import Membership, Sitting
 from courses.models.assignments import (
     Assignment,
     Extension,
@@ -44,18 +45,55 @@ class Schedule:
             return False
         return release == SolutionRelease.AFTER_FINISH or self.is_released
 
+    @property
+    def shows_problems(self) -> bool:
+        return self.state not in ("draft", "upcoming")
+
     def as_if_open(self) -> "Schedule":
         return replace(self, state="open", is_released=False)
 
 
+@dataclass(frozen=True)
+class ExamSchedule(Schedule):
+    """`due_at` and `closes_at` are the end of this student's window. The instructor releases."""
+
+    sitting: Sitting | None
+    duration: timedelta
+    """This student's, with all their extra time."""
+
+    @property
+    def takes_answers(self) -> bool:
+        return bool(self.sitting and self.sitting.takes_answers)
+
+    @property
+    def has_started(self) -> bool:
+        return bool(self.sitting and self.sitting.started_at)
+
+    @property
+    def shows_marks(self) -> bool:
+        return self.is_released
+
+    @property
+    def offers_solutions(self) -> bool:
+        return self.is_released and self.assignment.solutions_released_at is not None
+
+    @property
+    def shows_problems(self) -> bool:
+        """Not between finishing and the release, when others may still be sitting it."""
+        return self.takes_answers or (self.has_started and self.is_released)
+
+    def end_for(self, started_at: datetime) -> datetime:
+        # In UTC, since a local time plus an hour may be no later, or two hours later.
+        end = min(started_at.astimezone(UTC) + self.duration, self.closes_at)
+        return max(end, (self.sitting and self.sitting.reopened_until) or end)
+
+
 def schedule_for(assignment: Assignment, student_id: int | None) -> Schedule:
     """With no student, the class's own. The extensions are read once for each `assignment`."""
-    prefetch_related_objects([assignment], "extensions")
+    if assignment.is_exam:
+        return exam_schedule_for(assignment, student_id)
+    due_at, closes_at = dates_under(assignment, _extension_of(assignment, student_id))
     extensions = assignment.extensions.all()
-    # A student's own extension wins over their section's, even if it is the shorter.
-    own = next((one for one in extensions if student_id and one.student_id == student_id), None)
-    own = own or next((one for one in extensions if student_id in one.section_students), None)
-    due_at, closes_at = dates_under(assignment, own)
     # A classmate's marks or solution would be a key for those who can still answer.
     others = (dates_under(assignment, one)[1] for one in extensions if one.holds_release)
     release_at = max([closes_at, *others])
@@ -67,6 +105,45 @@ def schedule_for(assignment: Assignment, student_id: int | None) -> Schedule:
         release_at,
         is_released=state_at_present(assignment, release_at, release_at) == "closed",
     )
+
+
+def exam_schedule_for(exam: Assignment, student_id: int | None) -> ExamSchedule:
+    if student_id is None:
+        return exam_schedule(exam, None, None)
+    member = Membership.objects.filter(course=exam.course_id, user=student_id).first()
+    return exam_schedule(exam, member, exam.sittings.filter(student=student_id).first())
+
+
+def exam_schedule(
+    exam: Assignment, member: Membership | None, sitting: Sitting | None
+) -> ExamSchedule:
+    """From rows that the caller has, so that a whole class takes no more queries than one."""
+    length = timedelta(minutes=exam.duration_minutes or 0)
+    extra = length * (member.time_factor - 1 if member else 0)
+    extra += timedelta(minutes=exam.added_minutes + (sitting.added_minutes if sitting else 0))
+    due_at, _ = dates_under(exam, _extension_of(exam, member.user_id if member else None))
+    closes_at = due_at.astimezone(UTC) + extra
+    state = state_at_present(exam, closes_at, closes_at)
+    if sitting and sitting.started_at:
+        state = "open" if sitting.takes_answers else "closed"
+    return ExamSchedule(
+        exam,
+        state,
+        due_at=closes_at,
+        closes_at=closes_at,
+        release_at=closes_at,
+        is_released=exam.marks_released_at is not None and state == "closed",
+        sitting=sitting,
+        duration=length + extra,
+    )
+
+
+def _extension_of(assignment: Assignment, student_id: int | None) -> Extension | None:
+    """A student's own wins over their section's, even if it is the shorter."""
+    prefetch_related_objects([assignment], "extensions")
+    extensions = assignment.extensions.all()
+    own = next((one for one in extensions if student_id and one.student_id == student_id), None)
+    return own or next((one for one in extensions if student_id in one.section_students), None)
 
 
 def is_closed_to_all(assignment: Assignment) -> bool:

@@ -2,11 +2,13 @@ from courses.models.assignments import (
     Assignment,
     AssignmentItem,
     FeedbackRelease,
+    Kind,
     Pool,
     SolutionRelease,
 )
 from courses.models.course import Course
 from courses.models.people import Invitation, JoinCode, Membership, Origin, Role, Section
+from courses.models.sittings import Sitting
 from courses.models.tables import CourseTable
 
 __all__ = [
@@ -17,10 +19,12 @@ __all__ = [
     "FeedbackRelease",
     "Invitation",
     "JoinCode",
+    "Kind",
     "Membership",
     "Origin",
     "Pool",
     "Role",
     "Section",
+    "Sitting",
     "SolutionRelease",
 ]

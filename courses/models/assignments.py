@@ -1,4 +1,4 @@
-from datetime import datetime
+from datetime import datetime, timedelta
 from functools import cached_property
 
 from django.core.exceptions import ValidationError
@@ -16,6 +16,13 @@ from problems.models import ProblemVersion
 from solver.problem import Problem
 
 STATES = ("draft", "upcoming", "open", "late", "closed")
+MOST_MINUTES = 7 * 24 * 60
+
+
+class Kind(models.TextChoices):
+    HOMEWORK = "homework", "Homework"
+    ONLINE_EXAM = "online_exam", "Online exam"
+    PAPER_EXAM = "paper_exam", "Exam on paper"
 
 
 class FeedbackRelease(models.TextChoices):
@@ -30,7 +37,10 @@ class SolutionRelease(models.TextChoices):
 
 
 class Assignment(models.Model):
+    """Homework, or an exam. An exam's window is from `opens_at` to `due_at`."""
+
     course = models.ForeignKey(Course, models.CASCADE, related_name="assignments")
+    kind = models.CharField(max_length=12, choices=Kind, default=Kind.HOMEWORK)
     title = models.CharField(max_length=200)
     opens_at = models.DateTimeField()
     due_at = models.DateTimeField()
@@ -60,6 +70,15 @@ class Assignment(models.Model):
     solution_release = models.CharField(
         max_length=20, choices=SolutionRelease, default=SolutionRelease.AFTER_DUE
     )
+    duration_minutes = models.PositiveSmallIntegerField(
+        null=True, blank=True, validators=[MinValueValidator(1), MaxValueValidator(MOST_MINUTES)]
+    )
+    """This and the next four are an exam's alone."""
+    access_code = models.CharField(max_length=40, blank=True, default="")
+    added_minutes = models.PositiveSmallIntegerField(default=0, editable=False)
+    """For the whole class. They lengthen the window too."""
+    marks_released_at = models.DateTimeField(null=True, editable=False)
+    solutions_released_at = models.DateTimeField(null=True, editable=False)
     published_at = models.DateTimeField(null=True, editable=False)
     drawing = models.ForeignKey(Job, models.SET_NULL, null=True, editable=False, related_name="+")
     created_at = models.DateTimeField(auto_now_add=True)
@@ -78,7 +97,7 @@ class Assignment(models.Model):
         return self.title
 
     def get_absolute_url(self) -> str:
-        return reverse("assignment", args=[self.pk])
+        return reverse("exam" if self.is_exam else "assignment", args=[self.pk])
 
     def clean(self) -> None:
         faults = {}
@@ -95,13 +114,23 @@ class Assignment(models.Model):
             raise ValidationError(faults)
 
     @property
+    def is_exam(self) -> bool:
+        return self.kind != Kind.HOMEWORK
+
+    @property
+    def is_on_paper(self) -> bool:
+        return self.kind == Kind.PAPER_EXAM
+
+    @property
     def closes_at(self) -> datetime:
-        return max(self.due_at, self.late_until or self.due_at)
+        added = timedelta(minutes=self.added_minutes)
+        return max(self.due_at, self.late_until or self.due_at) + added
 
     @property
     def state(self) -> str:
         """One of `STATES`, for the class. `schedule_for` gives a student's own."""
-        return state_at_present(self, self.due_at, self.closes_at)
+        due_at = self.closes_at if self.is_exam else self.due_at
+        return state_at_present(self, due_at, self.closes_at)
 
     @property
     def holds_until_due(self) -> bool:

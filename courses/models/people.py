@@ -1,3 +1,4 @@
+from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 
 from accounts.models import OneTimeCode, User
@@ -35,6 +36,10 @@ class Membership(models.Model):
     """The university's, as text, since it may start with zeros."""
     listed_as = models.JSONField(default=dict, blank=True)
     """What else a roster said of them that its platform wants back with their scores."""
+    time_factor = models.FloatField(
+        default=1, validators=[MinValueValidator(1), MaxValueValidator(5)]
+    )
+    """Extra time in every exam of the course: 1.25 gives a quarter more."""
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:

@@ -16,7 +16,7 @@ from solver.errors import TooCostly
 from solver.formula import Values
 from solver.numbers import same
 from solver.problem import Asked, Problem, Step
-from solver.questions import Choice, Symbolic
+from solver.questions import Choice, Symbolic, Written
 
 _RANKS = {Verdict.CORRECT: 2, Verdict.CARRIED: 1}
 
@@ -65,6 +65,26 @@ def after_check(
         name: new if name in settled else replace(new, mark=_kept(standing[name], new, marks[name]))
         for name, new in taken.items()
     }
+
+
+def after_hand_in(
+    problem: Problem,
+    givens: Values,
+    before: Mapping[str, Answer],
+    script: Mapping[str, str],
+    policy: Policy,
+) -> dict[str, Answer]:
+    """The same for a whole script, as in an exam. It takes the place of any that came before.
+
+    Only a person's mark of unchanged writing is kept.
+    """
+    kept = {
+        name: answer
+        for name, answer in before.items()
+        if isinstance(problem.asked.get(name), Written)
+        and script.get(name, "").strip() == answer.typed.strip()
+    }
+    return after_check(problem, givens, kept, script, policy)
 
 
 def value_of(step: Asked, typed: str, policy: Policy) -> Any:

@@ -1,0 +1,3 @@
+from exams.models.papers import Paper
+
+__all__ = ["Paper"]

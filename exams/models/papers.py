@@ -1,0 +1,33 @@
+from django.db import models
+
+from accounts.models import User
+from courses.models import Assignment
+
+
+class Paper(models.Model):
+    """One printed copy of an exam. What is on it never changes."""
+
+    assignment = models.ForeignKey(Assignment, models.PROTECT, related_name="papers")
+    code = models.CharField(max_length=12)
+    printed_for = models.ForeignKey(User, models.CASCADE, null=True, related_name="+")
+    """None on a spare."""
+    problems = models.JSONField()
+    """In order, each one's `item` id, `seed`, `givens`, `fingerprint` and `decimal_comma`."""
+    written_by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
+    """The student for whom its answers are entered. None until they are."""
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [
+            models.UniqueConstraint(fields=["assignment", "code"], name="one_paper_a_code"),
+            models.UniqueConstraint(
+                fields=["assignment", "printed_for"], name="one_paper_printed_a_student"
+            ),
+            models.UniqueConstraint(
+                fields=["assignment", "written_by"], name="one_paper_written_a_student"
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"Paper {self.code}"
