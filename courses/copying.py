@@ -31,6 +31,10 @@ def copy_course(course: Course, by: User, title: str, starts_on: date | None = N
         _copy_of(row, course_id=copy.pk).save()
     for assignment in course.assignments.all():
         draft = _copy_of(assignment, course_id=copy.pk, **_dates(assignment, shift, course.zone))
+        if draft.is_exam:
+            draft.access_code = ""
+            # The night on which the clocks go forward is an hour short.
+            draft.due_at = max(draft.due_at, draft.opens_at + draft.duration)
         draft.save()
         _copy_problems(assignment, draft)
     return copy

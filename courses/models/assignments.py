@@ -122,6 +122,11 @@ class Assignment(models.Model):
         return self.kind == Kind.PAPER_EXAM
 
     @property
+    def duration(self) -> timedelta:
+        """As it was set, with no extra time."""
+        return timedelta(minutes=self.duration_minutes or 0)
+
+    @property
     def closes_at(self) -> datetime:
         added = timedelta(minutes=self.added_minutes)
         return max(self.due_at, self.late_until or self.due_at) + added

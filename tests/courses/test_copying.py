@@ -9,7 +9,7 @@ from courses.assignments.saving import Part
 from courses.copying import copy_course
 from courses.models import Assignment, Course
 from problems.catalogue import offered_versions
-from tests.factories import DAY, attempt_of, change, homework, own_table, refusal
+from tests.factories import DAY, attempt_of, change, exam, homework, own_table, refusal, sitting_of
 from tests.people import api_of
 from tests.test_docs import page
 
@@ -54,10 +54,31 @@ def test_a_copy_has_the_set_up_and_none_of_the_people(
     assert [*draft.extensions.all(), *copy.join_codes.all(), *copy.attempts.all()] == []
 
 
+def test_an_exam_is_copied_as_a_draft_with_none_of_its_running(course, instructor, student, winch):
+    sat = exam(course, winch, access_code="pinion", added_minutes=10)
+    sitting_of(sat, student)
+    change(sat, marks_released_at=sat.due_at, solutions_released_at=sat.due_at)
+
+    draft = copy_course(course, instructor, "Next").assignments.get()
+
+    assert (draft.state, draft.kind, draft.duration_minutes) == ("draft", "online_exam", 60)
+    assert (draft.access_code, draft.added_minutes, draft.sittings.count()) == ("", 0, 0)
+    assert (draft.marks_released_at, draft.solutions_released_at) == (None, None)
+
+
+def test_a_copied_exam_still_fits_its_window_on_a_short_night(course, instructor, winch):
+    change(course, time_zone="Europe/Berlin")
+    opens_at = datetime(2027, 3, 21, 1, tzinfo=course.zone)
+    window = {"opens_at": opens_at, "due_at": opens_at.replace(hour=4)}
+    exam(course, winch, published=False, duration_minutes=180, **window)
+    draft = copy_course(course, instructor, "Next", date(2027, 3, 28)).assignments.get()
+    assert draft.due_at == datetime(2027, 3, 28, 5, tzinfo=course.zone)
+
+
 def test_copying_knows_all_that_hangs_on_a_course_or_an_assignment():
     """A new kind of row fails this until someone decides whether a copy has it."""
     copied = {"Assignment", "AssignmentItem", "CourseTable", "Pool", "Section"}
-    left = {"Extension", "Invitation", "JoinCode", "Membership", "Origin"}
+    left = {"Extension", "Invitation", "JoinCode", "Membership", "Origin", "Sitting"}
     links = (*Course._meta.related_objects, *Assignment._meta.related_objects)
     ours = {it.related_model for it in links if it.related_model._meta.app_label == "courses"}
     assert {model.__name__ for model in ours} <= copied | left
