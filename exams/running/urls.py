@@ -1,6 +1,6 @@
 from django.urls import URLPattern, path
 
-from grading.views.course import assignment_page
+from exams.running import views
 
-pages = [path("exams/<int:assignment_id>/", assignment_page, name="exam")]
+pages = [path("exams/<int:assignment_id>/", views.exam_page, name="exam")]
 api: list[URLPattern] = []

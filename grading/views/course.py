@@ -31,6 +31,8 @@ def course_page(request: HttpRequest, course_id: int) -> HttpResponse:
 @require_safe
 def assignment_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
     member, assignment = access.assignment_for(signed_in(request), assignment_id)
+    if assignment.is_exam:
+        return redirect(assignment)
     if member.is_staff:
         return _staff_page(request, member, assignment)
     try:
