@@ -14,9 +14,9 @@ from grading.boxes import MOST_SAVED, boxes_of, storable
 from grading.drafts import store_draft, version_of
 from grading.marking import Mark, Verdict
 from grading.marking.feedback import steps_named
-from grading.marking.record import points_earned, points_pending
 from grading.marking.tries import Answer, after_check
-from grading.models import Attempt, StepMark, Submission
+from grading.models import Attempt, Submission
+from grading.recording import NewMarking, store_markings
 from grading.scores import rescore
 from grading.terms import terms_of
 
@@ -194,23 +194,5 @@ def store_marking(
     answers: Mapping[str, Answer],
     marked_by: User | None = None,
 ) -> None:
-    marks = {name: answer.mark for name, answer in answers.items()}
-    attempt.marking = submission.markings.create(
-        version=attempt.version,
-        points=points_earned(attempt.variant.problem, marks),
-        points_pending=points_pending(attempt.variant.problem, marks),
-        marked_by=marked_by,
-    )
-    StepMark.objects.bulk_create(
-        StepMark(
-            marking=attempt.marking,
-            step=name,
-            typed=answer.typed,
-            tries=answer.tries,
-            criteria_met=list(answer.criteria_met),
-            **answer.mark._asdict(),
-        )
-        for name, answer in answers.items()
-    )
-    attempt.save(update_fields=["marking"])
+    store_markings([NewMarking(attempt, submission, answers)], marked_by=marked_by)
     rescore(attempt)

@@ -2,7 +2,7 @@
 
 from django.db.models import Exists, OuterRef
 
-from grading.models import Attempt, Override, ProblemSet, StepMark, Submission
+from grading.models import Attempt, Override, StepMark, Submission
 
 _NOISE = 1e-5
 """Stored scores are rounded, and that must not pass for a better mark."""
@@ -11,10 +11,6 @@ _NOISE = 1e-5
 def step_overrides(attempt: Attempt) -> dict[str, Override]:
     """The latest at each step. It may be a withdrawal."""
     return {one.step: one for one in attempt.overrides.all()}
-
-
-def total_override(problem_set: ProblemSet) -> Override | None:
-    return problem_set.overrides.filter(attempt=None).last()
 
 
 def points_set(override: Override | None, earned: float | None) -> float | None:

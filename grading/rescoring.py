@@ -1,9 +1,8 @@
 """Keeps the stored points true when a date, a penalty, an extension or a section changes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Any
 
-from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.db.models.signals import post_delete, post_save
 from django.dispatch import receiver
@@ -13,7 +12,7 @@ from courses.models import Assignment, Membership
 from courses.models.assignments import Extension
 from courses.rosters.importing import members_placed
 from grading.models import Attempt
-from grading.scores import rescore_set, store_points
+from grading.scores import rescore_many
 from jobs.running import start_job
 
 RESCORE = "rescore-attempts"
@@ -68,16 +67,4 @@ def _rescore(assignment_id: int, which: Q) -> None:
     if len(ids) > AT_A_TIME:
         start_job(RESCORE, total=len(ids), attempt_ids=ids)
     elif ids:
-        rescore_batch(ids)
-
-
-@transaction.atomic
-def rescore_batch(attempt_ids: Sequence[int]) -> None:
-    # Locked first and read afterwards, so that a check made meanwhile is not scored over.
-    found = Attempt.objects.filter(pk__in=attempt_ids)
-    list(found.select_for_update().order_by("pk").values_list("pk"))
-    related = ("item__assignment", "item__version", "marking__steps", "overrides")
-    attempts = found.select_related("marking__submission").prefetch_related(*related)
-    changed = {one.problem_set_id for one in attempts if store_points(one, if_changed=True)}
-    for problem_set_id in sorted(filter(None, changed)):
-        rescore_set(problem_set_id)
+        rescore_many(ids)

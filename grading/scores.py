@@ -1,12 +1,17 @@
 """From marks to the points that count. They are stored, so that a gradebook only reads them."""
 
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import groupby
+from operator import itemgetter
 
+from django.db import transaction
 from django.db.models import Max
 
 from grading.marking import Verdict
 from grading.models import Attempt, Override, ProblemSet
-from grading.overrides import has_later_work, points_set, step_overrides, total_override
+from grading.overrides import has_later_work, points_set, step_overrides
 from grading.penalties import credits_of
 
 _PLACES = 6
@@ -59,34 +64,85 @@ def weight_of(attempt: Attempt) -> float:
 
 def rescore(attempt: Attempt) -> None:
     """Call it in the transaction that changed a mark or an override."""
-    store_points(attempt)
+    _store_points([attempt])
     if attempt.problem_set_id:
         rescore_set(attempt.problem_set_id)
 
 
-def store_points(attempt: Attempt, *, if_changed: bool = False) -> bool:
-    """Whether it wrote. The attempt's set is left to the caller."""
-    scores, before = step_scores(attempt).values(), (attempt.points, attempt.points_pending)
-    has_score = attempt.marking or any(score.override is not None for score in scores)
-    attempt.points = round(sum(one.points for one in scores), _PLACES) if has_score else None
-    attempt.points_pending = round(sum(one.pending for one in scores), _PLACES)
-    if if_changed and (attempt.points, attempt.points_pending) == before:
-        return False
-    attempt.save(update_fields=["points", "points_pending"])
-    return True
+@transaction.atomic
+def rescore_many(attempt_ids: Collection[int]) -> None:
+    """A few hundred at a time, in a fixed number of queries unless penalties need a history."""
+    # Locked first and read afterwards, so that a check made meanwhile is not scored over.
+    lock_attempts(attempt_ids)
+    related = ("item__assignment", "item__version", "marking__steps", "overrides")
+    found = Attempt.objects.filter(pk__in=attempt_ids).select_related("marking__submission")
+    changed = _store_points(found.prefetch_related(*related))
+    rescore_sets({one.problem_set_id for one in changed if one.problem_set_id})
+
+
+def lock_attempts(attempt_ids: Collection[int]) -> None:
+    """Always in one order, so that two batches cannot each wait for the other."""
+    found = Attempt.objects.filter(pk__in=attempt_ids)
+    list(found.select_for_update().order_by("pk").values_list("pk"))
+
+
+def _store_points(attempts: Iterable[Attempt]) -> list[Attempt]:
+    """Returns those whose points changed."""
+    changed = []
+    for attempt in attempts:
+        scores, before = step_scores(attempt).values(), (attempt.points, attempt.points_pending)
+        has_score = attempt.marking or any(score.override is not None for score in scores)
+        attempt.points = round(sum(one.points for one in scores), _PLACES) if has_score else None
+        attempt.points_pending = round(sum(one.pending for one in scores), _PLACES)
+        if (attempt.points, attempt.points_pending) != before:
+            changed.append(attempt)
+    _write_points(Attempt, changed)
+    return changed
 
 
 def rescore_set(problem_set_id: int) -> None:
-    problem_set = ProblemSet.objects.select_for_update().get(pk=problem_set_id)
-    problem_set.points, problem_set.points_pending = earned_and_pending(problem_set)
-    if (override := points_set(total_override(problem_set), problem_set.points)) is not None:
-        problem_set.points, problem_set.points_pending = override, 0
-    problem_set.save(update_fields=["points", "points_pending"])
+    rescore_sets([problem_set_id])
+
+
+def rescore_sets(problem_set_ids: Collection[int]) -> None:
+    found = ProblemSet.objects.filter(pk__in=problem_set_ids)
+    sets = list(found.select_for_update().order_by("pk"))
+    totals = _totals(problem_set_ids)
+    whole = Override.objects.filter(problem_set__in=problem_set_ids, attempt=None)
+    overrides = {one.problem_set_id: one for one in whole}
+    for one in sets:
+        one.points, one.points_pending = totals.get(one.pk, (None, 0))
+        if (override := points_set(overrides.get(one.pk), one.points)) is not None:
+            one.points, one.points_pending = override, 0
+    _write_points(ProblemSet, sets)
+
+
+def _write_points(
+    model: type[Attempt | ProblemSet], rows: Sequence[Attempt] | Sequence[ProblemSet]
+) -> None:
+    """A class has few different scores, so this is several times as quick as `bulk_update`."""
+    ids = defaultdict(list)
+    for row in rows:
+        ids[row.points, row.points_pending].append(row.pk)
+    for (points, pending), same in ids.items():
+        model.objects.filter(pk__in=same).update(points=points, points_pending=pending)
 
 
 def earned_and_pending(problem_set: ProblemSet) -> tuple[float | None, float]:
     """Before any override of the whole score."""
-    best = problem_set.attempts.values_list("item").annotate(Max("points"), Max("points_pending"))
-    earned = [points for _, points, _ in best if points is not None]
-    pending = round(sum(pending for *_, pending in best), _PLACES)
-    return round(sum(earned), _PLACES) if earned else None, pending
+    return _totals([problem_set.pk]).get(problem_set.pk, (None, 0))
+
+
+def _totals(problem_set_ids: Collection[int]) -> dict[int, tuple[float | None, float]]:
+    """The best attempt at each item counts."""
+    attempts = Attempt.objects.filter(problem_set__in=problem_set_ids).order_by("problem_set")
+    best = attempts.values_list("problem_set", "item").annotate(
+        Max("points"), Max("points_pending")
+    )
+    totals = {}
+    for problem_set_id, group in groupby(best, itemgetter(0)):
+        rows = list(group)
+        earned = [points for *_, points, _ in rows if points is not None]
+        pending = round(sum(pending for *_, pending in rows), _PLACES)
+        totals[problem_set_id] = round(sum(earned), _PLACES) if earned else None, pending
+    return totals

@@ -4,7 +4,8 @@ from courses.errors import Refused
 from courses.models import Assignment
 from courses.people.members import students_of
 from grading.problem_sets import DRAW_SETS, problem_set_for
-from grading.rescoring import AT_A_TIME, RESCORE, rescore_batch
+from grading.rescoring import AT_A_TIME, RESCORE
+from grading.scores import rescore_many
 from jobs.running import JobFailed, job_kind
 
 
@@ -27,5 +28,5 @@ def draw_problem_sets(assignment_id: int) -> Iterator[tuple[int, int]]:
 def rescore_attempts(attempt_ids: list[int]) -> Iterator[tuple[int, int]]:
     for start in range(0, len(attempt_ids), AT_A_TIME):
         batch = attempt_ids[start : start + AT_A_TIME]
-        rescore_batch(batch)
+        rescore_many(batch)
         yield start + len(batch), len(attempt_ids)

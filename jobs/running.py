@@ -22,6 +22,7 @@ Work = Callable[..., Iterator[tuple[int, int]]]
 
 _log = logging.getLogger(__name__)
 _kinds: dict[str, Work] = {}
+_chores: list[Callable[[], None]] = []
 
 
 class JobFailed(Exception):
@@ -31,6 +32,11 @@ class JobFailed(Exception):
 def job_kind(kind: str) -> Callable[[Work], Work]:
     """Register work in an app's `tasks` module. The name is stored, so it never changes."""
     return lambda work: _kinds.setdefault(kind, work)
+
+
+def on_each_sweep(chore: Callable[[], None]) -> None:
+    """For work that falls due by the clock. A chore must be quick: it may start a job."""
+    _chores.append(chore)
 
 
 def start_job(kind: str, *, total: int = 0, **arguments: Any) -> Job:
@@ -72,7 +78,7 @@ def _report(job: QuerySet[Job], **changes: Any) -> bool:
 
 
 def sweep(silence: timedelta = SILENCE) -> None:
-    """Sends every silent job again, or fails it once it has had its runs."""
+    """Sends every silent job again, or fails it once it has had its runs. Then the chores."""
     silent = Job.objects.filter(
         status__in=[Job.Status.QUEUED, Job.Status.RUNNING], heard_at__lte=timezone.now() - silence
     )
@@ -83,3 +89,5 @@ def sweep(silence: timedelta = SILENCE) -> None:
             _report(unchanged, status=Job.Status.FAILED, error=error)
         elif _report(unchanged, status=Job.Status.QUEUED):
             _send(job.pk)
+    for chore in _chores:
+        chore()

@@ -12,6 +12,7 @@ from grading.gradebook.filters import Filter
 from grading.marking import Verdict
 from grading.models import Attempt, Override, StepMark
 from grading.overrides import answered_again
+from solver.questions import Written
 
 
 class Waiting(NamedTuple):
@@ -50,6 +51,13 @@ def waiting_in(attempts: QuerySet[Attempt]) -> list[Waiting]:
     settled = _settled_by_override(attempts)
     found = sorted(Waiting(*row) for row in pending)
     return [one for one in found if (one.attempt, one.step) not in settled]
+
+
+def has_no_rubric(attempt: Attempt, step: str) -> bool:
+    """Whether it waits only because the marker was stopped. Staff give it points by override."""
+    is_written = isinstance(attempt.variant.problem.asked.get(step), Written)
+    marks = StepMark.objects.filter(marking=attempt.marking_id, step=step)
+    return not is_written and marks.filter(verdict=Verdict.PENDING).exists()
 
 
 def next_after(place: Waiting, waiting: list[Waiting]) -> Waiting | None:

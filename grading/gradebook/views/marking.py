@@ -11,7 +11,7 @@ from accounts.requests import signed_in
 from courses.errors import Refused
 from courses.views import form_page
 from grading import rubrics
-from grading.access import step_to_mark
+from grading.access import attempt_to_read, step_to_mark
 from grading.gradebook import queries, queue
 from grading.gradebook.filters import Filter
 from grading.gradebook.targets import Target
@@ -38,7 +38,10 @@ def marking_queue(request: HttpRequest, course_id: int) -> HttpResponse:
 
 @form_page
 def mark_in_turn(request: HttpRequest, attempt_id: int, step: str) -> HttpResponse:
-    member, attempt, written = step_to_mark(signed_in(request), attempt_id, step)
+    member, attempt = attempt_to_read(signed_in(request), attempt_id)
+    if attempt.student_id != member.user_id and queue.has_no_rubric(attempt, step):
+        return redirect("override-step", attempt_id, step)
+    member, attempt, written = step_to_mark(member.user, attempt_id, step)
     if attempt.item is None:
         raise Http404
     homework = queue.homework_in(Filter(member, request.GET))

@@ -1,0 +1,5 @@
+from exams.grading import GRADE, grading_of, start_grading
+from jobs.running import job_kind, on_each_sweep
+
+job_kind(GRADE)(grading_of)
+on_each_sweep(start_grading)
