@@ -69,7 +69,7 @@ def _parser() -> ArgumentParser:
 
     bank = commands.add_parser("bank", help="list the bundled problems")
     solve = commands.add_parser("solve", help="print a worked solution")
-    grade = commands.add_parser("grade", help="mark scripts given as JSON Lines")
+    grade = commands.add_parser("grade", help="mark scripts given as JSON Lines, CSV or XLSX")
     for command in (solve, grade):
         command.add_argument("problem", metavar="PROBLEM", help="a file or a bundled id")
     for command in (bank, solve):
@@ -81,6 +81,8 @@ def _parser() -> ArgumentParser:
     grade.add_argument("file", metavar="FILE", help="a script a line; - for standard input")
     grade.add_argument("--decimal-comma", action="store_true", help="read 1,500 as one and a half")
     grade.add_argument("--require-unit", action="store_true", help="refuse a bare number")
+    grade.add_argument("--sheet", default="", metavar="NAME", help="which sheet of a workbook")
+    grade.add_argument("--encoding", default="", help="of a CSV file, such as cp1250")
 
     verify = commands.add_parser("verify", help="check problem files")
     verify.add_argument("paths", nargs="*", metavar="PATH", help="default: the bundled bank")

@@ -14,7 +14,7 @@ from solver.decoding import decode
 from solver.errors import SolverError
 
 # In order of preference: a comma may also be a decimal mark, and the others cannot.
-_SEPARATORS = "\t;,|"
+SEPARATORS = "\t;,|"
 _DECLARED = re.compile(r'"?sep=([^\n"])"?[\t;, ]*\n', re.IGNORECASE)
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
@@ -58,13 +58,15 @@ class Grid:
     """What had to be assumed, for the user to check."""
 
 
-def read_grid(data: bytes, name: str, *, most_bytes: int, most_rows: int | None = None) -> Grid:
+def read_grid(
+    data: bytes, name: str, *, most_bytes: int, most_rows: int | None = None, separator: str = ""
+) -> Grid:
     text, notices = _text_of(data, name, most_bytes)
     if declared := _DECLARED.match(text):
         separator, text = declared[1], text[declared.end() - 1 :]
-    else:
+    elif not separator:
         sample = "\n".join([line for line in text.split("\n") if line.strip()][:_LINES_SNIFFED])
-        separator = max(_SEPARATORS, key=lambda one: _lines_alike(sample, one))
+        separator = max(SEPARATORS, key=lambda one: _lines_alike(sample, one))
     return Grid(_records(text, separator, name, most_rows), separator, notices)
 
 

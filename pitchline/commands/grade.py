@@ -2,16 +2,18 @@
 
 import gc
 import json
+import re
 import sys
 from argparse import Namespace
 from collections import Counter
+from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from grading.marking import Policy, Verdict, mark_script, score
 from pitchline.commands.lookup import problem_path
-from solver.decoding import decode, read_text
+from solver.decoding import decode, read_bytes
 from solver.errors import SolverError
 from solver.formula import Values
 from solver.formula.kinds import did_you_mean
@@ -22,26 +24,42 @@ from solver.reference import solve
 from solver.variants import draw, worked_draw
 
 MOST_BYTES = 100_000_000
+_JSON_START = re.compile(rb"\s*(?:\{|\[\s*[]{]|\Z)")
 
 
 def run(options: Namespace) -> int:
     problem = load_file(problem_path(options.problem))
     if options.file == "-":
-        text = decode(sys.stdin.buffer.read(MOST_BYTES + 1), "The input", most_bytes=MOST_BYTES)
+        name, data = "The input", sys.stdin.buffer.read(MOST_BYTES + 1)
     else:
-        text = read_text(Path(options.file), most_bytes=MOST_BYTES)
+        name, data = options.file, read_bytes(Path(options.file), most_bytes=MOST_BYTES)
     policy = Policy(decimal_comma=options.decimal_comma, require_unit=options.require_unit)
+    scripts: Iterable[tuple[int, str | dict[str, Any]]]
+    if _is_json(data):
+        scripts = enumerate(decode(data, name, most_bytes=MOST_BYTES).split("\n"), start=1)
+    else:
+        from grading.marking.sheets.scripts import read_scripts  # JSON Lines start sooner without.
+
+        rows, notices = read_scripts(problem, data, name, policy, options.encoding, options.sheet)
+        sys.stderr.writelines(f"{name}: {notice}\n" for notice in notices)
+        scripts = rows.items()
     # Nothing is printed until every line is marked, so results never slip against their scripts.
     results = []
     gc.freeze()  # What is loaded stays, so the collector need not look through it again.
-    for number, line in enumerate(text.split("\n"), start=1):
-        if line.strip():
+    for number, line in scripts:
+        if isinstance(line, dict) or line.strip():
             try:
-                results.append(_marked(problem, _script(line), policy))
+                script = line if isinstance(line, dict) else _script(line)
+                results.append(_marked(problem, script, policy))
             except SolverError as error:
                 raise SolverError(f"{options.file}, line {number}: {error}") from None
     sys.stdout.writelines(results)
     return 0
+
+
+def _is_json(data: bytes) -> bool:
+    """By how it starts, in any form of Unicode. An empty file is JSON Lines with no scripts."""
+    return bool(_JSON_START.match(data[:4096].translate(None, b"\0\xef\xbb\xbf\xfe\xff")))
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -13,7 +13,7 @@ _MARKUP = re.compile(
 )
 
 
-def read_sheets(data: bytes, name: str, encoding: str = "") -> list[Sheet]:
+def read_sheets(data: bytes, name: str, encoding: str = "", separator: str = "") -> list[Sheet]:
     """Those that hold something, of which there is at least one."""
     if len(data) > MOST_BYTES:
         raise SolverError(f"{name} is larger than the limit of {MOST_BYTES:,} bytes.")
@@ -24,15 +24,15 @@ def read_sheets(data: bytes, name: str, encoding: str = "") -> list[Sheet]:
 
         sheets = read_workbook(data, name)
     else:
-        sheets = [_text_sheet(data, name, encoding)]
+        sheets = [_text_sheet(data, name, encoding, separator)]
     if filled := [sheet for sheet in sheets if sheet.records]:
         return filled
     raise SolverError(f"{name} is empty.")
 
 
-def _text_sheet(data: bytes, name: str, encoding: str) -> Sheet:
+def _text_sheet(data: bytes, name: str, encoding: str, separator: str) -> Sheet:
     if _MARKUP.match(data[:400].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")):
         raise SolverError(f"{name} is a web page or XML, whatever its name says. {SAVE_AS}")
     data, notices = as_unicode(data, name, encoding)
-    grid = read_grid(data, name, most_bytes=len(data), most_rows=MOST_ROWS)
+    grid = read_grid(data, name, most_bytes=len(data), most_rows=MOST_ROWS, separator=separator)
     return Sheet(grid.records, grid.separator, notices + grid.notices)

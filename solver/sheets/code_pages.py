@@ -38,6 +38,10 @@ _GUESSES = (
     # “MEIßNER” and “McÉwan” are names, but a Mac's small letters would come out as these four.
     ("cp1252", re.compile(f"{_NO_WORD}|[{_LETTER}][ŠŽŒŸ][a-z]|[a-z][ŠŽŒŸ]")),
 )
+_IN_A_UNIT = re.compile(
+    r"(?:(?<=m)|(?<=/s)|(?<=\bin)|(?<=\bft)|(?<=\b[A-Za-z]))[²³](?![a-z])"
+    r"|(?<![A-Za-z])µ(?=(?:m|s|Pa|in|reyn)?\b)|(?<=[0-9)])[×½¼¾]"
+)
 _ACCENTED = re.compile(r"\w{0,20}[^\x00-\x7f]\w{0,20}")
 _UTF_8 = re.compile(rb"\xef\xbb\xbf|[\xc2\xc3][\x80-\xbf]")
 
@@ -64,7 +68,7 @@ def _guessed(data: bytes, name: str, line: int) -> tuple[bytes, tuple[str, ...]]
     for guess, unlikely in () if _UTF_8.search(data) else _GUESSES:
         with suppress(UnicodeDecodeError):
             text = data.decode(guess)
-            if not unlikely.search(text) and (word := _ACCENTED.search(text)):
+            if not unlikely.search(_IN_A_UNIT.sub(" ", text)) and (word := _ACCENTED.search(text)):
                 told = f"The file is not UTF-8, so it was read as {ENCODINGS[guess]}."
                 return text.encode(), (f"{told} Check its accents, as in “{word[0]}”.",)
     raise SolverError(

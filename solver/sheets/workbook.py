@@ -27,6 +27,7 @@ _ESCAPED = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _LITERAL = r'"[^"]*"|\\.|[-/ ]'
 _PADDED = re.compile(f"(?:{_LITERAL})*0(?:0|{_LITERAL})*")
+_LABELLED = re.compile(rf"(?:General|[#0,.]*[#0])((?:{_LITERAL})+)")
 _MERGED = re.compile(r"([A-Z]{1,2})(\d+):[A-Z]+(\d+)")
 _ASIAN_DATES = dict.fromkeys([*range(27, 37), *range(50, 59)], "yyyy-mm-dd")
 _MOST_CELLS = 2_000_000
@@ -167,7 +168,7 @@ def _shown(cell: Element, book: _Book) -> tuple[str, Stored]:
 
 
 def _number(value: str, code: str, book: _Book) -> tuple[str, Stored]:
-    """All its digits, with the zeros and dashes of a format such as 00000 or "ME"-000."""
+    """All its digits, with the zeros and words of a format such as "ME"-000 or 0.0 "kN"."""
     number = float(value)
     text = format(Decimal(f"{number:.15g}"), "f")
     if code not in ("", "General") and is_date_format(code):
@@ -176,7 +177,7 @@ def _number(value: str, code: str, book: _Book) -> tuple[str, Stored]:
         except (OverflowError, ValueError):
             return text, Stored.ERROR
         return text, Stored.DATE
-    if code.endswith("%"):
+    if "%" in re.sub(_LITERAL, "", code):  # One in quotes is only a label.
         return format(Decimal(f"{number * 100:.15g}"), "f") + "%", Stored.NUMBER
     if text.isdigit() and _PADDED.fullmatch(code):
         pieces = re.findall(f"{_LITERAL}|0", code)
@@ -185,6 +186,8 @@ def _number(value: str, code: str, book: _Book) -> tuple[str, Stored]:
         spare = len(digits) - places + 1
         groups = iter([digits[:spare], *digits[spare:]])
         text = _plain("".join(next(groups) if it == "0" else it.strip('"\\') for it in pieces))
+    elif labelled := _LABELLED.fullmatch(code):
+        text = _plain(text + re.sub(r'["\\]', "", labelled[1]))
     return text, Stored.NUMBER
 
 
