@@ -23,9 +23,8 @@ _SCRIPTS = (
 _ATTEMPTED = 0.95
 
 
-@transaction.atomic
-def marked_class(students, assignments):
-    """The course, its instructor, and how many scores it has."""
+def enrolled_class(students):
+    """The course, its instructor and its students."""
     course = Course.objects.create(title=f"{students} students")
     instructor = person(f"instructor{course.pk}", course, Role.INSTRUCTOR)
     sections = [course.sections.create(name=name) for name in "ABCD"]
@@ -36,6 +35,13 @@ def marked_class(students, assignments):
         Membership(course=course, user=user, role=Role.STUDENT, section=sections[n % 4])
         for n, user in enumerate(users)
     )
+    return course, instructor, users
+
+
+@transaction.atomic
+def marked_class(students, assignments):
+    """The course, its instructor, and how many scores it has."""
+    course, instructor, users = enrolled_class(students)
     versions, chance, scores = (stored(FIXED_WINCH), stored(QUIZ)), Random(0), 0
     for number in range(1, assignments + 1):
         assignment = homework(course, *versions, title=f"Homework {number}")

@@ -1,16 +1,14 @@
 """How long the gradebook of a large class takes: `make bench`. Its database is thrown away."""
 
-import os
 import statistics
 import sys
 import time
-from tempfile import TemporaryDirectory
 
-import django
-from django.core.management import call_command
 from django.db import connection
 from django.test import Client
 from django.test.utils import CaptureQueriesContext
+
+from benchmarks.database import set_up_empty_site
 
 STUDENTS, ASSIGNMENTS = 1000, 20
 RUNS = 7
@@ -40,19 +38,13 @@ def misses(seconds, queries, tiny_queries):
 
 
 def main():
-    with TemporaryDirectory() as folder:
-        for name in ("DATABASE_URL", "CELERY_BROKER_URL"):
-            os.environ.pop(name, None)
-        os.environ.update(PITCHLINE_DATA_DIR=folder, DJANGO_SETTINGS_MODULE="pitchline.settings")
-        django.setup()
-        call_command("migrate", verbosity=0)
-        from benchmarks.classes import marked_class  # It needs Django set up.
+    set_up_empty_site()
+    from benchmarks.classes import marked_class
 
-        *_, tiny_queries = measure(*marked_class(3, 2))
-        course, instructor, scores = marked_class(STUDENTS, ASSIGNMENTS)
-        seconds, cpu, queries = measure(course, instructor, scores)
-        attempts = course.attempts.count()
-        connection.close()
+    *_, tiny_queries = measure(*marked_class(3, 2))
+    course, instructor, scores = marked_class(STUDENTS, ASSIGNMENTS)
+    seconds, cpu, queries = measure(course, instructor, scores)
+    attempts = course.attempts.count()
     print(
         f"Gradebook, {STUDENTS:,} students × {ASSIGNMENTS} assignments "
         f"({scores:,} scores, {attempts:,} attempts): "

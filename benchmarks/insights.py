@@ -1,14 +1,12 @@
 """How long the charts of a large class take. Its database is thrown away."""
 
-import os
 import sys
 import time
 from statistics import median
 
-import django
-from django.core.management import call_command
 from django.test import Client
 
+from benchmarks.database import set_up_empty_site
 from benchmarks.gradebook import ASSIGNMENTS, MOST_SECONDS, RUNS, STUDENTS
 
 
@@ -20,12 +18,8 @@ def timed(client, path):
 
 
 def main():
-    os.environ.update(
-        DJANGO_SETTINGS_MODULE="tests.settings", DATABASE_URL="", CELERY_BROKER_URL=""
-    )
-    django.setup()
-    call_command("migrate", verbosity=0)
-    from benchmarks.classes import marked_class  # It needs Django set up.
+    set_up_empty_site()
+    from benchmarks.classes import marked_class
 
     course, instructor, _ = marked_class(STUDENTS, ASSIGNMENTS)
     client, slowest = Client(SERVER_NAME="localhost"), 0

@@ -16,8 +16,12 @@ from solver.variants import draw
 _MOST_DRAWS = 20
 
 
+Taken = QuerySet[Attempt] | set[str]
+"""Attempts or, where many are drawn, their fingerprints."""
+
+
 def fresh_attempt(
-    course: Course, student_id: int, version: ProblemVersion, *to_avoid: QuerySet[Attempt]
+    course: Course, student_id: int, version: ProblemVersion, *to_avoid: Taken
 ) -> Attempt:
     """Not yet saved. Where variants run short, it avoids the first of `to_avoid` above all."""
     if not version.definition.varies:
@@ -25,11 +29,17 @@ def fresh_attempt(
     candidates: list[tuple[list[bool], Attempt]] = []
     for _ in range(_MOST_DRAWS):
         attempt = drawn_attempt(course, student_id, version)
-        clashes = [taken.filter(fingerprint=attempt.fingerprint).exists() for taken in to_avoid]
+        clashes = [_holds(taken, attempt.fingerprint) for taken in to_avoid]
         if not any(clashes):
             return attempt
         candidates.append((clashes, attempt))
     return min(candidates, key=lambda candidate: candidate[0])[1]
+
+
+def _holds(taken: Taken, fingerprint: str) -> bool:
+    if isinstance(taken, set):
+        return fingerprint in taken
+    return taken.filter(fingerprint=fingerprint).exists()
 
 
 def drawn_attempt(

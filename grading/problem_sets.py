@@ -1,8 +1,12 @@
 """Publishing an assignment, and giving each student their own set."""
 
+import time
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 from random import Random, SystemRandom
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from accounts.models import User
@@ -10,12 +14,14 @@ from courses.assignments.saving import locked
 from courses.errors import Refused
 from courses.models import Assignment, AssignmentItem
 from courses.people.members import students_of
-from grading.drawing import fresh_attempt
-from grading.models import ProblemSet
+from grading.drawing import Taken, fresh_attempt
+from grading.models import Attempt, ProblemSet
 from jobs.models import Job
 from jobs.running import start_job
 
 DRAW_SETS = "draw-problem-sets"
+_AT_A_TIME, _SECONDS_AT_A_TIME = 50, 2
+"""Students whose sets are stored together, unless drawing them is slow."""
 
 
 @transaction.atomic
@@ -37,18 +43,60 @@ def problem_set_for(assignment: Assignment, student: User) -> ProblemSet:
     """Drawn now if need be. The worker and the student may both ask, and get the same set."""
     if existing := assignment.problem_sets.filter(student=student).first():
         return existing
-    attempts = []
-    for item in drawn_items(assignment, SystemRandom()):
-        to_avoid = (student.attempts.all(), item.attempts.all())
-        attempt = fresh_attempt(assignment.course, student.pk, item.version, *to_avoid)
-        attempt.item = item
-        attempts.append(attempt)
-    # Drawing came first, so that other writers do not wait for it.
-    with transaction.atomic():
-        problem_set, is_new = assignment.problem_sets.get_or_create(student=student)
-        if is_new:
-            problem_set.attempts.add(*attempts, bulk=False)
-    return problem_set
+    own = student.attempts.all()
+    attempts = [
+        _drawn(item, student.pk, own, item.attempts.all())
+        for item in drawn_items(assignment, SystemRandom())
+    ]
+    return _store(assignment, {student.pk: attempts})[0]
+
+
+def drawing_of(assignment: Assignment) -> Iterator[tuple[int, int]]:
+    """Draws a set for each student who has none, and yields its progress."""
+    student_ids = list(students_of(assignment.course).values_list("pk", flat=True))
+    has_set = set(assignment.problem_sets.values_list("student", flat=True))
+    waiting, total = [pk for pk in student_ids if pk not in has_set], len(student_ids)
+    taken = _fingerprints(Attempt.objects.filter(item__assignment=assignment), "item")
+    yield total - len(waiting), total
+    while waiting:
+        own = _fingerprints(Attempt.objects.filter(student__in=waiting[-_AT_A_TIME:]), "student")
+        drawn: dict[int, list[Attempt]] = {}
+        report_by = time.monotonic() + _SECONDS_AT_A_TIME
+        while waiting and len(drawn) < _AT_A_TIME and time.monotonic() < report_by:
+            student_id = waiting.pop()
+            drawn[student_id] = []
+            for item in drawn_items(assignment, SystemRandom()):
+                drawn[student_id].append(_drawn(item, student_id, own[student_id], taken[item.pk]))
+                taken[item.pk].add(drawn[student_id][-1].fingerprint)
+        _store(assignment, drawn)
+        yield total - len(waiting), total
+
+
+def _fingerprints(attempts: QuerySet[Attempt], by: str) -> defaultdict[int, set[str]]:
+    found = defaultdict(set)
+    for key, fingerprint in attempts.values_list(by, "fingerprint"):
+        found[key].add(fingerprint)
+    return found
+
+
+def _drawn(item: AssignmentItem, student_id: int, *to_avoid: Taken) -> Attempt:
+    attempt = fresh_attempt(item.assignment.course, student_id, item.version, *to_avoid)
+    attempt.item = item
+    return attempt
+
+
+@transaction.atomic
+def _store(assignment: Assignment, drawn: Mapping[int, list[Attempt]]) -> list[ProblemSet]:
+    """Drawing came first, so that other writers do not wait for it. The first set stored stays."""
+    sets, new = [], []
+    for student_id in sorted(drawn):
+        problem_set, is_new = assignment.problem_sets.get_or_create(student_id=student_id)
+        sets.append(problem_set)
+        for attempt in drawn[student_id] if is_new else ():
+            attempt.problem_set = problem_set
+            new.append(attempt)
+    Attempt.objects.bulk_create(new)
+    return sets
 
 
 def drawn_items(assignment: Assignment, chance: Random) -> list[AssignmentItem]:

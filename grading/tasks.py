@@ -2,8 +2,7 @@ from collections.abc import Iterator
 
 from courses.errors import Refused
 from courses.models import Assignment
-from courses.people.members import students_of
-from grading.problem_sets import DRAW_SETS, problem_set_for
+from grading.problem_sets import DRAW_SETS, drawing_of
 from grading.rescoring import AT_A_TIME, RESCORE
 from grading.scores import rescore_many
 from jobs.running import JobFailed, job_kind
@@ -14,14 +13,10 @@ def draw_problem_sets(assignment_id: int) -> Iterator[tuple[int, int]]:
     assignment = Assignment.objects.prefetch_related("items__version", "items__pool").get(
         pk=assignment_id
     )
-    students = list(students_of(assignment.course))
-    yield 0, len(students)
-    for done, student in enumerate(students, start=1):
-        try:
-            problem_set_for(assignment, student)
-        except Refused as refusal:
-            raise JobFailed(f"{refusal} {refusal.__cause__}") from refusal
-        yield done, len(students)
+    try:
+        yield from drawing_of(assignment)
+    except Refused as refusal:
+        raise JobFailed(f"{refusal} {refusal.__cause__}") from refusal
 
 
 @job_kind(RESCORE)
