@@ -99,7 +99,7 @@ def problem_to_read(user: User, problem_id: int) -> Problem:
     if closed_to(user).filter(pk=problem.pk).exists():
         raise PermissionDenied(
             "This problem is set in a course where you are a student. "
-            "It is closed to you until you have opened its solution there."
+            "It is closed to you until you have seen its solution there."
         )
     return problem
 

@@ -9,6 +9,7 @@ from accounts.models import User
 from courses.access import membership_in
 from courses.assignments.schedule import schedule_for
 from courses.models import Membership
+from grading.lockout import require_no_exam
 from grading.models import Attempt
 from solver.questions import Written
 
@@ -23,12 +24,15 @@ def attempt_to_read(user: User, attempt_id: int) -> tuple[Membership, Attempt]:
     """Students read their own work while their schedule shows it. Staff read anyone's homework."""
     attempt = get_object_or_404(whole_attempts(), pk=attempt_id)
     member, assignment = membership_in(user, attempt.course_id), attempt.assignment
-    if attempt.student_id == user.pk:
-        allowed = assignment is None or schedule_for(assignment, user.pk).shows_problems
-    else:
-        allowed = member.is_staff and assignment is not None
-    if not allowed:
+    if attempt.student_id != user.pk:
+        if not member.is_staff or assignment is None:
+            raise Http404
+        return member, attempt
+    schedule = schedule_for(assignment, user.pk) if assignment else None
+    if schedule and not schedule.shows_problems:
         raise Http404
+    if not (schedule and schedule.assignment.is_exam and schedule.state == "open"):
+        require_no_exam(user)
     return member, attempt
 
 

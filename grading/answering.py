@@ -114,6 +114,7 @@ def check(
 def open_solution(attempt: Attempt, *, leave_unchecked: bool = False) -> Attempt:
     """This ends the problem and its retries for good, even if its due date is later put back."""
     attempt = locked(attempt)
+    refuse_if_exam(attempt)
     if not terms_of(attempt).offers_solution:
         raise Refused("solution_not_released", "The solution has not been released.")
     if not leave_unchecked:
@@ -154,10 +155,14 @@ def locked(attempt: Attempt) -> Attempt:
     return whole_attempts().get(pk=attempt.pk)
 
 
+def refuse_if_exam(attempt: Attempt) -> None:
+    if attempt.assignment and attempt.assignment.is_exam:
+        raise Refused("exam", "That is for homework. An exam is answered on its own page.")
+
+
 def _locked_while_open(attempt: Attempt) -> Attempt:
     attempt = locked(attempt)
-    if attempt.assignment and attempt.assignment.is_exam:
-        raise Refused("exam", "An exam is answered on its own page, and is not checked as you go.")
+    refuse_if_exam(attempt)
     if reason := terms_of(attempt).closed_because:
         raise Refused("closed", reason)
     return attempt

@@ -6,7 +6,7 @@ from itertools import groupby
 from django.db.models import prefetch_related_objects
 
 from courses.access import assignments_for
-from courses.assignments.schedule import Schedule, schedule_for
+from courses.assignments.schedule import Schedule, schedule_for, schedules_of
 from courses.models import Assignment, Membership
 from grading.answering import standing_answers
 from grading.boxes import boxes_of
@@ -45,7 +45,9 @@ class AssignmentProgress:
 
     @property
     def is_started(self) -> bool:
-        return bool(self.problem_set and self.problem_set.points is not None)
+        """Of homework. An exam's score, even its being there, waits for the release."""
+        has_score = bool(self.problem_set and self.problem_set.points is not None)
+        return has_score and not self.assignment.is_exam
 
     @property
     def points(self) -> float | None:
@@ -62,17 +64,17 @@ def progress_in_course(member: Membership) -> list[AssignmentProgress]:
     """Without their problems."""
     own = member.user.problem_sets.filter(assignment__course=member.course)
     sets = {problem_set.assignment_id: problem_set for problem_set in own}
-    return [
-        AssignmentProgress(schedule_for(assignment, member.user_id), sets.get(assignment.pk))
-        for assignment in assignments_for(member).prefetch_related("extensions")
-    ]
+    schedules = schedules_of(member, assignments_for(member))
+    return [AssignmentProgress(schedule, sets.get(pk)) for pk, schedule in schedules.items()]
 
 
 def progress_in_assignment(member: Membership, assignment: Assignment) -> AssignmentProgress:
     """It has no problems before it opens, nor for staff. A student with no set yet gets one now."""
     schedule = schedule_for(assignment, member.user_id)
     if member.is_staff or not schedule.shows_problems:
-        return AssignmentProgress(schedule)
+        # Staff may have given a score to one who missed an exam.
+        own = assignment.problem_sets.filter(student=member.user)
+        return AssignmentProgress(schedule, own.first() if schedule.is_released else None)
     problem_set = problem_set_for(assignment, member.user)
     attempts = problem_set.attempts.select_related("version", "marking", "item__version")
     ordered = list(attempts.order_by("item__position", "retry"))
@@ -90,14 +92,19 @@ def progress_in_problem(
 ) -> ProblemProgress:
     latest = attempts[-1]
     answers = standing_answers(latest)
+    boxes = boxes_of(latest, answers).values()
+    checked = sum(answer.tries > 0 for answer in answers.values())
+    unchecked = sum(box.awaits_check for box in boxes)
+    if schedule.assignment.is_exam:  # Whatever is saved counts.
+        checked, unchecked = sum(bool(box.text.strip()) for box in boxes), 0
     earned = [one.points for one in attempts if one.points is not None and schedule.shows_marks]
     return ProblemProgress(
         number=number,
         attempt_id=latest.pk,
         title=latest.version.title,
         steps=len(answers),
-        checked=sum(answer.tries > 0 for answer in answers.values()),
-        unchecked=sum(box.awaits_check for box in boxes_of(latest, answers).values()),
+        checked=checked,
+        unchecked=unchecked,
         points=max(earned, default=None),
         points_pending=latest.points_pending if earned else None,
         out_of=latest.out_of,

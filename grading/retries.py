@@ -3,7 +3,7 @@
 from django.db import transaction
 
 from courses.errors import Refused
-from grading.answering import locked, refuse_if_unchecked, same_problem
+from grading.answering import locked, refuse_if_exam, refuse_if_unchecked, same_problem
 from grading.drawing import fresh_attempt
 from grading.models import Attempt
 from grading.terms import terms_of
@@ -30,7 +30,7 @@ def suits_retries(problem: Problem) -> bool:
 
 def retries_left(attempt: Attempt) -> int:
     assignment = attempt.assignment
-    if assignment is None or assignment.retries <= attempt.retry:
+    if assignment is None or assignment.is_exam or assignment.retries <= attempt.retry:
         return 0
     is_open = not terms_of(attempt).closed_because and suits_retries(attempt.variant.problem)
     return assignment.retries - attempt.retry if is_open else 0
@@ -40,6 +40,7 @@ def retries_left(attempt: Attempt) -> int:
 def start_retry(attempt: Attempt, *, leave_unchecked: bool = False) -> Attempt:
     """Asking twice gives the same new attempt."""
     attempt = locked(attempt)
+    refuse_if_exam(attempt)
     if attempt.is_replaced:
         return same_problem(attempt).get(retry=attempt.retry + 1)
     _refuse_unless_allowed(attempt)

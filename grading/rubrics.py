@@ -30,6 +30,8 @@ class Markable:
 
 def markable_texts(terms: Terms, standing: Answer, box: Box) -> list[Markable]:
     """The text handed in and, once the student can hand in no more, those that were only saved."""
+    if terms.schedule and terms.schedule.awaits_grading:
+        return []
     texts = {"The text handed in": standing.typed} if standing.tries else {}
     if terms.is_over:
         texts["The text never handed in"] = box.text
@@ -116,14 +118,17 @@ def _hand_in(
     attempt: Attempt, step: Written, text: str, before: dict[str, Answer], marker: User
 ) -> dict[str, Answer]:
     """Stores what the student's own Hand in would have, so that a replay needs no special case."""
-    variant, texts = attempt.variant, {step.name: text}
-    answers = after_check(variant.problem, variant.givens, before, texts, terms_of(attempt).policy)
+    variant, terms, texts = attempt.variant, terms_of(attempt), {step.name: text}
+    answers = after_check(variant.problem, variant.givens, before, texts, terms.policy)
+    if terms.is_exam:  # Each of its submissions is a whole script.
+        texts = {name: answer.typed for name, answer in answers.items()}
     submission = attempt.submissions.create(
         number=last_submission(attempt) + 1, answers=texts, handed_in_by=marker
     )
     store_marking(attempt, submission, answers)
     # The text that counted until now must stay in sight, so that the marker can go back to it.
-    draft = attempt.drafts.get(step=step.name)
+    on_paper = {"text": before[step.name].typed, "typed_at": submission.created_at}
+    draft, _ = attempt.drafts.get_or_create(step=step.name, defaults=on_paper)
     draft.earlier_texts = not_within(draft.text, [*draft.earlier_texts, before[step.name].typed])
     draft.save()
     return answers

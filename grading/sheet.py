@@ -94,6 +94,7 @@ class Sheet:
     points_pending: float | None
     out_of: float
     is_own: bool
+    is_exam: bool
     closed_because: str | None
     offers_solution: bool
     solution: list[SolutionStep] | None
@@ -133,11 +134,15 @@ def sheet_for(attempt: Attempt, viewer: User, unsaved: Mapping[str, str] | None 
     """`viewer` is its student, or staff. `unsaved` is text to keep in the boxes after a refusal."""
     variant, terms, answers = attempt.variant, terms_of(attempt), standing_answers(attempt)
     is_own = viewer.pk == attempt.student_id
+    if terms.is_exam and is_own and not terms.shows_marks:
+        # A sitting that is reopened has been graded, and is to look as if it never had been.
+        answers = dict.fromkeys(answers, Answer())
+    has_asked = terms.is_exam or attempt.solution_seen_at is not None
     view = _View(
         terms,
         is_own,
         shows_marks=terms.shows_marks or not is_own,
-        shows_solution=not is_own or bool(terms.offers_solution and attempt.solution_seen_at),
+        shows_solution=not is_own or (terms.offers_solution and has_asked),
         scores=step_scores(attempt),
     )
     boxes = boxes_of(attempt, answers, unsaved)
@@ -167,6 +172,7 @@ def sheet_for(attempt: Attempt, viewer: User, unsaved: Mapping[str, str] | None 
         points_pending=attempt.points_pending if view.shows_marks else None,
         out_of=attempt.out_of,
         is_own=is_own,
+        is_exam=terms.is_exam,
         closed_because=terms.closed_because,
         offers_solution=terms.offers_solution,
         solution=[replace(one, rubric=_weighed(attempt, one.rubric)) for one in solution] or None,

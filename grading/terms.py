@@ -34,6 +34,10 @@ class Terms:
     """None in practice."""
 
     @property
+    def is_exam(self) -> bool:
+        return bool(self.schedule and self.schedule.assignment.is_exam)
+
+    @property
     def is_late(self) -> bool:
         """Whether a check made now would be taken as late work."""
         return not self.closed_because and bool(self.schedule and self.schedule.state == "late")

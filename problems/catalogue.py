@@ -86,11 +86,19 @@ def banks_open_to(user: User) -> QuerySet[Bank]:
 
 
 def closed_to(user: User) -> QuerySet[Problem]:
-    """What would be the key to their homework in a course where they are a student.
+    """What would be the key to their homework or exam in a course where they are a student.
 
     It reaches up to courses through the user, so that no list of problems can leave it out.
     """
-    solved = user.attempts.filter(item__isnull=False, solution_seen_at__isnull=False)
+    released = user.sittings.filter(
+        graded_at__isnull=False,
+        assignment__marks_released_at__isnull=False,
+        assignment__solutions_released_at__isnull=False,
+    )
+    solved = user.attempts.filter(
+        Q(solution_seen_at__isnull=False) | Q(item__assignment__in=released.values("assignment")),
+        item__isnull=False,
+    )
     homework = (
         user.memberships.filter(role="student", course__assignments__published_at__isnull=False)
         .annotate(item=F("course__assignments__items"))

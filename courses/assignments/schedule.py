@@ -1,5 +1,6 @@
 """An assignment's dates as they fall for one student, and what they release."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 
@@ -49,6 +50,10 @@ class Schedule:
     def shows_problems(self) -> bool:
         return self.state not in ("draft", "upcoming")
 
+    @property
+    def awaits_grading(self) -> bool:
+        return False
+
     def as_if_open(self) -> "Schedule":
         return replace(self, state="open", is_released=False)
 
@@ -70,17 +75,26 @@ class ExamSchedule(Schedule):
         return bool(self.sitting and self.sitting.started_at)
 
     @property
+    def is_extended(self) -> bool:
+        return self.closes_at > self.assignment.closes_at
+
+    @property
+    def awaits_grading(self) -> bool:
+        """From the start until the worker has been. Any marks are those of an earlier script."""
+        return bool(self.sitting and self.sitting.started_at and not self.sitting.graded_at)
+
+    @property
     def shows_marks(self) -> bool:
-        return self.is_released
+        return self.is_released and not self.awaits_grading
 
     @property
     def offers_solutions(self) -> bool:
-        return self.is_released and self.assignment.solutions_released_at is not None
+        return self.shows_marks and self.assignment.solutions_released_at is not None
 
     @property
     def shows_problems(self) -> bool:
         """Not between finishing and the release, when others may still be sitting it."""
-        return self.takes_answers or (self.has_started and self.is_released)
+        return self.takes_answers or (self.has_started and self.shows_marks)
 
     def end_for(self, started_at: datetime) -> datetime:
         # In UTC, since a local time plus an hour may be no later, or two hours later.
@@ -105,6 +119,21 @@ def schedule_for(assignment: Assignment, student_id: int | None) -> Schedule:
         release_at,
         is_released=state_at_present(assignment, release_at, release_at) == "closed",
     )
+
+
+def schedules_of(member: Membership, assignments: Iterable[Assignment]) -> dict[int, Schedule]:
+    """One person's, by the assignment's id, in as many queries however many are exams."""
+    by_id = {one.pk: one for one in assignments}
+    prefetch_related_objects(list(by_id.values()), "extensions")
+    exams = [pk for pk, one in by_id.items() if one.is_exam]
+    own = Sitting.objects.filter(student=member.user_id, assignment__in=exams)
+    sittings = {sitting.assignment_id: sitting for sitting in own}
+    return {
+        pk: exam_schedule(one, member, sittings.get(pk))
+        if one.is_exam
+        else schedule_for(one, member.user_id)
+        for pk, one in by_id.items()
+    }
 
 
 def exam_schedule_for(exam: Assignment, student_id: int | None) -> ExamSchedule:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
+from courses.assignments.schedule import schedule_for
 from courses.models import Membership
 from grading.gradebook.standing import Standing, standing_of, step_standing
 from grading.gradebook.targets import RELATED, Target
@@ -22,7 +23,9 @@ def notes_for(member: Membership, whole: Target) -> list[Note]:
     """On all of one student's set. The student gets none until their marks are released."""
     if whole.problem_set is None or not (member.is_staff or whole.shows_marks):
         return []
-    return sorted(notes_on(problem_set=whole.problem_set), key=_place)
+    shows_steps = member.is_staff or schedule_for(whole.assignment, member.user_id).shows_problems
+    found = notes_on(problem_set=whole.problem_set)
+    return sorted((note for note in found if shows_steps or not note.target.attempt), key=_place)
 
 
 def notes_on(**within: object) -> list[Note]:

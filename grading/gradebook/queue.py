@@ -4,10 +4,10 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from django.db.models import QuerySet
+from django.db.models import Exists, OuterRef, QuerySet
 
 from courses.assignments.schedule import is_closed_to_all
-from courses.models import AssignmentItem
+from courses.models import AssignmentItem, Sitting
 from grading.gradebook.filters import Filter
 from grading.marking import Verdict
 from grading.models import Attempt, Override, StepMark
@@ -37,11 +37,18 @@ class Question:
 
     @property
     def may_change(self) -> bool:
-        return not is_closed_to_all(self.item.assignment)
+        return not (self.item.assignment.is_exam or is_closed_to_all(self.item.assignment))
 
 
 def homework_in(narrowed: Filter) -> QuerySet[Attempt]:
-    return Attempt.objects.filter(**narrowed.sets("problem_set__"))
+    """And exams, less any sitting that has been reopened, whose answers may yet change."""
+    ungraded = Sitting.objects.filter(
+        assignment=OuterRef("problem_set__assignment"),
+        student=OuterRef("student"),
+        started_at__isnull=False,
+        graded_at=None,
+    )
+    return Attempt.objects.filter(~Exists(ungraded), **narrowed.sets("problem_set__"))
 
 
 def waiting_in(attempts: QuerySet[Attempt]) -> list[Waiting]:

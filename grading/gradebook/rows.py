@@ -10,6 +10,7 @@ from django.db.models.functions import Lower
 
 from accounts.models import User
 from courses.models import Assignment, Course, Membership, Role
+from grading.marking import Verdict
 from grading.models import Attempt, Override, ProblemSet
 from grading.rubrics import has_writing_not_handed_in
 from solver.questions import Written
@@ -125,6 +126,12 @@ def _with_writing_not_handed_in(assignment: Assignment) -> set[int]:
         for item in assignment.items.all()
         if any(isinstance(step, Written) for step in item.definition.asked.values())
     ]
+    if assignment.is_exam:  # All that was saved is handed in, but some may be too long.
+        too_long = Attempt.objects.filter(
+            item__in=written, marking__steps__verdict=Verdict.UNREADABLE
+        ).values_list("pk", "item", "marking__steps__step")
+        asked = {item.pk: item.definition.asked for item in written}
+        return {pk for pk, item, step in too_long if isinstance(asked[item].get(step), Written)}
     attempts = Attempt.objects.filter(item__in=written).prefetch_related(
         "item__version", "item__assignment", "drafts", "marking__steps"
     )

@@ -10,12 +10,12 @@ from django.urls import reverse
 
 from accounts.models import User
 from courses.access import STAFF, assignment_for, membership_in
+from courses.assignments.schedule import schedule_for
 from courses.models import Assignment, Membership
 from grading.access import attempt_to_read
 from grading.answering import locked
 from grading.gradebook.rows import class_of
 from grading.models import Attempt, MarkQuery, Override, ProblemSet
-from grading.terms import terms_of
 
 RELATED = (
     "problem_set__assignment",
@@ -65,8 +65,10 @@ class Target:
 
     @property
     def shows_marks(self) -> bool:
-        attempt = self.any_attempt
-        return attempt is not None and terms_of(attempt).shows_marks
+        """One who missed an exam may yet sit it, and a step's title names a problem."""
+        schedule = schedule_for(self.assignment, self.student.pk)
+        is_hidden = self.problem_set is None or (self.attempt and not schedule.shows_problems)
+        return schedule.shows_marks and not is_hidden
 
     @property
     def record_url(self) -> str:

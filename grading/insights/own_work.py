@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from django.db.models import Count
 
+from courses.assignments.schedule import schedules_of
 from courses.models import Membership
 from grading.insights.errors import Outcome, Work, work_in
 from grading.models import Attempt
@@ -29,7 +30,7 @@ class OwnWork:
     missed: list[Attempt]
     """Homework that closed before they had checked anything."""
     held_back: int
-    """Problems that they have worked on, whose marks they may not see yet."""
+    """Homework problems that they have worked on, whose marks they may not see yet."""
 
 
 def own_work(member: Membership) -> OwnWork:
@@ -43,8 +44,13 @@ def own_work(member: Membership) -> OwnWork:
         .order_by("marking", "pk")
     )
     shown, missed, held_back = [], list[Attempt](), 0
+    schedules = schedules_of(member, filter(None, (one.assignment for one in attempts)))
     for attempt in attempts:
-        if attempt.assignment and not attempt.assignment.has_opened:
+        schedule = schedules[attempt.item.assignment_id] if attempt.item else None
+        if schedule and not schedule.shows_problems:
+            continue
+        if schedule and schedule.assignment.is_exam:
+            shown += [attempt] if schedule.shows_marks and attempt.marking_id else []
             continue
         terms = terms_of(attempt)
         if not terms.shows_marks:

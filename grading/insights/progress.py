@@ -11,9 +11,10 @@ from courses.models import Membership
 from grading.insights.errors import Outcome
 from grading.insights.own_work import OwnWork, Worked, own_work
 from grading.insights.slips import NAMES, listed_mistakes
+from grading.lockout import require_no_exam
 from grading.marking.diagnosis.kinds import SAYS, Slip
 from grading.models import Attempt
-from grading.practice import families_with_hidden_steps, practice_versions
+from grading.practice import has_one_key, held_back, practice_versions
 from problems.catalogue import chapter_title
 from problems.models import ProblemVersion
 from problems.rendering import Prose
@@ -71,6 +72,7 @@ class Progress:
 
 
 def progress_of(member: Membership) -> Progress:
+    require_no_exam(member.user)
     work, by_chapter = own_work(member), defaultdict[str, list[Worked]](list)
     for one in (*work.worked, *(Worked(attempt, {}, Counter()) for attempt in work.missed)):
         by_chapter[one.attempt.version.problem.chapter].append(one)
@@ -83,7 +85,8 @@ def progress_of(member: Membership) -> Progress:
 def _chapter(chapter: str, worked: Sequence[Worked]) -> ChapterProgress:
     outcomes = sum((one.outcomes for one in worked), Counter[Outcome]())
     attempts = sorted((one.attempt for one in worked), key=lambda attempt: attempt.points or 0)
-    best = {attempt.item_id: attempt for attempt in attempts if attempt.item_id}.values()
+    homework = [one for one in attempts if one.assignment and not one.assignment.is_exam]
+    best = {attempt.item_id: attempt for attempt in homework}.values()
     return ChapterProgress(
         chapter,
         chapter_title(chapter),
@@ -131,8 +134,8 @@ def _suggestions(
 ) -> list[Suggestion]:
     """Homework that is still hidden has no bearing on these, or they would give it away."""
     versions = practice_versions(member.course).filter(kind="calculation")
-    versions = versions.exclude(problem__family__in=families_with_hidden_steps(member))
-    on_offer = {version.problem_id: version for version in versions}
+    refused = {one for one, homework in held_back(member, versions) if homework.has_opened}
+    on_offer = {version.problem_id: version for version in versions if version not in refused}
     reasons: dict[int, str] = {}
     for problem, reason in _candidates(work, chapters, list(on_offer.values())):
         if problem in on_offer:
@@ -141,7 +144,7 @@ def _suggestions(
     sound = (
         Suggestion(on_offer[problem], reason)
         for problem, reason in reasons.items()
-        if (definition := on_offer[problem].definition).varies and not definition.has_fixed_answers
+        if not has_one_key(on_offer[problem].definition)
     )
     return list(islice(sound, _MOST_SUGGESTIONS))
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django import forms
+from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
@@ -153,6 +154,10 @@ def _page(
     draft_mark: Mapping[str, object] | None = None,
 ) -> HttpResponse:
     context = attempt_context(member, attempt, member.user, unsaved)
+    if context["sheet"].is_exam and context["sheet"].is_open:
+        if refusal:
+            messages.error(request, str(refusal))
+        return redirect(context["assignment"])
     context |= {"refusal": refusal, "draft_mark": draft_mark}
     return render(request, "grading/attempt.html", context, status=409 if refusal else 200)
 
