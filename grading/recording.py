@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from django.db.models import OuterRef, Subquery
+
 from grading.marking.record import points_earned, points_pending
 from grading.marking.tries import Answer
 from grading.models import Attempt, Marking, StepMark, Submission
@@ -34,7 +36,9 @@ def store_markings(new: Sequence[NewMarking], **fields: Any) -> list[Marking]:
     )
     for one, marking in zip(new, markings, strict=True):
         one.attempt.marking = marking
-    Attempt.objects.bulk_update({one.attempt.pk: one.attempt for one in new}.values(), ["marking"])
+    own = Marking.objects.filter(submission__attempt=OuterRef("pk")).order_by("-pk")
+    attempts = Attempt.objects.filter(pk__in={one.attempt.pk for one in new})
+    attempts.update(marking=Subquery(own.values("pk")[:1]))
     return markings
 
 
