@@ -1,3 +1,3 @@
-from exams.models.papers import Paper
+from exams.models.papers import Entry, Paper
 
-__all__ = ["Paper"]
+__all__ = ["Entry", "Paper"]

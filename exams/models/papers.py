@@ -31,3 +31,28 @@ class Paper(models.Model):
 
     def __str__(self) -> str:
         return f"Paper {self.code}"
+
+
+class Entry(models.Model):
+    """A paper's answers, as staff typed them. The latest stands, and none is ever changed."""
+
+    paper = models.ForeignKey(Paper, models.CASCADE, related_name="entries")
+    number = models.PositiveIntegerField()
+    """From 1, for each paper. The latest is the paper's version."""
+    student = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
+    answers = models.JSONField(default=dict)
+    """By problem number and step name, such as `2.v`."""
+    is_withdrawal = models.BooleanField(default=False)
+    set_aside = models.JSONField(default=list)
+    """A sentence for each mark that a person had given to work which this took off a student."""
+    entered_by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["number"]
+        constraints = [
+            models.UniqueConstraint(fields=["paper", "number"], name="one_number_an_entry")
+        ]
+
+    def __str__(self) -> str:
+        return f"Entry {self.number} of {self.paper}"
