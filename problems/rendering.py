@@ -14,6 +14,7 @@ from django.utils.safestring import SafeString
 from latex2mathml.converter import convert_to_element
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
+from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from solver.formula import Values
@@ -126,6 +127,11 @@ def markdown(source: str) -> SafeString:
     return SafeString(_MARKDOWN.render(source, {"variant": _NoGivens()}))
 
 
+def parsed(source: str, *, inline: bool = False) -> SyntaxTreeNode:
+    """The Markdown that a page would show, as a tree. Its givens are not filled in."""
+    return SyntaxTreeNode((_MARKDOWN.parseInline if inline else _MARKDOWN.parse)(source))
+
+
 class _NoGivens:
     def filled(self, text: str, *, in_maths: bool = False) -> str:
         return text
@@ -140,11 +146,11 @@ def _maths(_: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) 
     latex = env["variant"].filled(tokens[index].content, in_maths=True)
     if tokens[index].type == "math_inline":
         return maths(latex)
-    formulas = "".join(maths(one, block=True) for one in _side_by_side(latex))
+    formulas = "".join(maths(one, block=True) for one in side_by_side(latex))
     return f"<span {_PASSAGE}>{formulas}</span>"
 
 
-def _side_by_side(latex: str) -> list[str]:
+def side_by_side(latex: str) -> list[str]:
     """Formulas that a wide gap parts, so that a narrow column can stack them."""
     parts = latex.split(r"\qquad")
     pairs = (("{", "}"), (r"\left", r"\right"), (r"\begin", r"\end"))
