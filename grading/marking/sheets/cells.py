@@ -19,6 +19,7 @@ _ERROR = re.compile(r"#(?:N/[ADV]|NV|[¡¿]?[^\W\d][\w/]{1,12}[!?]|#{2,})|Err:[0
 _EITHER = r"(?<![0-9.,])([1-9][0-9]{0,2})#([0-9]{3})(?![0-9]|[.,][0-9])"
 _EITHER_COMMA, _EITHER_POINT = (re.compile(_EITHER.replace("#", f"[{mark}]")) for mark in ",.")
 _DECIMAL = re.compile(r"-?[0-9]+([.,])[0-9]+(?![0-9.,])")
+_BRACKETED = re.compile(r"\( ?([0-9][0-9.,]{0,30}%?) ?\)")
 _ENOUGH_COMMAS = 3
 
 
@@ -70,7 +71,12 @@ class Cells:
                     self._commas += found[1] == "," and not _EITHER_COMMA.search(found[0])
                     self._points += found[1] == "." and not _EITHER_POINT.search(found[0])
         least = 1 if self._separator == ";" else _ENOUGH_COMMAS
-        self._has_commas = bool(self._separator) and not self._points and self._commas >= least
+        self._has_commas = self._commas >= least and not self._points
+        self._doubt = ""
+        if self._commas >= least and self._commas > self._points > 0:
+            self._doubt = "both decimal marks"
+        elif self._separator == ";" and not self._commas and not self._points:
+            self._doubt = "semicolons"
 
     @property
     def notices(self) -> list[str]:
@@ -99,13 +105,17 @@ class Cells:
         text = intact(row, column)
         if row.stored(column) is Stored.NUMBER:
             return text.replace(".", ",", 1) if self._decimal_comma else text
+        if found := _BRACKETED.fullmatch(text):
+            raise Spoilt(
+                f"“{text}” could be negative, as in accounts. Write {found[1]} or -{found[1]}."
+            )
         if self._decimal_comma:
             return text
         if self._has_commas and (found := _EITHER_POINT.search(text)):
             raise _two_things(found, "decimal commas")
         if found := _EITHER_COMMA.search(text):
-            if self._separator == ";" and not self._commas and not self._points:
-                raise _two_things(found, "semicolons")
+            if self._doubt:
+                raise _two_things(found, self._doubt)
             if self._commas:
                 read = found.expand(r"\1.\2" if self._has_commas else r"\1\2")
                 where = f"line {row.line}, column {column_letter(column)}"

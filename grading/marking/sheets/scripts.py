@@ -43,7 +43,7 @@ def read_scripts(
         told = [f"{name}, {fault}" for fault in reader.faults[:_MOST_TOLD]]
         more = len(reader.faults) - len(told)
         raise SolverError("\n".join(told + [f"There are {more:,} more faults."] * bool(more)))
-    return scripts, [*table.sheet.notices, *reader.notices, *reader.cells.notices]
+    return scripts, [*table.notices, *reader.notices, *reader.cells.notices]
 
 
 class _Reader:

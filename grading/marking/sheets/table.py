@@ -15,6 +15,7 @@ from solver.sheets.sheet import MOST_COLUMNS, Sheet
 _LINES_SEARCHED = 50
 _WHOLE = re.compile(r"-?[0-9]+")
 _DECIMALS = re.compile(r"0[0-9]+(?![0-9]*[-/.:])")
+_SUMMARY = re.compile(r"(?:(?:grand )?totals?|average):?", re.IGNORECASE)
 _QUOTE = "Put quotation marks round a cell that holds the separator, as in “4,02”."
 
 
@@ -23,6 +24,7 @@ class Table:
     sheet: Sheet
     header: Record
     rows: list[Record]
+    notices: list[str]
 
     def is_filled(self, column: int) -> bool:
         return any(row.text(column) for row in self.rows)
@@ -96,5 +98,12 @@ def find_table(
 def _tables(sheets: list[Sheet], is_header: Callable[[Record], bool]) -> Iterator[Table]:
     for sheet in sheets:
         if header := next(filter(is_header, sheet.records[:_LINES_SEARCHED]), None):
-            below = (row for row in sheet.records if row.line > header.line)
-            yield Table(sheet, header, [row for row in below if row.cells != header.cells])
+            rows, notices = [], list(sheet.notices)
+            for row in sheet.records:
+                if row.line <= header.line or row.cells == header.cells:
+                    continue
+                if _SUMMARY.fullmatch(label := next(filter(None, row.cells))):
+                    notices.append(f"Line {row.line} starts with “{label}”, and was skipped.")
+                else:
+                    rows.append(row)
+            yield Table(sheet, header, rows, notices if rows else ["It has headings, but no rows."])
