@@ -3,6 +3,7 @@ from django.urls import path
 from grading.api import preview as previews
 from grading.api import views as rest
 from grading.api.book import AttemptTables
+from grading.api.exposure import Exposures
 from grading.views import attempt, book, course, preview
 
 _PREVIEW = "assignments/<int:assignment_id>/preview/"
@@ -29,6 +30,7 @@ api = [
         ("assignments/<int:assignment_id>/problem-set/", rest.ProblemSet, "problem-set"),
         ("assignments/<int:assignment_id>/drawing/", rest.Drawing, "drawing"),
         ("assignments/<int:assignment_id>/publish/", rest.Publish, "publish"),
+        ("exams/<int:assignment_id>/exposure/", Exposures, "exam-exposure"),
         (_PREVIEW, previews.PreviewedSet, "preview-assignment"),
         (_SAMPLE, previews.SampleProblem, "preview-sample"),
         ("attempts/<int:attempt_id>/preview/", previews.PreviewedAttempt, "preview-attempt"),

@@ -71,6 +71,10 @@ class ExamSchedule(Schedule):
         return bool(self.sitting and self.sitting.takes_answers)
 
     @property
+    def minutes(self) -> int:
+        return self.duration // timedelta(minutes=1)
+
+    @property
     def has_started(self) -> bool:
         return bool(self.sitting and self.sitting.started_at)
 

@@ -39,9 +39,10 @@ def remove_section(section: Section) -> None:
     """Its people stay in the course, and its join code goes."""
     extension = Extension.objects.filter(section=section).first()
     if extension and section.memberships.exists():
+        what = "a make-up" if extension.assignment.is_exam else "an extension"
         raise Refused(
             "section_has_extension",
-            f"“{section}” has an extension for “{extension.assignment}”, which its students would "
-            "lose. Take the extension away, or move them, first.",
+            f"“{section}” has {what} for “{extension.assignment}”, which its students would "
+            "lose. Take it away, or move them, first.",
         )
     section.delete()

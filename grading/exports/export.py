@@ -67,9 +67,20 @@ class Export:
 
 
 def export_of(
-    course: Course, kind: str, assignments: Sequence[Assignment], headings: Mapping[int, str]
+    course: Course,
+    kind: str,
+    assignments: Sequence[Assignment],
+    headings: Mapping[int, str],
+    *,
+    are_named: bool = False,
 ) -> Export:
-    """`headings` are the platform's own for some of the assignments, by their ids."""
+    """`headings` are the platform's own for some of the assignments, by their ids.
+
+    A platform shows students their scores, so it gets an unreleased exam only if that is named.
+    """
+    exams = [one for one in assignments if one.is_exam and LAYOUTS[kind].keys]
+    unreleased = [one for one in exams if one.marks_released_at is None]
+    assignments = [one for one in assignments if are_named or one not in unreleased]
     layout, scored = LAYOUTS[kind], scores_by_assignment(course, assignments)
     students = [
         Student(row.member, layout.platform, [cell.points for cell in row.cells], layout.keys)
@@ -85,7 +96,9 @@ def export_of(
     kept = [one for one, found in zip(students, is_found, strict=True) if found]
     lost = [named(row.student) for row, found in zip(scored, is_found, strict=True) if not found]
     items = _items(assignments, headings)
+    over = {one.pk for one in assignments if is_closed_to_all(one)}
     warnings = [
+        _of_unreleased(layout, unreleased, are_named=are_named),
         Caution(
             "unmatched",
             f"These students are left out, because {layout.label} finds people by "
@@ -114,14 +127,34 @@ def export_of(
             ],
         ),
         Caution(
+            "no_exam_score",
+            "These students were absent, or their answers are not yet entered and graded. "
+            "They are blank. To give a zero, override the score.",
+            [
+                f"{named(row.student)}: {assignment}"
+                for row in scored
+                for assignment, cell in zip(assignments, row.cells, strict=True)
+                if assignment.is_exam and assignment.pk in over and cell.points is None
+            ],
+        ),
+        Caution(
             "still_open",
             "Students can still work on these.",
-            [one.title for one in assignments if not is_closed_to_all(one)],
+            [one.title for one in assignments if one.pk not in over],
         ),
         *_of_columns(layout, items),
     ]
     warnings = [warning for warning in warnings if warning.subjects]
     return Export(course, kind, layout.rows(items, kept), len(kept), advice, warnings)
+
+
+def _of_unreleased(layout: Layout, exams: list[Assignment], *, are_named: bool) -> Caution:
+    titles = [one.title for one in exams]
+    cause = f"Their marks are not released, and {layout.label} may show them to students."
+    if are_named:
+        return Caution("unreleased", f"These exams are in the file. {cause}", titles)
+    told = f"These exams are left out. {cause} To have one all the same, choose it by name."
+    return Caution("unreleased_left_out", told, titles)
 
 
 def _has(student: Student, key: Field) -> bool:

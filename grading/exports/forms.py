@@ -39,6 +39,7 @@ class ExportForm(forms.Form):
 
     def export(self) -> Export:
         said = self.cleaned_data
-        chosen = [one for one in self.published if one.pk in said["assignment"]] or self.published
+        ticked = [one for one in self.published if one.pk in said["assignment"]]
+        chosen = ticked or self.published
         headings = {one.pk: said[f"heading_{one.pk}"] for one in chosen}
-        return export_of(self.course, said["layout"], chosen, headings)
+        return export_of(self.course, said["layout"], chosen, headings, are_named=bool(ticked))

@@ -95,7 +95,8 @@ def _change(
     new = marks[step.name]
     feedback = new.feedback if isinstance(step, Written) else Prose(new.feedback, variant)
     event = Event("marked_again", marking.created_at, new.verdict, feedback, slip=new.diagnosis)
-    if new.tries > old.tries:
+    # In an exam, each script replaces the last, so a new answer is the first try again.
+    if new.tries > old.tries or (new.tries and new.typed.strip() != old.typed.strip()):
         options = prompt_of(variant, step).options
         yield replace(
             _with_own_line(event, variant, marks, step),
@@ -107,6 +108,8 @@ def _change(
             options=tuple(one for one in options if one.value in picked_in(new.value)),
             by=marking.submission.handed_in_by,
         )
+    elif old.tries and not new.typed.strip():
+        yield event
     elif new.tries and said_by(old) != said_by(new):
         if isinstance(step, Written):
             rubric = tuple(criterion_rows(variant, step, new.criteria_met))

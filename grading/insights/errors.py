@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, When
 
+from courses.models import AssignmentItem, Kind
 from grading.marking import Verdict
 from grading.models import Attempt, StepMark
 
@@ -68,14 +69,17 @@ def work_in(attempts: QuerySet[Attempt]) -> defaultdict[int, dict[str, StepWork]
         tries=OuterRef("tries"),
         verdict__in=_SOUND,
     )
+    # There, a script that was replaced, as when a paper is entered again, was no earlier try.
+    exam_items = AssignmentItem.objects.exclude(assignment__kind=Kind.HOMEWORK)
+    in_exam = Q(marking__submission__attempt__item__in=exam_items)
     rows = (
         StepMark.objects.filter(marking__submission__attempt__in=attempts.values("pk"))
         .annotate(standing=F("marking__submission__attempt__marking"))
         .exclude(verdict=Verdict.CORRECT)
         .filter(
             Q(marking=F("standing"))
-            | Q(verdict=Verdict.CARRIED)
-            | Q(~Exists(excused), verdict__in=_ERRORS)
+            | Q(~in_exam, verdict=Verdict.CARRIED)
+            | Q(~in_exam, ~Exists(excused), verdict__in=_ERRORS)
         )
         .order_by("marking")
         .values_list(
