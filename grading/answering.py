@@ -17,6 +17,7 @@ from grading.marking.feedback import steps_named
 from grading.marking.tries import Answer, after_check
 from grading.models import Attempt, Submission
 from grading.recording import NewMarking, store_markings
+from grading.regrades.catching_up import catch_up
 from grading.scores import rescore
 from grading.terms import terms_of
 
@@ -30,7 +31,8 @@ _UNSEEN: Versions = {}
 
 def standing_answers(attempt: Attempt) -> dict[str, Answer]:
     rows = attempt.marking.steps.all() if attempt.marking else ()
-    return {name: Answer() for name in attempt.variant.problem.asked} | {
+    asked = attempt.variant.problem.asked
+    return {name: Answer() for name in asked} | {
         row.step: Answer(
             row.typed,
             row.tries,
@@ -38,6 +40,7 @@ def standing_answers(attempt: Attempt) -> dict[str, Answer]:
             tuple(row.criteria_met),
         )
         for row in rows
+        if row.step in asked  # A regrade that is under way may have dropped it.
     }
 
 
@@ -152,7 +155,11 @@ def still_to_check(attempt: Attempt) -> list[str]:
 def locked(attempt: Attempt) -> Attempt:
     # Two queries: after waiting for a lock, PostgreSQL does not read joined rows afresh.
     Attempt.objects.select_for_update().values("pk").get(pk=attempt.pk)
-    return whole_attempts().get(pk=attempt.pk)
+    attempt = whole_attempts().get(pk=attempt.pk)
+    if attempt.awaits_regrade_id:
+        catch_up([attempt.pk])
+        return whole_attempts().get(pk=attempt.pk)
+    return attempt
 
 
 def refuse_if_exam(attempt: Attempt) -> None:
@@ -199,5 +206,5 @@ def store_marking(
     answers: Mapping[str, Answer],
     marked_by: User | None = None,
 ) -> None:
-    store_markings([NewMarking(attempt, submission, answers)], marked_by=marked_by)
+    store_markings([NewMarking(attempt, submission, answers, marked_by.pk if marked_by else None)])
     rescore(attempt)

@@ -1,6 +1,6 @@
 """Which of the overrides on record stand."""
 
-from django.db.models import Exists, OuterRef
+from django.db.models import Exists, OuterRef, Q
 
 from grading.models import Attempt, Override, StepMark, Submission
 
@@ -18,6 +18,13 @@ def points_set(override: Override | None, earned: float | None) -> float | None:
     if override is None or override.points is None or _is_outdone(override, earned or 0):
         return None
     return override.points
+
+
+def rebase(override: Override, earned_before: float, earned: float) -> None:
+    """What a regrade gives is no later work, so it moves the mark to beat. The caller saves."""
+    if abs(earned - earned_before) > _NOISE:
+        moved = override.regrade_shift + earned - earned_before
+        override.regrade_shift = max(moved, earned - (override.earned or 0))
 
 
 def _is_outdone(override: Override, earned: float) -> bool:
@@ -39,9 +46,11 @@ def answered_again() -> Exists:
     """For a query on overrides: whether the student has since changed that step's mark.
 
     A new try does, and so can an earlier step's answer. Every check stores all the other steps'
-    marks again, and those are no new work.
+    marks again, and those are no new work. Nor is a regrade's replay, which may count tries anew.
     """
     as_before = StepMark.objects.filter(
+        Q(marking__superseded_by=None)
+        | Q(marking__superseded_by=OuterRef("marking__superseded_by")),
         marking__submission__attempt=OuterRef("marking__submission__attempt"),
         marking__lt=OuterRef("marking"),
         **{field: OuterRef(field) for field in ("step", "tries", "verdict")},
@@ -51,6 +60,7 @@ def answered_again() -> Exists:
         marking__submission__created_at__gt=OuterRef("created_at"),
         marking__submission__handed_in_by=None,
         marking__marked_by=None,
+        marking__regrade=None,
         step=OuterRef("step"),
     )
     return Exists(later.filter(~Exists(as_before), tries__gt=0))

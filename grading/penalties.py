@@ -21,7 +21,7 @@ class Credit(NamedTuple):
         return Credit(share, (*self.deductions, why)) if share < self.share else self
 
 
-class _Past(NamedTuple):
+class Past(NamedTuple):
     """A step's mark as it stood after one check."""
 
     tries: int
@@ -32,30 +32,40 @@ class _Past(NamedTuple):
     taken_in_by: int | None = None
 
 
-def credits_of(attempt: Attempt, marks: Mapping[str, StepMark]) -> dict[str, Credit]:
-    """`marks` are those of the marking that counts."""
-    assignment = attempt.assignment
-    if assignment is None or attempt.marking is None:
-        return {name: Credit(mark.credit) for name, mark in marks.items()}
+Histories = Mapping[str, Sequence[Past]]
+"""Each step's marks, from the first check to the latest."""
+
+
+def standing_marks(attempt: Attempt) -> dict[str, Past]:
+    if attempt.marking is None:
+        return {}
     checked_at = attempt.marking.submission.created_at
+    return {
+        row.step: Past(row.tries, row.verdict, row.credit, row.value, checked_at)
+        for row in attempt.marking.steps.all()
+    }
+
+
+def credits_of(
+    attempt: Attempt, marks: Mapping[str, Past], histories: Histories | None = None
+) -> dict[str, Credit]:
+    """`marks` are those that count. The histories are read, unless they are given."""
+    assignment = attempt.assignment
+    if assignment is None or not marks:
+        return {name: Credit(mark.credit) for name, mark in marks.items()}
     if assignment.is_exam:
-        return {
-            name: _after_tries(
-                assignment, [_Past(mark.tries, mark.verdict, mark.credit, mark.value, checked_at)]
-            )
-            for name, mark in marks.items()
-        }
+        return {name: _after_tries(assignment, [mark]) for name, mark in marks.items()}
+    checked_at = max(mark.checked_at for mark in marks.values())
     schedule = schedule_for(assignment, attempt.student_id)
     may_be_late = schedule.takes_late_work or assignment.late_penalty_percent
     is_late = may_be_late and checked_at > schedule.due_at
     is_retried = assignment.try_penalty_percent and any(one.tries > 1 for one in marks.values())
-    histories = _histories(attempt) if is_late or is_retried else {}
+    if histories is None:
+        histories = _histories(attempt) if is_late or is_retried else {}
     credits = {}
     for name, mark in marks.items():
-        history = histories.get(name) or [
-            _Past(mark.tries, mark.verdict, mark.credit, mark.value, checked_at)
-        ]
-        if isinstance(attempt.variant.problem.asked[name], Written):
+        history = histories.get(name) or [mark]
+        if isinstance(attempt.variant.problem.asked.get(name), Written):
             credit = Credit(mark.credit)
             is_on_time = not is_late or _was_written_by(schedule.due_at, attempt, name, history)
             on_time = credit if is_on_time else Credit(0.0)
@@ -68,17 +78,18 @@ def credits_of(attempt: Attempt, marks: Mapping[str, StepMark]) -> dict[str, Cre
     return credits
 
 
-def _histories(attempt: Attempt) -> dict[str, list[_Past]]:
-    """Each step's marks, from the first check to the latest."""
-    rows = StepMark.objects.filter(marking__submission__attempt=attempt).order_by("marking")
+def _histories(attempt: Attempt) -> Histories:
+    rows = StepMark.objects.filter(
+        marking__submission__attempt=attempt, marking__superseded_by=None
+    ).order_by("marking")
     whose = ("marking__submission__created_at", "marking__submission__handed_in_by")
-    histories: dict[str, list[_Past]] = {}
+    histories: dict[str, list[Past]] = {}
     for step, *past in rows.values_list("step", "tries", "verdict", "credit", "value", *whose):
-        histories.setdefault(step, []).append(_Past(*past))
+        histories.setdefault(step, []).append(Past(*past))
     return histories
 
 
-def _after_tries(assignment: Assignment, history: Sequence[_Past]) -> Credit:
+def _after_tries(assignment: Assignment, history: Sequence[Past]) -> Credit:
     """Only a try that stayed wrong costs anything, so reworking what followed a slip is free."""
     if not history:
         return Credit(0.0)
@@ -102,9 +113,7 @@ def _after_lateness(assignment: Assignment, on_time: Credit, latest: Credit) -> 
     return latest.less(latest.share - lost, f"{percent} % off what was gained after the due date.")
 
 
-def _was_written_by(
-    due_at: datetime, attempt: Attempt, step: str, history: Sequence[_Past]
-) -> bool:
+def _was_written_by(due_at: datetime, attempt: Attempt, step: str, history: Sequence[Past]) -> bool:
     """It is the text that must be on time, whenever staff mark it or take it in."""
     same_text = [one for one in history if one.tries and one.value == history[-1].value]
     if not same_text or same_text[0].checked_at <= due_at:

@@ -14,6 +14,7 @@ class NewMarking(NamedTuple):
     attempt: Attempt
     submission: Submission
     answers: Mapping[str, Answer]
+    marked_by_id: int | None = None
 
 
 def store_markings(new: Sequence[NewMarking], **fields: Any) -> list[Marking]:
@@ -50,5 +51,6 @@ def _marking(new: NewMarking, fields: Mapping[str, Any]) -> Marking:
         version_id=new.attempt.version_id,
         points=points_earned(problem, marks),
         points_pending=points_pending(problem, marks),
+        marked_by_id=new.marked_by_id,
         **fields,
     )

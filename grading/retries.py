@@ -49,7 +49,8 @@ def start_retry(attempt: Attempt, *, leave_unchecked: bool = False) -> Attempt:
     # The student's own include their practice, whose solutions they may have opened.
     own = attempt.student.attempts.all()
     classmates = Attempt.objects.filter(item=attempt.item)
-    fresh = fresh_attempt(attempt.course, attempt.student_id, attempt.version, own, classmates)
+    version = attempt.item.version if attempt.item else attempt.version
+    fresh = fresh_attempt(attempt.course, attempt.student_id, version, own, classmates)
     met = own.filter(version__problem__family=attempt.version.problem.family)
     if fresh.givens in met.values_list("givens", flat=True):
         raise Refused("no_other_variant", "No numbers were found that you have not had before.")

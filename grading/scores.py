@@ -1,7 +1,7 @@
 """From marks to the points that count. They are stored, so that a gradebook only reads them."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from operator import itemgetter
@@ -12,8 +12,10 @@ from django.db.models import Max
 from grading.marking import Verdict
 from grading.models import Attempt, Override, ProblemSet
 from grading.overrides import has_later_work, points_set, step_overrides
-from grading.penalties import credits_of
+from grading.penalties import Credit, Histories, credits_of, standing_marks
 
+VOID = "This step is void, so it earns its full points whatever the answer."
+KEPT = "These points are kept from before a regrade, which was not to lower any score."
 _PLACES = 6
 """Thirds of a weight must add up to the weight."""
 
@@ -36,18 +38,43 @@ class StepScore:
         return self.earned if self.override is None else self.override
 
 
-def step_scores(attempt: Attempt) -> dict[str, StepScore]:
-    marks = {row.step: row for row in attempt.marking.steps.all()} if attempt.marking else {}
+def step_scores(attempt: Attempt, histories: Histories | None = None) -> dict[str, StepScore]:
+    """`histories` stand in for the marks on record."""
+    if histories is None:
+        marks = standing_marks(attempt)
+    else:
+        marks = {name: history[-1] for name, history in histories.items()}
     problem, overrides = attempt.variant.problem, step_overrides(attempt)
-    credits, scores = credits_of(attempt, marks), {}
+    credits, scores = credits_of(attempt, marks, histories), {}
+    if problem.voided and (marks or _is_left_among_others(attempt)):
+        credits |= dict.fromkeys(problem.voided, Credit(1.0, (VOID,)))
+    weight = weight_of(attempt)
     for name, step in problem.asked.items():
-        mark, out_of = marks.get(name), step.points * weight_of(attempt)
+        mark, out_of = marks.get(name), step.points * weight
         share, deductions = credits.get(name, (0.0, ()))
-        override = points_set(overrides.get(name), out_of * share)
+        earned = out_of * share
+        if (kept := attempt.kept_points.get(name, 0)) > earned:
+            earned, deductions = kept, (*deductions, KEPT)
+        override = points_set(overrides.get(name), earned)
         is_pending = mark and mark.verdict == Verdict.PENDING and not _settles(overrides.get(name))
-        pending = out_of - (override or 0) if is_pending else 0
-        scores[name] = StepScore(out_of, out_of * share, override, pending, deductions)
+        is_pending = is_pending and name not in problem.voided
+        pending = out_of - (earned if override is None else override) if is_pending else 0
+        scores[name] = StepScore(out_of, earned, override, max(pending, 0), deductions)
     return scores
+
+
+def total_of(attempt: Attempt, scores: Mapping[str, StepScore]) -> float | None:
+    """An override may be worth more than a regrade has left its step, but the total cannot be."""
+    if attempt.marking_id or any(one.earned or one.override is not None for one in scores.values()):
+        return round(min(sum(one.points for one in scores.values()), attempt.out_of), _PLACES)
+    return None
+
+
+def _is_left_among_others(attempt: Attempt) -> bool:
+    """Whether its student did other problems of the set. One who did none has no score at all."""
+    if attempt.retry or not attempt.problem_set_id:
+        return False
+    return Attempt.objects.filter(problem_set=attempt.problem_set_id).exclude(marking=None).exists()
 
 
 def _settles(override: Override | None) -> bool:
@@ -64,7 +91,12 @@ def weight_of(attempt: Attempt) -> float:
 
 def rescore(attempt: Attempt) -> None:
     """Call it in the transaction that changed a mark or an override."""
+    is_first = attempt.points is None
     _store_points([attempt])
+    if attempt.problem_set_id and is_first:
+        # Void steps count in the problems left alone too, now that the student has taken part.
+        unscored = Attempt.objects.filter(problem_set=attempt.problem_set_id, points=None)
+        _store_points(unscored.exclude(item__voided=[]).select_for_update(of=["self"]))
     if attempt.problem_set_id:
         rescore_set(attempt.problem_set_id)
 
@@ -90,10 +122,9 @@ def _store_points(attempts: Iterable[Attempt]) -> list[Attempt]:
     """Returns those whose points changed."""
     changed = []
     for attempt in attempts:
-        scores, before = step_scores(attempt).values(), (attempt.points, attempt.points_pending)
-        has_score = attempt.marking or any(score.override is not None for score in scores)
-        attempt.points = round(sum(one.points for one in scores), _PLACES) if has_score else None
-        attempt.points_pending = round(sum(one.pending for one in scores), _PLACES)
+        scores, before = step_scores(attempt), (attempt.points, attempt.points_pending)
+        attempt.points = total_of(attempt, scores)
+        attempt.points_pending = round(sum(one.pending for one in scores.values()), _PLACES)
         if (attempt.points, attempt.points_pending) != before:
             changed.append(attempt)
     _write_points(Attempt, changed)

@@ -14,6 +14,7 @@ from grading.marking import Mark, Verdict
 from grading.marking.tries import Answer, after_hand_in
 from grading.models import Attempt, Submission
 from grading.recording import NewMarking, store_markings
+from grading.regrades.catching_up import catch_up
 from grading.scores import lock_attempts, rescore_many
 from grading.terms import policy_of
 
@@ -46,6 +47,7 @@ def hand_in(
     `by` is whoever took the scripts in from paper.
     """
     lock_attempts(scripts)
+    catch_up(scripts)
     new = []
     for attempt, texts in _new_scripts(scripts):
         marked = (ahead or {}).get(attempt.pk)

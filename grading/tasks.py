@@ -3,6 +3,8 @@ from collections.abc import Iterator
 from courses.errors import Refused
 from courses.models import Assignment
 from grading.problem_sets import DRAW_SETS, drawing_of
+from grading.regrades.applying import REGRADE
+from grading.regrades.catching_up import regrading
 from grading.rescoring import AT_A_TIME, RESCORE
 from grading.scores import rescore_many
 from jobs.running import JobFailed, job_kind
@@ -25,3 +27,6 @@ def rescore_attempts(attempt_ids: list[int]) -> Iterator[tuple[int, int]]:
         batch = attempt_ids[start : start + AT_A_TIME]
         rescore_many(batch)
         yield start + len(batch), len(attempt_ids)
+
+
+job_kind(REGRADE)(regrading)

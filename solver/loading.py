@@ -30,7 +30,7 @@ from solver.scope import Scope
 from solver.units import Unit, parse_unit
 from solver.yaml_reading import MOST_BYTES
 
-__all__ = ["MOST_BYTES", "load_document", "load_file", "load_problem"]
+__all__ = ["MOST_BYTES", "load_document", "load_file", "load_problem", "read_tolerance"]
 
 
 def load_file(path: Path) -> Problem:
@@ -162,7 +162,7 @@ class _Loader(Scope):
         path = ("steps", name)
         tolerance, unit = Tolerance(), self.unit(spec, *path)
         with self.noting(), self.at(*path, "tolerance"):
-            tolerance = _tolerance(spec.tolerance)
+            tolerance = read_tolerance(spec.tolerance)
         self.check_prose(spec.ask, *path, "ask")
         self.check_prose(spec.label, *path, "label")
         for index, mistake in enumerate(spec.mistakes):
@@ -217,7 +217,7 @@ class _Loader(Scope):
         return Example(self.document.place("examples", index), spec.given, spec.expect)
 
 
-def _tolerance(text: str) -> Tolerance:
+def read_tolerance(text: str) -> Tolerance:
     if text == "exact":
         return Tolerance()
     found = re.fullmatch(r"([0-9]*\.?[0-9]+(?:[eE][+-]?[0-9]{1,2})?)\s*(%?)", text)

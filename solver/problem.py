@@ -188,6 +188,8 @@ class Problem:
     figures: tuple[Figure, ...] = ()
     difficulty: str = ""
     tags: tuple[str, ...] = ()
+    voided: frozenset[str] = frozenset()
+    """The asked steps that a regrade has voided. No file can."""
 
     @property
     def chapter(self) -> str:

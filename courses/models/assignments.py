@@ -8,6 +8,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from accounts.models import User
+from courses.assignments.amendments import amended
 from courses.assignments.finals import finals_only
 from courses.models.course import Course
 from courses.models.people import Membership, Section
@@ -186,6 +187,10 @@ class AssignmentItem(models.Model):
     points = models.FloatField()
     """What the problem is worth here. Its steps share this as they do its own points."""
     pool = models.ForeignKey(Pool, models.CASCADE, null=True, related_name="items")
+    tolerances = models.JSONField(default=dict, editable=False)
+    """By step, those that regrades have widened, as a problem file writes them."""
+    voided = models.JSONField(default=list, editable=False)
+    """The steps that regrades have voided."""
 
     class Meta:
         ordering = ["position"]
@@ -205,7 +210,8 @@ class AssignmentItem(models.Model):
     def definition(self) -> Problem:
         """The problem as it is asked here."""
         problem = self.version.definition
-        return finals_only(problem) if self.assignment.final_answers_only else problem
+        asked = finals_only(problem) if self.assignment.final_answers_only else problem
+        return amended(asked, self.tolerances, self.voided)
 
 
 class Extension(models.Model):

@@ -40,7 +40,10 @@ def trail_of(**narrowed: Any) -> QuerySet[Any, Key]:
     markings = Marking.objects.filter(submission__attempt__problem_set__in=sets)
     first, second = (
         rows.annotate(kind=Value(kind)).values_list("created_at", "kind", "id")
-        for kind, rows in (("override", overrides), ("rubric", markings.exclude(marked_by=None)))
+        for kind, rows in (
+            ("override", overrides),
+            ("rubric", markings.filter(regrade=None).exclude(marked_by=None)),
+        )
     )
     keys: QuerySet[Any, Key] = first.union(second).order_by("-created_at", "-id")
     return keys

@@ -57,7 +57,13 @@ def waiting_in(attempts: QuerySet[Attempt]) -> list[Waiting]:
     )
     settled = _settled_by_override(attempts)
     found = sorted(Waiting(*row) for row in pending)
-    return [one for one in found if (one.attempt, one.step) not in settled]
+    items = AssignmentItem.objects.filter(pk__in={one.item for one in found})
+    voided = dict(items.values_list("pk", "voided"))
+    return [
+        one
+        for one in found
+        if (one.attempt, one.step) not in settled and one.step not in voided[one.item]
+    ]
 
 
 def has_no_rubric(attempt: Attempt, step: str) -> bool:

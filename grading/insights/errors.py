@@ -74,6 +74,7 @@ def work_in(attempts: QuerySet[Attempt]) -> defaultdict[int, dict[str, StepWork]
     in_exam = Q(marking__submission__attempt__item__in=exam_items)
     rows = (
         StepMark.objects.filter(marking__submission__attempt__in=attempts.values("pk"))
+        .filter(marking__superseded_by=None)
         .annotate(standing=F("marking__submission__attempt__marking"))
         .exclude(verdict=Verdict.CORRECT)
         .filter(

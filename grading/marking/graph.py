@@ -28,7 +28,8 @@ def mark_graph(
             marks[name] = _wrong(marker, step, readings[name])
         else:
             told = feedback.carried(problem, slips)
-            marks[name] = Mark(Verdict.CARRIED, policy.carried_credit, value, told)
+            credit = 1.0 if slips <= problem.voided else policy.carried_credit
+            marks[name] = Mark(Verdict.CARRIED, credit, value, told)
     return marks
 
 

@@ -117,8 +117,12 @@ def _taken(step: Asked, standing: Answer, typed: str, policy: Policy) -> Answer:
     return standing if repeats(step, value, standing, policy) else Answer(typed, standing.tries + 1)
 
 
+def rank_of(answer: Answer) -> int:
+    return _RANKS.get(answer.mark.verdict, 0)
+
+
 def _kept(old: Answer, new: Answer, mark: Mark) -> Mark:
     """Mending a slip must not cost the steps that rightly followed it."""
-    if old.tries == new.tries and _RANKS.get(old.mark.verdict, 0) > _RANKS.get(mark.verdict, 0):
+    if old.tries == new.tries and rank_of(old) > _RANKS.get(mark.verdict, 0):
         return old.mark._replace(feedback=feedback.KEPT)
     return mark

@@ -2,6 +2,7 @@ from grading.models.attempts import Attempt, Draft, ProblemSet
 from grading.models.marks import Marking, StepMark, Submission
 from grading.models.overrides import Override
 from grading.models.queries import MarkQuery, QueryMessage
+from grading.models.regrades import Regrade, RegradeResult
 
 __all__ = [
     "Attempt",
@@ -11,6 +12,8 @@ __all__ = [
     "Override",
     "ProblemSet",
     "QueryMessage",
+    "Regrade",
+    "RegradeResult",
     "StepMark",
     "Submission",
 ]

@@ -56,6 +56,12 @@ class Attempt(models.Model):
     points = models.FloatField(null=True)
     """Kept by `scores.rescore`. None until something is checked or overridden."""
     points_pending = models.FloatField(default=0)
+    awaits_regrade = models.ForeignKey("Regrade", models.PROTECT, null=True, related_name="waiting")
+    """The first regrade of its item that has yet to reach it."""
+    least_points = models.FloatField(null=True)
+    """What “never lower a score” has held it at. No later regrade takes it below this."""
+    kept_points = models.JSONField(default=dict)
+    """By step, the least that it earns, so as to come to that."""
     solution_seen_at = models.DateTimeField(null=True)
     created_at = models.DateTimeField(auto_now_add=True)
 
@@ -88,7 +94,9 @@ class Attempt(models.Model):
     @cached_property
     def variant(self) -> Variant:
         problem = self.item.definition if self.item else self.version.definition
-        givens = checked_givens(problem, self.givens)
+        # A regrade may have dropped a given.
+        kept = {name: value for name, value in self.givens.items() if name in problem.givens}
+        givens = checked_givens(problem, kept)
         return Variant(problem, givens, Notation(self.decimal_comma), self.seed)
 
 

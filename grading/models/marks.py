@@ -35,6 +35,10 @@ class Marking(models.Model):
     """What the written answers that await marking are worth."""
     marked_by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
     """Set where a person's marking of a written answer added this row."""
+    regrade = models.ForeignKey("Regrade", models.PROTECT, null=True, related_name="+")
+    """Set where a regrade's replay added this row."""
+    superseded_by = models.ForeignKey("Regrade", models.PROTECT, null=True, related_name="+")
+    """Once set, it is only a record of what the student was told."""
     created_at = models.DateTimeField(auto_now_add=True)
 
     def __str__(self) -> str:

@@ -18,6 +18,8 @@ class Override(models.Model):
     """What counted until then. None if there was no score."""
     earned = models.FloatField(null=True)
     """What the work had earned by then, without an override."""
+    regrade_shift = models.FloatField(default=0)
+    """What regrades have since added to `earned`. It alone ever changes."""
     is_final = models.BooleanField(default=False)
     """Whether it stands even if later work earns more."""
     reason = models.TextField()
@@ -41,4 +43,4 @@ class Override(models.Model):
     @property
     def to_beat(self) -> float:
         """Unless it is final, it gives way to later work that earns more than this."""
-        return max(self.points or 0, self.earned or 0)
+        return max(self.points or 0, (self.earned or 0) + self.regrade_shift)

@@ -1,0 +1,117 @@
+"""Brings attempts up to their item's key. The job does, and so does whatever gets to one first."""
+
+from collections.abc import Collection, Iterator, Sequence
+
+from django.db import transaction
+from django.utils import timezone
+
+from grading.models import Attempt, Draft, Marking, Override, ProblemSet, Regrade, RegradeResult
+from grading.overrides import points_set, rebase
+from grading.recording import NewMarking, store_markings
+from grading.regrades.keys import Key
+from grading.regrades.outcomes import Outcome, Replay, attempts_to_regrade, outcome_of, replays_of
+from grading.regrades.replay import Entry
+from grading.scores import earned_and_pending, lock_attempts, rescore_many, rescore_sets
+
+AT_A_TIME = 100
+"""Attempts. Students' saves wait for one such write at most."""
+
+
+def regrading(regrade_id: int) -> Iterator[tuple[int, int]]:
+    """The job. An attempt names the regrade that it awaits, so another run takes up the rest."""
+    attempts = Regrade.objects.get(pk=regrade_id).item.attempts
+    waiting = attempts.filter(awaits_regrade__lte=regrade_id).order_by("pk")
+    ids, total = list(waiting.values_list("pk", flat=True)), attempts.count()
+    for start in range(0, len(ids), AT_A_TIME):
+        yield total - len(ids) + start, total
+        catch_up(ids[start : start + AT_A_TIME])
+    yield total, total
+
+
+def catch_up(attempt_ids: Collection[int]) -> None:
+    """Applies the regrades that they await, oldest first."""
+    awaited = Regrade.objects.filter(waiting__in=attempt_ids).select_related(
+        "item__assignment", "version", "version_before"
+    )
+    while regrade := awaited.first():
+        waiting = regrade.waiting.filter(pk__in=attempt_ids).values_list("pk", flat=True)
+        # Marking comes first, so that other writers do not wait for it.
+        ahead = replays_of(attempts_to_regrade(waiting), Key.of(regrade).on(regrade.item))
+        _apply(regrade, ahead)
+
+
+@transaction.atomic
+def _apply(regrade: Regrade, ahead: dict[int, Replay]) -> None:
+    lock_attempts(ahead)
+    attempts = [one for one in attempts_to_regrade(ahead) if one.awaits_regrade_id == regrade.pk]
+    regrade.item.assignment.refresh_from_db()
+    old, new = Key.before(regrade).on(regrade.item), Key.of(regrade).on(regrade.item)
+    if moved_on := [one for one in attempts if one.marking_id != ahead[one.pk].marking_id]:
+        ahead = ahead | replays_of(moved_on, new)
+    outcomes = [
+        outcome_of(one, ahead[one.pk], old, new, never_lower=regrade.never_lower)
+        for one in attempts
+    ]
+    _store_marks(regrade, [one for one in outcomes if _is_new(one.replay)])
+    results = [one.result for one in outcomes if one.result]
+    for result in results:
+        result.regrade = regrade
+    RegradeResult.objects.bulk_create(results)
+    kept = [
+        one.attempt
+        for one, was in zip(outcomes, attempts, strict=True)
+        if one.attempt.kept_points or was.kept_points
+    ]
+    Attempt.objects.bulk_update(kept, ["kept_points", "least_points"])
+    Override.objects.bulk_update(
+        [override for one in outcomes for override in one.overrides], ["regrade_shift"]
+    )
+    following = Regrade.objects.filter(item=regrade.item_id, pk__gt=regrade.pk).first()
+    ids = [one.pk for one in attempts]
+    Attempt.objects.filter(pk__in=ids).update(version=regrade.version, awaits_regrade=following)
+    _rescore(ids)
+
+
+def _is_new(replay: Replay) -> bool:
+    return [one.answers for one in replay.before] != [one.answers for one in replay.after]
+
+
+def _store_marks(regrade: Regrade, outcomes: Sequence[Outcome]) -> None:
+    old = Marking.objects.filter(submission__attempt__in=[one.attempt.pk for one in outcomes])
+    old.filter(superseded_by=None).update(superseded_by=regrade)
+    store_markings(
+        [
+            NewMarking(one.attempt, entry.submission, entry.answers, entry.marked_by_id)
+            for one in outcomes
+            for entry in one.replay.after
+        ],
+        regrade=regrade,
+    )
+    for one in outcomes:
+        _restore_boxes(one.attempt, one.replay.before[-1], one.replay.after[-1])
+
+
+def _restore_boxes(attempt: Attempt, before: Entry, after: Entry) -> None:
+    """Where an earlier try counts again, the next check must not send the later one back."""
+    for name, answer in after.answers.items():
+        was = before.answers.get(name, answer)
+        if was.typed != answer.typed:
+            box = Draft.objects.filter(attempt=attempt, step=name, text=was.typed)
+            box.update(text=answer.typed, typed_at=timezone.now())
+
+
+def _rescore(attempt_ids: Collection[int]) -> None:
+    """An override of a whole score that counted before still counts."""
+    found = ProblemSet.objects.filter(
+        pk__in=Attempt.objects.filter(pk__in=attempt_ids).values("problem_set")
+    )
+    list(found.select_for_update().order_by("pk").values_list("pk"))
+    overrides = Override.objects.filter(problem_set__in=found, attempt=None)
+    latest = {one.problem_set_id: one for one in overrides.select_related("problem_set")}
+    earned = {one: earned_and_pending(one.problem_set)[0] or 0 for one in latest.values()}
+    standing = [one for one in earned if points_set(one, earned[one]) is not None]
+    rescore_many(attempt_ids)
+    for one in standing:
+        rebase(one, earned[one], earned_and_pending(one.problem_set)[0] or 0)
+    Override.objects.bulk_update(standing, ["regrade_shift"])
+    rescore_sets([one.problem_set_id for one in standing])

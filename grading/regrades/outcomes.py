@@ -1,0 +1,155 @@
+"""What a new key makes of each attempt. It saves nothing, so previews and regrades share it."""
+
+import logging
+from collections.abc import Collection, Mapping, Sequence
+from copy import copy
+from dataclasses import dataclass
+from typing import TypedDict
+
+from courses.models import AssignmentItem
+from grading.marking import Verdict
+from grading.models import Attempt, Override, RegradeResult
+from grading.overrides import rebase, step_overrides
+from grading.penalties import Past
+from grading.regrades.floors import kept_points
+from grading.regrades.replay import Entry, records_of, replayed
+from grading.scores import StepScore, step_scores, total_of
+
+_log = logging.getLogger(__name__)
+
+
+class StepChange(TypedDict):
+    step: str
+    number: int
+    verdict_before: str
+    verdict_after: str
+    points_before: float
+    points_after: float
+
+
+@dataclass(frozen=True)
+class Replay:
+    marking_id: int | None
+    """The one that counted when it was made."""
+    before: list[Entry]
+    after: list[Entry]
+    has_failed: bool = False
+
+
+@dataclass(frozen=True)
+class Outcome:
+    attempt: Attempt
+    """Under the new key, and not yet saved."""
+    replay: Replay
+    overrides: list[Override]
+    """Those whose `regrade_shift` has moved."""
+    result: RegradeResult | None
+
+
+def attempts_to_regrade(ids: Collection[int]) -> list[Attempt]:
+    return list(Attempt.objects.filter(pk__in=ids).prefetch_related("overrides").order_by("pk"))
+
+
+def replays_of(attempts: Sequence[Attempt], new: AssignmentItem) -> dict[int, Replay]:
+    records, replays = records_of(attempts, is_exam=new.assignment.is_exam), {}
+    for attempt in attempts:
+        record = records[attempt.pk]
+        before = [entry for entry in record if not entry.is_superseded]
+        try:
+            replay = Replay(attempt.marking_id, before, replayed(_under(attempt, new), record))
+        except Exception:
+            # The rest of the class must not wait for this one.
+            _log.exception("Attempt %s could not be marked again", attempt.pk)
+            replay = Replay(attempt.marking_id, before, before, has_failed=True)
+        replays[attempt.pk] = replay
+    return replays
+
+
+def outcome_of(
+    stored: Attempt, replay: Replay, old: AssignmentItem, new: AssignmentItem, *, never_lower: bool
+) -> Outcome:
+    was, attempt = _under(stored, old), _under(stored, new)
+    before, histories = step_scores(was, _histories(replay.before)), _histories(replay.after)
+    points_before, attempt.kept_points = total_of(was, before), {}
+    standing = [one for one in step_overrides(stored).values() if one.step in before]
+    standing = [one for one in standing if before[one.step].override is not None]
+    shifts = [one.regrade_shift for one in standing]
+
+    def scores() -> dict[str, StepScore]:
+        if standing:
+            earned = step_scores(attempt, histories)
+            for one, shift in zip(standing, shifts, strict=True):
+                one.regrade_shift = shift
+                rebase(one, before[one.step].earned, earned[one.step].earned)
+        return step_scores(attempt, histories)
+
+    after = scores()
+    unkept = total_of(attempt, after) or 0
+    least = points_before or 0
+    least = least if never_lower else min(least, stored.least_points or 0)
+    if kept := kept_points(before, after, least - unkept, never_lower=never_lower):
+        attempt.kept_points = kept
+        attempt.least_points = (
+            max(least, stored.least_points or 0) if least > unkept else (stored.least_points)
+        )
+        after = scores()
+    points = total_of(attempt, after)
+    steps = _step_changes(attempt, replay, before, after)
+    result = None
+    if steps or replay.has_failed or points != points_before:
+        result = RegradeResult(
+            attempt=attempt,
+            points_before=points_before,
+            points_after=points,
+            points_kept=round((points or 0) - unkept, 6),
+            steps=steps,
+            has_failed=replay.has_failed,
+        )
+    moved = [one for one, shift in zip(standing, shifts, strict=True) if one.regrade_shift != shift]
+    return Outcome(attempt, replay, moved, result)
+
+
+def _under(attempt: Attempt, item: AssignmentItem) -> Attempt:
+    attempt = copy(attempt)
+    attempt.item, attempt.version = item, item.version
+    vars(attempt).pop("variant", None)
+    return attempt
+
+
+def _histories(line: Sequence[Entry]) -> dict[str, list[Past]]:
+    histories: dict[str, list[Past]] = {}
+    for submission, answers, *_ in line:
+        whose = submission.created_at, submission.handed_in_by_id
+        for name, one in answers.items():
+            past = Past(one.tries, one.mark.verdict, one.mark.credit, one.mark.value, *whose)
+            histories.setdefault(name, []).append(past)
+    return histories
+
+
+def _step_changes(
+    attempt: Attempt,
+    replay: Replay,
+    before: Mapping[str, StepScore],
+    after: Mapping[str, StepScore],
+) -> list[StepChange]:
+    changes = []
+    for name, number in attempt.variant.problem.numbers.items():
+        verdicts = _verdict(replay.before, name), _verdict(replay.after, name)
+        points = [round(one[name].points, 6) if name in one else 0.0 for one in (before, after)]
+        if verdicts[0] != verdicts[1] or points[0] != points[1]:
+            changes.append(
+                StepChange(
+                    step=name,
+                    number=number,
+                    verdict_before=verdicts[0],
+                    verdict_after=verdicts[1],
+                    points_before=points[0],
+                    points_after=points[1],
+                )
+            )
+    return changes
+
+
+def _verdict(line: Sequence[Entry], name: str) -> str:
+    answer = line[-1].answers.get(name) if line else None
+    return (answer.mark.verdict if answer else Verdict.BLANK).value
