@@ -1,11 +1,16 @@
-from datetime import datetime
+from datetime import UTC, datetime
 from functools import cache
+from typing import Any
 from zoneinfo import available_timezones
 
 from django import forms
+from django.utils import timezone
+from django.utils.dateparse import parse_datetime
 
 from courses.models import Course
 from problems.catalogue import chapter_title, chapters
+
+_AS_TYPED = "%Y-%m-%dT%H:%M"
 
 
 @cache
@@ -45,9 +50,33 @@ class CopyForm(forms.Form):
 class MomentField(forms.DateTimeField):
     """A date and time in the active time zone."""
 
-    widget = forms.DateTimeInput({"type": "datetime-local"}, "%Y-%m-%dT%H:%M")
+    widget = forms.DateTimeInput({"type": "datetime-local"}, _AS_TYPED)
+    stored: datetime | None = None
+    """Kept if the box is left alone, since the box shows no seconds and no offset."""
 
-    def validate(self, value: datetime | None) -> None:
-        super().validate(value)
-        if value and not 2000 <= value.year <= 2200:
-            raise forms.ValidationError("The year must be from 2000 to 2200.")
+    def to_python(self, value: Any) -> datetime | None:
+        if self.stored and value == timezone.localtime(self.stored).strftime(_AS_TYPED):
+            return self.stored
+        try:
+            typed = parse_datetime(value.strip()) if isinstance(value, str) else None
+        except ValueError:
+            typed = None
+        moment = typed or super().to_python(value)
+        return real_moment(moment) if moment else None
+
+
+def real_moment(moment: datetime) -> datetime:
+    """In UTC. With no offset it is in the active zone, whose clocks must show it just once."""
+    if not 2000 <= moment.year <= 2200:
+        raise forms.ValidationError("The year must be from 2000 to 2200.")
+    if moment.tzinfo:
+        return moment.astimezone(UTC)
+    zone = timezone.get_current_timezone()
+    first, second = (moment.replace(tzinfo=zone, fold=fold).astimezone(UTC) for fold in (0, 1))
+    if first != second:
+        fault = "happens twice" if first < second else "does not exist"
+        raise forms.ValidationError(
+            f"{moment:%H:%M} {fault} on {moment.day} {moment:%B %Y} in {zone}, because the clocks "
+            f"go {'back' if first < second else 'forward'}. Choose a time before or after that."
+        )
+    return first

@@ -4,7 +4,7 @@ from datetime import datetime
 
 from django import template
 from django.conf import settings
-from django.utils import dateformat
+from django.utils import timezone
 
 from courses.models import Course
 from problems.catalogue import chapter_title
@@ -16,8 +16,14 @@ register.filter("chapter_title", chapter_title)
 
 @register.filter
 def in_course_time(moment: datetime, course: Course) -> str:
-    local = moment.astimezone(course.zone)
-    return f"{dateformat.format(local, 'D j M Y, H:i')} {local.tzname()}"
+    return course.time_text(moment)
+
+
+@register.filter
+def at_course_clock(moment: datetime, course: Course) -> str:
+    """With no date, if it is today's."""
+    is_today = moment.astimezone(course.zone).date() == timezone.localdate(timezone=course.zone)
+    return course.time_text(moment, "H:i" if is_today else "j M, H:i")
 
 
 @register.filter

@@ -36,7 +36,9 @@ def _save(request: Request, assignment: Assignment) -> None:
         )
         sent.is_valid(raise_exception=True)
     if assignment.published_at:
-        saving.save_published(assignment)
+        saving.save_published(
+            assignment, context["user"], confirm=sent.validated_data.get("confirm", False)
+        )
     else:
         saving.save_draft(assignment, sent.validated_data.get("problems") or parts_of(assignment))
 
@@ -118,6 +120,6 @@ class OneExtension(APIView):
     @extend_schema(summary="Withdraw an extension", responses={204: None})
     def delete(self, request: Request, assignment_id: int, extension_id: int) -> Response:
         """For instructors. What was checked under it is kept, as late work."""
-        _, assignment = assignment_for(signed_in(request), assignment_id, INSTRUCTORS)
-        extensions.withdraw(get_object_or_404(assignment.extensions, pk=extension_id))
+        member, assignment = assignment_for(signed_in(request), assignment_id, INSTRUCTORS)
+        extensions.withdraw(get_object_or_404(assignment.extensions, pk=extension_id), member.user)
         return Response(status=204)

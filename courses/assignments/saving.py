@@ -2,29 +2,29 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 
 from django.db import transaction
 from django.dispatch import Signal
 
+from accounts.models import User
+from courses.assignments.clocks import as_query, retiming
 from courses.errors import Refused
-from courses.models import Assignment, AssignmentItem
+from courses.models import Assignment, AssignmentItem, Deed
 from problems.models import ProblemVersion
 
 MOST_PROBLEMS, MOST_POOLS = 100, 26
 LEAST_POINTS, MOST_POINTS = 0.01, 1000
-FIXED_BY_PUBLISHING = ("carried_percent", "require_unit", "final_answers_only")
+FIXED_BY_PUBLISHING = ("kind", "carried_percent", "require_unit", "final_answers_only")
 _SCORED_BY = ("due_at", "late_until", "late_penalty_percent", "try_penalty_percent")
-SETTINGS = (
-    "title",
-    "opens_at",
-    *_SCORED_BY,
-    "tries",
-    "retries",
-    "feedback_release",
-    "solution_release",
-    *FIXED_BY_PUBLISHING,
+_TIMED_BY = ("opens_at", "due_at", "duration_minutes")
+HOMEWORK_ONLY = (
+    *("late_until", "late_penalty_percent", "tries", "try_penalty_percent", "retries"),
+    *("feedback_release", "solution_release"),
 )
+EXAM_ONLY = ("duration_minutes", "access_code")
+SETTINGS = ("title", "opens_at", "due_at", *HOMEWORK_ONLY, *EXAM_ONLY, *FIXED_BY_PUBLISHING)
 
 terms_changed = Signal()
 """Sent inside the transaction, with the `assignment` and the same as it was `before`."""
@@ -60,7 +60,13 @@ def fault_in_choice(parts: Sequence[Part]) -> str | None:
 
 def locked(assignment: Assignment) -> Assignment:
     """The stored row, which nobody else can change until this transaction ends."""
-    return Assignment.objects.select_for_update().get(pk=assignment.pk)
+    # Not its key, or it would deadlock with a student whose new sitting refers to it.
+    return Assignment.objects.select_for_update(no_key=True).get(pk=assignment.pk)
+
+
+def foreign_to(assignment: Assignment) -> tuple[str, ...]:
+    """The settings that its kind does not have."""
+    return HOMEWORK_ONLY if assignment.is_exam else EXAM_ONLY
 
 
 @transaction.atomic
@@ -87,11 +93,26 @@ def save_draft(assignment: Assignment, versions: Sequence[ProblemVersion | Part]
 
 
 @transaction.atomic
-def save_published(assignment: Assignment) -> None:
+def save_published(
+    assignment: Assignment, by: User | None = None, *, confirm: bool = False
+) -> None:
+    """`confirm` is as for `retiming`."""
     before = locked(assignment)
-    assignment.save(update_fields=[name for name in SETTINGS if name not in FIXED_BY_PUBLISHING])
-    if any(getattr(before, name) != getattr(assignment, name) for name in _SCORED_BY):
+    free = set(SETTINGS) - {*FIXED_BY_PUBLISHING, *foreign_to(before)}
+    changed = {name for name in free if getattr(before, name) != getattr(assignment, name)}
+    is_retimed = before.is_exam and not changed.isdisjoint(_TIMED_BY)
+    with retiming(as_query(before), confirm=confirm) if is_retimed else nullcontext():
+        assignment.save(update_fields=changed)
+    if is_retimed:
+        what = f"Changed the times from {_times_of(before)} to {_times_of(assignment)}"
+        assignment.acts.create(deed=Deed.TIMES_CHANGED, what=what, by=by)
+    if not changed.isdisjoint(_SCORED_BY):
         terms_changed.send(Assignment, assignment=assignment, before=before)
+
+
+def _times_of(exam: Assignment) -> str:
+    opens, closes = (exam.course.time_text(at, "j M H:i") for at in (exam.opens_at, exam.due_at))
+    return f"{exam.duration_minutes} minutes between {opens} and {closes}"
 
 
 @transaction.atomic

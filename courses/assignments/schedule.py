@@ -6,7 +6,7 @@ from datetime import UTC, datetime, timedelta
 
 from django.db.models import prefetch_related_objects
 
-from courses.models import Membership, Sitting
+from courses.models import Membership, Role, Sitting
 from courses.models.assignments import (
     Assignment,
     Extension,
@@ -65,6 +65,15 @@ class ExamSchedule(Schedule):
     sitting: Sitting | None
     duration: timedelta
     """This student's, with all their extra time."""
+
+    @property
+    def is_extended(self) -> bool:
+        return self.closes_at > self.assignment.closes_at
+
+    @property
+    def last_full_start(self) -> datetime:
+        """Whoever starts later is stopped by the end of the window."""
+        return self.closes_at - self.duration
 
     @property
     def takes_answers(self) -> bool:
@@ -151,10 +160,9 @@ def exam_schedule(
     exam: Assignment, member: Membership | None, sitting: Sitting | None
 ) -> ExamSchedule:
     """From rows that the caller has, so that a whole class takes no more queries than one."""
-    length = timedelta(minutes=exam.duration_minutes or 0)
-    extra = length * (member.time_factor - 1 if member else 0)
+    extra = exam.duration * (member.time_factor - 1 if member else 0)
     extra += timedelta(minutes=exam.added_minutes + (sitting.added_minutes if sitting else 0))
-    due_at, _ = dates_under(exam, _extension_of(exam, member.user_id if member else None))
+    due_at, _ = dates_under(exam, _make_up_of(exam, member))
     closes_at = due_at.astimezone(UTC) + extra
     state = state_at_present(exam, closes_at, closes_at)
     if sitting and sitting.started_at:
@@ -167,8 +175,32 @@ def exam_schedule(
         release_at=closes_at,
         is_released=exam.marks_released_at is not None and state == "closed",
         sitting=sitting,
-        duration=length + extra,
+        duration=exam.duration + extra,
     )
+
+
+def exam_schedules(
+    exam: Assignment, members: Iterable[Membership] | None = None
+) -> list[tuple[Membership, ExamSchedule]]:
+    """Of every student unless `members` narrows them, in a fixed number of queries."""
+    if members is None:
+        members = Membership.objects.filter(course=exam.course_id, role=Role.STUDENT)
+    sittings = {one.student_id: one for one in exam.sittings.all()}
+    return [(one, exam_schedule(exam, one, sittings.get(one.user_id))) for one in members]
+
+
+def _make_up_of(exam: Assignment, member: Membership | None) -> Extension | None:
+    """As `_extension_of`, with no query for a section's students."""
+    if member is None:
+        return None
+    prefetch_related_objects([exam], "extensions")
+    theirs = [
+        one
+        for one in exam.extensions.all()
+        if one.student_id == member.user_id
+        or (one.section_id and one.section_id == member.section_id)
+    ]
+    return min(theirs, key=lambda one: one.student_id is None, default=None)
 
 
 def _extension_of(assignment: Assignment, student_id: int | None) -> Extension | None:
@@ -181,6 +213,9 @@ def _extension_of(assignment: Assignment, student_id: int | None) -> Extension |
 
 def is_closed_to_all(assignment: Assignment) -> bool:
     """Whether nobody can answer any more, even under an extension."""
+    if assignment.is_exam:
+        states = {schedule.state for _, schedule in exam_schedules(assignment)}
+        return (states or {assignment.state}) == {"closed"}
     last = max(dates_under(assignment, one)[1] for one in (None, *assignment.extensions.all()))
     return state_at_present(assignment, last, last) == "closed"
 

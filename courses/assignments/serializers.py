@@ -9,7 +9,7 @@ from courses.assignments import saving
 from courses.assignments.choosing import parts_of, versions_to_choose
 from courses.assignments.extensions import faults_in_dates
 from courses.assignments.schedule import schedule_for
-from courses.forms import MomentField
+from courses.forms import real_moment
 from courses.models import Assignment
 from courses.models.assignments import STATES, Extension
 from courses.people.members import students_of
@@ -17,36 +17,43 @@ from courses.people.members import students_of
 
 class _Moment(s.DateTimeField):
     def enforce_timezone(self, value: datetime) -> datetime:
-        # First, since the year 1 has no place in some zones.
-        MomentField().validate(value)
-        return super().enforce_timezone(value)
+        return real_moment(value)
 
 
 class AssignmentSerializer(s.ModelSerializer[Assignment]):
-    """The dates and the state are the student's own, under any extension."""
+    """The dates and the state are the student's own. Each kind has only its own settings."""
 
     state = s.ChoiceField(STATES, read_only=True)
     out_of = s.FloatField(read_only=True)
     is_extended = s.BooleanField(read_only=True)
     release_at = s.DateTimeField(
-        read_only=True, help_text="When what is held until after the due date is shown."
+        read_only=True,
+        allow_null=True,
+        help_text="When what is held until after the due date is shown, or an exam's marks were.",
     )
 
     class Meta:
         model = Assignment
-        fields = ["id", "course", *saving.SETTINGS, "state", "is_extended", "release_at", "out_of"]
+        fields = [
+            *("id", "course", *(name for name in saving.SETTINGS if name != "access_code")),
+            *("state", "is_extended", "release_at", "out_of"),
+        ]
         read_only_fields = ["course"]
 
     def to_representation(self, assignment: Assignment) -> dict[str, Any]:
-        schedule = schedule_for(assignment, self.context.get("student_id"))
+        student_id = self.context.get("student_id")
+        schedule = schedule_for(assignment, student_id)
         written = s.DateTimeField().to_representation
-        return super().to_representation(assignment) | {
+        release_at = assignment.marks_released_at if assignment.is_exam else schedule.release_at
+        shown = super().to_representation(assignment) | {
             "state": schedule.state,
-            "due_at": written(schedule.due_at),
+            # Staff get the setting without any added time, so that they can send it back.
+            "due_at": written(schedule.due_at if student_id else assignment.due_at),
             "late_until": written(schedule.closes_at) if schedule.takes_late_work else None,
             "is_extended": schedule.is_extended,
-            "release_at": written(schedule.release_at),
+            "release_at": written(release_at) if release_at else None,
         }
+        return {name: shown[name] for name in shown if name not in saving.foreign_to(assignment)}
 
 
 class AssignmentPartSerializer(s.Serializer[Any]):
@@ -107,9 +114,14 @@ class WholeAssignmentSerializer(AssignmentSerializer):
     due_at = _Moment()
     late_until = _Moment(required=False, allow_null=True)
     problems = _Parts(help_text="In order.")
+    confirm = s.BooleanField(
+        write_only=True,
+        required=False,
+        help_text="Change an exam's times in spite of `cuts_short` or `marks_seen`.",
+    )
 
     class Meta(AssignmentSerializer.Meta):
-        fields = [*AssignmentSerializer.Meta.fields, "problems"]
+        fields = [*AssignmentSerializer.Meta.fields, "access_code", "problems", "confirm"]
 
     def validate(self, sent: dict[str, Any]) -> dict[str, Any]:
         """Leaves the changes on the instance, which is not yet saved."""
@@ -121,6 +133,14 @@ class WholeAssignmentSerializer(AssignmentSerializer):
                     raise s.ValidationError({name: "Publishing has fixed this."})
         for name in sent.keys() & saving.SETTINGS:
             setattr(assignment, name, sent[name])
+        for name in saving.foreign_to(assignment):
+            if sent.get(name) not in (None, ""):
+                kind = "An exam" if assignment.is_exam else "Homework"
+                raise s.ValidationError({name: f"{kind} does not have this setting."})
+            # A draft that changes its kind leaves the old kind's settings behind.
+            setattr(assignment, name, getattr(Assignment(), name))
+        if assignment.is_on_paper and "access_code" not in sent:
+            assignment.access_code = ""
         try:
             assignment.full_clean()
         except ModelFault as fault:
@@ -167,6 +187,8 @@ class ExtensionSerializer(s.ModelSerializer[Extension]):
         if whom is None:
             name = "student" if section is None else "section"
             raise s.ValidationError({name: f"The course has no such {name}."})
+        if assignment.is_exam and not sent.get("holds_release", True):
+            raise s.ValidationError({"holds_release": "An exam does not have this setting."})
         late_until: datetime | None = sent.get("late_until")
         if faults := faults_in_dates(assignment, sent["due_at"], late_until):
             raise s.ValidationError(faults)

@@ -2,12 +2,19 @@ from django.urls import path
 
 from courses.assignments import api as rest
 from courses.assignments import views
+from courses.models import Kind
 
 _ONE = "assignments/<int:assignment_id>/"
 _EXTENSION = f"{_ONE}extensions/<int:extension_id>/"
 
 pages = [
     path("courses/<int:course_id>/assignments/new/", views.new_assignment, name="new-assignment"),
+    path(
+        "courses/<int:course_id>/exams/new/",
+        views.new_assignment,
+        {"kind": Kind.ONLINE_EXAM},
+        name="new-exam",
+    ),
     path(f"{_ONE}edit/", views.edit_assignment, name="edit-assignment"),
     path(f"{_ONE}delete/", views.delete_assignment, name="delete-assignment"),
     path(f"{_ONE}extensions/", views.extensions_page, name="extensions"),

@@ -1,3 +1,4 @@
+from courses.models.acts import Deed, ExamAct
 from courses.models.assignments import (
     Assignment,
     AssignmentItem,
@@ -16,6 +17,8 @@ __all__ = [
     "AssignmentItem",
     "Course",
     "CourseTable",
+    "Deed",
+    "ExamAct",
     "FeedbackRelease",
     "Invitation",
     "JoinCode",

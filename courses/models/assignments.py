@@ -1,4 +1,4 @@
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
 from functools import cached_property
 
 from django.core.exceptions import ValidationError
@@ -111,8 +111,28 @@ class Assignment(models.Model):
             faults["late_until"] = "The cut-off for late work must come after the due date."
         if self.late_penalty_percent and not self.late_until:
             faults["late_until"] = "A late penalty needs a cut-off for late work."
+        if self.is_exam:
+            faults |= self._faults_as_an_exam()
         if faults:
             raise ValidationError(faults)
+
+    def _faults_as_an_exam(self) -> dict[str, str]:
+        faults = {}
+        if self.is_on_paper and self.access_code:
+            faults["access_code"] = "An exam on paper has no access code."
+        if self.duration_minutes is None:
+            faults["duration_minutes"] = "Say how many minutes the exam lasts."
+        elif self.opens_at and self.due_at:
+            window = self.due_at.astimezone(UTC) - self.opens_at.astimezone(UTC)
+            if window <= timedelta(0):
+                faults["due_at"] = "The window must close after it opens."
+            elif window < self.duration:
+                faults["duration_minutes"] = (
+                    f"The window is only {window // timedelta(minutes=1):,} minutes long, so "
+                    f"nobody could have {self.duration_minutes:,}. Shorten the exam, or widen "
+                    "the window."
+                )
+        return faults
 
     @property
     def is_exam(self) -> bool:
@@ -130,7 +150,7 @@ class Assignment(models.Model):
     @property
     def closes_at(self) -> datetime:
         added = timedelta(minutes=self.added_minutes)
-        return max(self.due_at, self.late_until or self.due_at) + added
+        return max(self.due_at, self.late_until or self.due_at).astimezone(UTC) + added
 
     @property
     def state(self) -> str:
@@ -141,7 +161,8 @@ class Assignment(models.Model):
     @property
     def holds_until_due(self) -> bool:
         """Whether its marks or its solutions wait for the due date."""
-        return FeedbackRelease.AFTER_DUE in (self.feedback_release, self.solution_release)
+        releases = (self.feedback_release, self.solution_release)
+        return not self.is_exam and FeedbackRelease.AFTER_DUE in releases
 
     @property
     def has_opened(self) -> bool:

@@ -1,7 +1,9 @@
+from datetime import datetime
 from zoneinfo import ZoneInfo
 
 from django.db import models
 from django.urls import reverse
+from django.utils import dateformat
 
 
 class Course(models.Model):
@@ -20,3 +22,8 @@ class Course(models.Model):
     @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
+
+    def time_text(self, moment: datetime, layout: str = "D j M Y, H:i") -> str:
+        """With the zone's short name, which tells apart the two hours that share a clock time."""
+        local = moment.astimezone(self.zone)
+        return f"{dateformat.format(local, layout)} {local.tzname()}"

@@ -4,6 +4,8 @@ from django.db import models
 from accounts.models import OneTimeCode, User
 from courses.models.course import Course
 
+MOST_TIME_FACTOR = 5
+
 
 class Role(models.TextChoices):
     STUDENT = "student"
@@ -37,7 +39,7 @@ class Membership(models.Model):
     listed_as = models.JSONField(default=dict, blank=True)
     """What else a roster said of them that its platform wants back with their scores."""
     time_factor = models.FloatField(
-        default=1, validators=[MinValueValidator(1), MaxValueValidator(5)]
+        default=1, validators=[MinValueValidator(1), MaxValueValidator(MOST_TIME_FACTOR)]
     )
     """Extra time in every exam of the course: 1.25 gives a quarter more."""
     created_at = models.DateTimeField(auto_now_add=True)

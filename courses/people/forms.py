@@ -10,6 +10,7 @@ from django.http import QueryDict
 
 from accounts.codes import LONGEST_CODE
 from courses.models import Course, Membership, Role
+from courses.models.people import MOST_TIME_FACTOR
 from courses.people.invitations import MOST_AT_ONCE, MOST_DAYS, USUAL_DAYS
 from courses.people.members import people_of
 
@@ -38,12 +39,32 @@ class PlaceForm(SectionChoiceForm):
     field_order = ["username", "name", "email", "role", "section", "student_id"]
 
 
-class UnclaimedPlaceForm(PlaceForm):
+class NamedPlaceForm(PlaceForm):
     name = forms.CharField(max_length=200)
     email = forms.EmailField(max_length=254, required=False, help_text="Optional.")
 
 
-class PersonForm(UnclaimedPlaceForm):
+class MemberForm(PlaceForm):
+    time_factor = forms.FloatField(
+        label="Time factor in exams",
+        required=False,
+        min_value=1,
+        max_value=MOST_TIME_FACTOR,
+        help_text="1.25 gives a quarter more time in every exam of this course, and keeps its "
+        "window open that much longer. Only instructors see it.",
+    )
+
+    def clean_time_factor(self) -> float:
+        if "time_factor" not in self.data:
+            return float(self.initial["time_factor"])
+        return float(self.cleaned_data["time_factor"] or 1)
+
+
+class UnclaimedMemberForm(MemberForm, NamedPlaceForm):
+    pass
+
+
+class PersonForm(NamedPlaceForm):
     username = UsernameField(max_length=150, validators=[UnicodeUsernameValidator()])
     name = forms.CharField(max_length=200, required=False, help_text="Needed for a new account.")
     is_recognised = forms.BooleanField(

@@ -5,9 +5,10 @@ from django.db import transaction
 
 from accounts.codes import DEAD_CODE, digest_of, tidied
 from accounts.models import User
+from courses.assignments.clocks import retiming
 from courses.errors import Refused
 from courses.models import Invitation, JoinCode, Membership, Role
-from courses.people.members import account_made_for, lock
+from courses.people.members import account_made_for, exams_sat, lock
 
 Offer = JoinCode | Invitation
 
@@ -37,9 +38,10 @@ def role_of(offer: Offer) -> Role:
 def join(code: str, user: User) -> Membership:
     lock(offer_for(code).course)
     offer = offer_for(code)  # Read again, now that we hold the lock.
-    member, is_new = offer.course.memberships.get_or_create(
-        user=user, defaults={"role": role_of(offer), "section": offer.section}
-    )
+    with retiming(exams_sat(offer.course, user), [user.pk]):
+        member, is_new = offer.course.memberships.get_or_create(
+            user=user, defaults={"role": role_of(offer), "section": offer.section}
+        )
     if not is_new:
         if Role.values.index(role_of(offer)) <= Role.values.index(member.role):
             raise Refused("already_enrolled", "You are already in this course.")

@@ -1,6 +1,6 @@
 """Who is in a course."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Any
 
 from django.core.exceptions import PermissionDenied, ValidationError
@@ -14,8 +14,9 @@ from accounts.models import User
 from accounts.passwords import new_password
 from accounts.registering import register
 from courses import access
+from courses.assignments.clocks import keep_time_of, retiming
 from courses.errors import Refused
-from courses.models import Course, Membership, Origin, Role, Section
+from courses.models import Assignment, Course, Membership, Origin, Role, Section
 from courses.people.trust import may_correct
 
 _SEARCHED = ("user__name", "user__username", "user__email", "student_id")
@@ -72,6 +73,7 @@ def enrol(
     *,
     section: Section | None = None,
     student_id: str = "",
+    time_factor: float = 1,
     is_recognised: bool = False,
 ) -> tuple[Membership, str | None]:
     """The membership, and the starting password if the account is new."""
@@ -86,9 +88,20 @@ def enrol(
     else:
         _check_is_meant(course, user, name, is_recognised)
     member = Membership(course=course, user=user, role=role, section=section, student_id=student_id)
+    member.time_factor = time_factor
     _check_student_id(member)
-    member.save()
+    with retiming(exams_sat(course, user), [user.pk]):
+        member.save()
     return member, password
+
+
+def exams_sat(course: Course, user: User) -> QuerySet[Assignment]:
+    """A newcomer has none, but someone who is added again may."""
+    return course.assignments.filter(sittings__student=user)
+
+
+def timed_by_section(course: Course) -> QuerySet[Assignment]:
+    return course.assignments.filter(extensions__section__isnull=False)
 
 
 def _check_is_meant(course: Course, user: User, name: str, is_recognised: bool) -> None:
@@ -117,19 +130,22 @@ def _check_student_id(member: Membership) -> None:
 
 @transaction.atomic
 def change_member(member: Membership, by: User, **changes: Any) -> None:
-    """Any of `role`, `section` and `student_id`, and the account's `name` and `email`."""
+    """Any of `role`, `section`, `student_id`, `time_factor`, and the account's `name`, `email`."""
     lock(member.course)
     member.refresh_from_db()
     details: dict[str, str] = {key: changes.pop(key) for key in ("name", "email") if key in changes}
     _correct(member.user, by, details)
     if changes.get("role", member.role) != member.role:
         _leave_role(member)
-    student_id = member.student_id
+    student_id, timed_by = member.student_id, (member.section_id, member.time_factor)
     for field, value in changes.items():
         setattr(member, field, value)
     if member.student_id != student_id:
         _check_student_id(member)
-    member.save()
+    is_retimed = (member.section_id, member.time_factor) != timed_by
+    exams = member.course.assignments
+    with retiming(exams.all() if is_retimed else exams.none(), [member.user_id]):
+        member.save()
 
 
 def _correct(user: User, by: User, details: dict[str, str]) -> None:
@@ -144,11 +160,15 @@ def _correct(user: User, by: User, details: dict[str, str]) -> None:
 
 
 @transaction.atomic
-def move(members: Iterable[Membership], section: Section | None) -> None:
-    # One at a time: saving rescores late work, since a section may have an extension.
-    for member in members:
-        member.section = section
-        member.save(update_fields=["section"])
+def move(members: Sequence[Membership], section: Section | None) -> None:
+    if not members:
+        return
+    lock(course := members[0].course)
+    with retiming(timed_by_section(course), [member.user_id for member in members]):
+        # One at a time: saving rescores late work, since a section may have an extension.
+        for member in members:
+            member.section = section
+            member.save(update_fields=["section"])
 
 
 @transaction.atomic
@@ -159,6 +179,7 @@ def remove(member: Membership, by: Membership) -> None:
     lock(member.course)
     for current in member.course.memberships.filter(pk=member.pk):
         _leave_role(current)
+        keep_time_of(current)
         current.delete()
 
 

@@ -6,9 +6,10 @@ from django.db import IntegrityError, transaction
 from django.dispatch import Signal
 
 from accounts.models import User
+from courses.assignments.clocks import retiming
 from courses.errors import Refused
 from courses.models import Course, Membership, Origin, Section
-from courses.people.members import lock
+from courses.people.members import lock, timed_by_section
 from courses.rosters.planning import Answers, Entry, Outcome, Plan, plan_import
 from courses.rosters.reading.roster import Roster
 
@@ -59,10 +60,10 @@ def _save(course: Course, plan: Plan) -> None:
         if entry.member.section != sections.get(entry.section):
             entry.member.section = sections[entry.section]
             moved.append(entry.member.user.pk)
-    Membership.objects.bulk_create(entry.member for entry in new)
-    Membership.objects.bulk_update(
-        [entry.member for entry in changed], ["section", "student_id", "listed_as"], batch_size=500
-    )
+    with retiming(timed_by_section(course), moved):
+        Membership.objects.bulk_create(entry.member for entry in new)
+        fields = ["section", "student_id", "listed_as"]
+        Membership.objects.bulk_update([one.member for one in changed], fields, batch_size=500)
     if moved:
         members_placed.send(Membership, course_id=course.pk, student_ids=moved)
 

@@ -78,7 +78,8 @@ def test_a_copied_exam_still_fits_its_window_on_a_short_night(course, instructor
 def test_copying_knows_all_that_hangs_on_a_course_or_an_assignment():
     """A new kind of row fails this until someone decides whether a copy has it."""
     copied = {"Assignment", "AssignmentItem", "CourseTable", "Pool", "Section"}
-    left = {"Extension", "Invitation", "JoinCode", "Membership", "Origin", "Sitting"}
+    left = {"Extension", "Invitation", "JoinCode", "Membership", "Origin"}
+    left |= {"ExamAct", "Sitting"}
     links = (*Course._meta.related_objects, *Assignment._meta.related_objects)
     ours = {it.related_model for it in links if it.related_model._meta.app_label == "courses"}
     assert {model.__name__ for model in ours} <= copied | left

@@ -1,3 +1,4 @@
+from math import isnan
 from typing import Any
 
 from django.db.models import QuerySet
@@ -9,6 +10,7 @@ from rest_framework.response import Response
 
 from accounts.api.base import NamedSerializer
 from courses.models import Membership, Role
+from courses.models.people import MOST_TIME_FACTOR
 from courses.people import members
 from courses.people.api.base import CourseRowField, InstructorView, section_field
 from courses.people.forms import FinderForm
@@ -25,6 +27,7 @@ class MemberSerializer(serializers.Serializer[Any]):
     role = serializers.ChoiceField(Role.choices)
     section = serializers.IntegerField(source="section_id", allow_null=True)
     student_id = serializers.CharField()
+    time_factor = serializers.FloatField(help_text="It multiplies their time in every exam.")
     has_password = serializers.BooleanField(source="user.has_usable_password")
     is_self_registered = serializers.BooleanField(source="user.chose_username")
 
@@ -43,6 +46,12 @@ class MemberChangeSerializer(serializers.Serializer[Any]):
     student_id = serializers.CharField(max_length=64, allow_blank=True, required=False)
     name = serializers.CharField(max_length=200, required=False)
     email = serializers.EmailField(max_length=254, allow_blank=True, required=False)
+    time_factor = serializers.FloatField(min_value=1, max_value=MOST_TIME_FACTOR, required=False)
+
+    def validate_time_factor(self, factor: float) -> float:
+        if isnan(factor):
+            raise serializers.ValidationError("A valid number is required.")
+        return factor
 
 
 class NewMemberSerializer(MemberChangeSerializer, NamedSerializer):
@@ -98,7 +107,7 @@ class OneMember(InstructorView):
         return Response(MemberSerializer(members.person_in(self.course, membership_id)).data)
 
     @extend_schema(
-        summary="Change a person's role, section or student ID",
+        summary="Change a person's role, section, student ID or time factor",
         request=MemberChangeSerializer,
         responses=MemberSerializer,
     )

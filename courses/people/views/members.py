@@ -9,7 +9,7 @@ from django.views.decorators.http import require_POST
 
 from accounts.requests import form_page, page_of
 from courses.people import members, ways_in
-from courses.people.forms import FinderForm, MoveForm, PersonForm, PlaceForm, UnclaimedPlaceForm
+from courses.people.forms import FinderForm, MemberForm, MoveForm, PersonForm, UnclaimedMemberForm
 from courses.people.trust import may_correct, may_let_in
 from courses.requests import faults_on, instructor_of, refusal_told
 
@@ -45,9 +45,11 @@ def move_people(request: HttpRequest, course_id: int) -> HttpResponse:
     form = MoveForm(instructor_of(request, course_id).course, request.POST)
     if form.is_valid():
         movers, section = form.cleaned_data["members"], form.cleaned_data["section"]
-        members.move(movers, section)
         who = f"{len(movers)} {pluralize(movers, 'person is,people are')}"
-        messages.success(request, f"{who} now in {f'“{section}”' if section else 'no section'}.")
+        where = f"“{section}”" if section else "no section"
+        with refusal_told(request):
+            members.move(movers, section)
+            messages.success(request, f"{who} now in {where}.")
     for faults in form.errors.values():
         messages.error(request, str(faults[0]))
     return redirect(reverse("people", args=[course_id], query=request.GET))
@@ -58,7 +60,7 @@ def one_person(request: HttpRequest, course_id: int, membership_id: int) -> Http
     member = instructor_of(request, course_id)
     person = members.person_in(member.course, membership_id)
     now = forms.model_to_dict(person) | {"name": person.user.name, "email": person.user.email}
-    shape = UnclaimedPlaceForm if may_correct(member.user, person.user) else PlaceForm
+    shape = UnclaimedMemberForm if may_correct(member.user, person.user) else MemberForm
     form = shape(member.course, request.POST or None, initial=now)
     if form.is_valid():
         with faults_on(form):

@@ -10,6 +10,7 @@ from tests.pitchline.who_may import (
 WHO_MAY = {
     "assignment": {"GET": MEMBERS},
     "new-assignment": {"GET": INSTRUCTOR, "POST": INSTRUCTOR},
+    "new-exam": {"GET": INSTRUCTOR, "POST": INSTRUCTOR},
     "edit-assignment": {"GET": INSTRUCTOR, "POST": INSTRUCTOR},
     "delete-assignment": {"POST": INSTRUCTOR},
     "publish": {"POST": INSTRUCTOR},
