@@ -164,6 +164,10 @@ SPECTACULAR_SETTINGS = {
     "DESCRIPTION": "Get a token from `POST /api/v1/tokens/`, or sign in on the site first.",
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "COMPONENT_SPLIT_REQUEST": True,
+    "ENUM_NAME_OVERRIDES": {
+        "AssignmentKindEnum": "courses.models.Kind",
+        "SeatStatusEnum": "exams.running.hall.Status",
+    },
     "SERVE_INCLUDE_SCHEMA": False,
     "SWAGGER_UI_SETTINGS": {"deepLinking": False},  # It would put a link inside each button.
     "SWAGGER_UI_DIST": "SIDECAR",

@@ -67,10 +67,6 @@ class ExamSchedule(Schedule):
     """This student's, with all their extra time."""
 
     @property
-    def is_extended(self) -> bool:
-        return self.closes_at > self.assignment.closes_at
-
-    @property
     def last_full_start(self) -> datetime:
         """Whoever starts later is stopped by the end of the window."""
         return self.closes_at - self.duration
