@@ -7,7 +7,7 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("courses", "0007_exams"),
+        ("courses", "0008_regrades"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
