@@ -166,6 +166,7 @@ SPECTACULAR_SETTINGS = {
     "COMPONENT_SPLIT_REQUEST": True,
     "ENUM_NAME_OVERRIDES": {
         "AssignmentKindEnum": "courses.models.Kind",
+        "JobStatusEnum": "jobs.models.Job.Status",
         "SeatStatusEnum": "exams.running.hall.Status",
     },
     "SERVE_INCLUDE_SCHEMA": False,
