@@ -15,7 +15,7 @@ from courses.errors import Refused
 def error_reply(error: Exception, context: dict[str, Any]) -> Response | None:
     match error:
         case Refused():
-            return Response(_body(error.code, str(error)), 409)
+            return Response(_body(error.code, str(error), error.details), 409)
         case Http404():
             return Response(_NOT_FOUND, 404)
         case PermissionDenied():
