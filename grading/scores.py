@@ -14,7 +14,7 @@ from grading.models import Attempt, Override, ProblemSet
 from grading.overrides import has_later_work, points_set, step_overrides
 from grading.penalties import Credit, Histories, credits_of, standing_marks
 
-VOID = "This step is void, so it earns its full points whatever the answer."
+VOID = "This step is void: everyone who hands in any work gets its full points."
 KEPT = "These points are kept from before a regrade, which was not to lower any score."
 _PLACES = 6
 """Thirds of a weight must add up to the weight."""
@@ -46,8 +46,9 @@ def step_scores(attempt: Attempt, histories: Histories | None = None) -> dict[st
         marks = {name: history[-1] for name, history in histories.items()}
     problem, overrides = attempt.variant.problem, step_overrides(attempt)
     credits, scores = credits_of(attempt, marks, histories), {}
-    if problem.voided and (marks or _is_left_among_others(attempt)):
-        credits |= dict.fromkeys(problem.voided, Credit(1.0, (VOID,)))
+    if problem.voided:
+        takes_part = bool(marks) or _is_left_among_others(attempt)
+        credits |= dict.fromkeys(problem.voided, Credit(float(takes_part), (VOID,)))
     weight = weight_of(attempt)
     for name, step in problem.asked.items():
         mark, out_of = marks.get(name), step.points * weight

@@ -12,7 +12,7 @@ from grading.answering import last_submission, same_problem, standing_answers
 from grading.boxes import Box, boxes_of, picked_in
 from grading.marking import Verdict
 from grading.marking.tries import Answer
-from grading.models import Attempt
+from grading.models import Attempt, RegradeResult
 from grading.retries import retries_left
 from grading.rubrics import Markable, mark_version, markable_texts
 from grading.scores import StepScore, step_scores, weight_of
@@ -103,6 +103,8 @@ class Sheet:
     retries_left: int
     attempts: list[AttemptRow]
     """All of the student's at this problem, in order, once they have retried it."""
+    regrades: list[RegradeResult]
+    """Those that changed its marks. None is shown before the marks are."""
 
     @property
     def is_open(self) -> bool:
@@ -180,7 +182,13 @@ def sheet_for(attempt: Attempt, viewer: User, unsaved: Mapping[str, str] | None 
         is_late=terms.is_late,
         retries_left=retries_left(attempt),
         attempts=_attempt_rows(attempt, view),
+        regrades=_regrades(attempt) if view.shows_marks else [],
     )
+
+
+def _regrades(attempt: Attempt) -> list[RegradeResult]:
+    results = RegradeResult.objects.filter(attempt=attempt.pk).select_related("regrade__made_by")
+    return list(results)
 
 
 def _weighed(attempt: Attempt, rubric: list[CriterionRow]) -> list[CriterionRow]:

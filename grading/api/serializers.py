@@ -134,7 +134,9 @@ class StepSerializer(s.Serializer[Any]):
     )
     points = s.FloatField(allow_null=True, help_text=_HELD_BACK)
     out_of = s.FloatField()
-    deductions = s.ListField(child=s.CharField(), help_text="Why points were taken off.")
+    deductions = s.ListField(
+        child=s.CharField(), help_text="Why the verdict alone would give other points."
+    )
     is_overridden = s.BooleanField(help_text="Whether staff have set `points`.")
     tries_used = s.IntegerField()
     tries_left = s.IntegerField(allow_null=True, help_text="Null for no limit.")
@@ -179,6 +181,25 @@ class AttemptRowSerializer(s.Serializer[Any]):
     counts = s.BooleanField(help_text="Whether it is the best.")
 
 
+class RegradedStepSerializer(s.Serializer[Any]):
+    step = s.CharField()
+    number = s.IntegerField()
+    verdict_before = s.CharField()
+    verdict_after = s.CharField()
+    points_before = s.FloatField()
+    points_after = s.FloatField()
+
+
+class RegradeNoticeSerializer(s.Serializer[Any]):
+    at = s.DateTimeField(source="regrade.created_at")
+    by = s.CharField(source="regrade.made_by", allow_null=True)
+    reason = s.CharField(source="regrade.reason")
+    points_before = s.FloatField(allow_null=True)
+    points_after = s.FloatField(allow_null=True)
+    points_kept = s.FloatField(help_text="So that the score does not fall.")
+    steps = RegradedStepSerializer(many=True)
+
+
 class AttemptSerializer(s.Serializer[Any]):
     id = s.IntegerField()
     assignment = s.IntegerField(
@@ -200,6 +221,7 @@ class AttemptSerializer(s.Serializer[Any]):
     is_late = s.BooleanField(help_text="Whether a check made now would be late work.")
     retries_left = s.IntegerField()
     attempts = AttemptRowSerializer(many=True, help_text="All at this problem, once it is retried.")
+    regrades = RegradeNoticeSerializer(many=True, help_text="Empty while marks are held back.")
     offers_solution = s.BooleanField()
     solution = SolutionStepSerializer(many=True, allow_null=True, help_text="Null until opened.")
 

@@ -11,7 +11,7 @@ from accounts.models import User
 from courses.models import Assignment
 from grading.gradebook.targets import RELATED, Target
 from grading.marking import Verdict
-from grading.models import Marking, Override, ProblemSet, StepMark
+from grading.models import Marking, Override, ProblemSet, RegradeResult, StepMark
 from grading.scores import weight_of
 
 Key = tuple[datetime, str, int]
@@ -23,7 +23,7 @@ class Change:
     at: datetime
     by: User | None
     action: str
-    """`override`, `withdrawal` or `rubric`."""
+    """`override`, `withdrawal`, `rubric` or `regrade`."""
     target: Target
     points_before: float | None
     points_after: float | None
@@ -31,6 +31,7 @@ class Change:
     """A written mark's is the marker's comment."""
     is_final: bool = False
     criteria_met: list[int] | None = None
+    result: RegradeResult | None = None
 
 
 def trail_of(**narrowed: Any) -> QuerySet[Any, Key]:
@@ -38,14 +39,15 @@ def trail_of(**narrowed: Any) -> QuerySet[Any, Key]:
     sets = ProblemSet.objects.filter(**narrowed)
     overrides = Override.objects.filter(problem_set__in=sets).order_by()
     markings = Marking.objects.filter(submission__attempt__problem_set__in=sets)
-    first, second = (
+    first, *others = (
         rows.annotate(kind=Value(kind)).values_list("created_at", "kind", "id")
         for kind, rows in (
             ("override", overrides),
             ("rubric", markings.filter(regrade=None).exclude(marked_by=None)),
+            ("regrade", RegradeResult.objects.filter(attempt__problem_set__in=sets).order_by()),
         )
     )
-    keys: QuerySet[Any, Key] = first.union(second).order_by("-created_at", "-id")
+    keys: QuerySet[Any, Key] = first.union(*others).order_by("-created_at", "-id")
     return keys
 
 
@@ -54,6 +56,7 @@ def changes_at(keys: Iterable[Key]) -> list[Change]:
     found = {
         "override": _overrides([pk for _, kind, pk in keys if kind == "override"]),
         "rubric": _written_marks([pk for _, kind, pk in keys if kind == "rubric"]),
+        "regrade": _regrades([pk for _, kind, pk in keys if kind == "regrade"]),
     }
     return [found[kind][pk] for _, kind, pk in keys if pk in found[kind]]
 
@@ -75,6 +78,29 @@ def _overrides(ids: list[int]) -> dict[int, Change]:
     }
 
 
+def _regrades(ids: list[int]) -> dict[int, Change]:
+    related = (
+        f"attempt__{name}" for name in ("version", "item__assignment", "student", "problem_set")
+    )
+    changes = {}
+    for row in RegradeResult.objects.filter(pk__in=ids).select_related(
+        "regrade__made_by", *related
+    ):
+        attempt, regrade = row.attempt, row.regrade
+        assignment = cast(Assignment, attempt.assignment)
+        changes[row.pk] = Change(
+            row.created_at,
+            regrade.made_by,
+            "regrade",
+            Target(assignment, attempt.student, attempt.problem_set, attempt),
+            row.points_before,
+            row.points_after,
+            regrade.reason,
+            result=row,
+        )
+    return changes
+
+
 def _written_marks(ids: list[int]) -> dict[int, Change]:
     """A marking holds every step. The one that was marked differs from the marking before."""
     earlier = Marking.objects.filter(
@@ -91,8 +117,8 @@ def _written_marks(ids: list[int]) -> dict[int, Change]:
     changes = {}
     for marking in markings:
         for step in marking.submission.attempt.variant.problem.questions:
-            old, new = marks[marking.previous, step], marks[marking.pk, step]
-            if said_by(old) != said_by(new):
+            old, new = marks.get((marking.previous, step)), marks.get((marking.pk, step))
+            if old and new and said_by(old) != said_by(new):
                 changes[marking.pk] = _written_mark(marking, old, new)
     return changes
 

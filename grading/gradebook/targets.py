@@ -51,7 +51,8 @@ class Target:
         if self.attempt is None:
             return "The whole score"
         again = f", attempt {self.attempt.retry + 1}" if self.attempt.retry else ""
-        return f"Step {self.number} of “{self.attempt.version}”{again}"
+        step = f"Step {self.number} of " if self.step else ""
+        return f"{step}“{self.attempt.version}”{again}"
 
     @property
     def number(self) -> int:
@@ -72,7 +73,7 @@ class Target:
 
     @property
     def record_url(self) -> str:
-        place = f"#step-{self.attempt.pk}-{self.step}" if self.attempt else ""
+        place = f"#step-{self.attempt.pk}-{self.step}" if self.attempt and self.step else ""
         return reverse("student-record", args=[self.assignment.pk, self.student.pk]) + place
 
     @property

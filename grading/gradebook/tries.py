@@ -33,7 +33,7 @@ class Source:
 @dataclass(frozen=True)
 class Event:
     kind: str
-    """`try`, `unreadable`, `marked_again` or `rubric`."""
+    """`try`, `unreadable`, `marked_again`, `rubric` or `regraded`."""
     at: datetime
     verdict: str
     feedback: Prose | str
@@ -70,10 +70,17 @@ def events_of(attempt: Attempt) -> dict[str, list[Event]]:
     )
     asked, policy = attempt.variant.problem.asked, terms_of(attempt).policy
     events: dict[str, list[Event]] = {name: [] for name in asked}
-    before = {name: StepMark(tries=0) for name in asked}
+    # A regrade may have changed which steps are asked.
+    before = blank = {name: StepMark(tries=0, verdict=Verdict.BLANK) for name in asked}
+    ends = {marking.regrade_id: marking for marking in markings}
     for marking in markings:
-        marks = {row.step: row for row in marking.steps.all()}
+        if marking.regrade_id and marking != ends[marking.regrade_id]:
+            continue
+        marks = blank | {row.step: row for row in marking.steps.all() if row.step in asked}
         for name, step in asked.items():
+            if marking.regrade_id:
+                events[name] += _regraded(attempt.variant, marking, before[name], marks[name], step)
+                continue
             events[name] += _change(attempt.variant, marking, before[name], marks, step)
             told = [event.typed for event in events[name] if event.typed][-1:]
             events[name] += [one for one in _unread(marking, step, policy) if one.typed not in told]
@@ -116,6 +123,21 @@ def _change(
             yield replace(event, kind="rubric", by=marking.marked_by, rubric=rubric)
         elif old.verdict != new.verdict:
             yield _with_own_line(event, variant, marks, step)
+
+
+def _regraded(
+    variant: Variant, marking: Marking, old: StepMark, new: StepMark, step: Asked
+) -> Iterator[Event]:
+    if (old.verdict, old.typed) != (new.verdict, new.typed):
+        yield Event(
+            "regraded",
+            marking.created_at,
+            new.verdict,
+            Prose(new.feedback, variant) if new.tries else new.feedback,
+            typed=new.typed,
+            read_as=read_as(variant, step, new.value),
+            slip=new.diagnosis,
+        )
 
 
 def _unread(marking: Marking, step: Asked, policy: Policy) -> Iterator[Event]:

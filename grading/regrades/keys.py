@@ -55,6 +55,29 @@ class Change:
     never_lower: bool = False
 
 
+@dataclass(frozen=True)
+class KeyStep:
+    name: str
+    number: int
+    tolerance: str | None
+    is_widened: bool
+    is_void: bool
+
+
+def steps_of(item: AssignmentItem) -> list[KeyStep]:
+    problem = item.definition
+    return [
+        KeyStep(
+            name,
+            problem.numbers[name],
+            tolerance_text(step.tolerance) if has_tolerance(step) else None,
+            name in item.tolerances,
+            name in item.voided,
+        )
+        for name, step in problem.asked.items()
+    ]
+
+
 def versions_to_move_to(user: User, item: AssignmentItem) -> QuerySet[ProblemVersion]:
     """Later versions of its problem, and those of its copies in the banks that `user` can open."""
     problem = item.version.problem
@@ -164,6 +187,10 @@ def differences(item: AssignmentItem, before: Key, after: Key) -> Iterator[str]:
         elif names:
             verb = "are" if len(names) > 1 else "is"
             yield f"{steps_named(new, names).capitalize()} {verb} {state}."
+
+
+def changes_by(regrade: Regrade) -> list[str]:
+    return list(differences(regrade.item, Key.before(regrade), Key.of(regrade)))
 
 
 def version_text(version: ProblemVersion) -> str:

@@ -98,7 +98,7 @@ def outcome_of(
     result = None
     if steps or replay.has_failed or points != points_before:
         result = RegradeResult(
-            attempt=attempt,
+            attempt_id=attempt.pk,
             points_before=points_before,
             points_after=points,
             points_kept=round((points or 0) - unkept, 6),

@@ -8,7 +8,7 @@ from courses.models import Assignment, Membership
 from grading.gradebook import notes, queries
 from grading.gradebook.filters import Filter
 from grading.gradebook.targets import Target
-from grading.models import MarkQuery
+from grading.models import MarkQuery, RegradeResult
 from grading.sheet import Sheet, SheetStep
 
 register = template.Library()
@@ -32,7 +32,13 @@ def own_score(member: Membership, assignment: Assignment) -> dict[str, Any]:
     is_queried = any(note.query and not note.target.attempt for note in found)
     has_score = problem_set is not None and problem_set.points is not None
     may_query = has_score and not is_queried and whole.shows_marks
-    return {"notes": found, "query_url": whole.query_url if may_query else None}
+    regraded = RegradeResult.objects.filter(attempt__problem_set=problem_set or 0)
+    results = list(regraded.select_related("attempt__version", "regrade"))
+    return {
+        "notes": found,
+        "regrades": results if results and whole.shows_marks else [],
+        "query_url": whole.query_url if may_query else None,
+    }
 
 
 @register.simple_tag

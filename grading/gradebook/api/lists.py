@@ -20,7 +20,7 @@ _FILTERS = [
 ]
 
 
-class _Listed(ListAPIView[Any]):
+class Listed(ListAPIView[Any]):
     def listed(self) -> Any:
         raise NotImplementedError
 
@@ -42,7 +42,7 @@ class _Listed(ListAPIView[Any]):
 
 
 @extend_schema(summary="The gradebook", parameters=_FILTERS)
-class Gradebook(_Listed):
+class Gradebook(Listed):
     """For staff. A row for each student, with a score for each published assignment."""
 
     serializer_class = serializers.GradebookRowSerializer
@@ -57,7 +57,7 @@ class Gradebook(_Listed):
 
 
 @extend_schema(summary="An assignment's scores, by problem")
-class ScoresByProblem(_Listed):
+class ScoresByProblem(Listed):
     """For staff."""
 
     serializer_class = serializers.ByProblemRowSerializer
@@ -68,8 +68,8 @@ class ScoresByProblem(_Listed):
 
 
 @extend_schema(summary="The audit trail", parameters=_FILTERS)
-class AuditTrail(_Listed):
-    """For staff. Overrides, withdrawals and written marks, newest first."""
+class AuditTrail(Listed):
+    """For staff. Overrides, withdrawals, written marks and regrades, newest first."""
 
     serializer_class = serializers.MarkChangeSerializer
 
@@ -81,7 +81,7 @@ class AuditTrail(_Listed):
 
 
 @extend_schema(summary="The written answers that await marking", parameters=_FILTERS)
-class MarkingQueue(_Listed):
+class MarkingQueue(Listed):
     """For staff. Mark each with `PUT attempts/{id}/marks/{step}/`."""
 
     serializer_class = serializers.WaitingAnswerSerializer
@@ -94,7 +94,7 @@ class MarkingQueue(_Listed):
     summary="The queries on marks",
     parameters=[*_FILTERS, OpenApiParameter("state", str, description="Such as `open`.")],
 )
-class Queries(_Listed):
+class Queries(Listed):
     """A student gets their own, and can filter only by `state`."""
 
     serializer_class = serializers.ListedQuerySerializer
@@ -114,7 +114,7 @@ class Queries(_Listed):
 
 
 @extend_schema(summary="The overrides and queries in a student's set")
-class Notes(_Listed):
+class Notes(Listed):
     """For the student it is empty until their marks are released."""
 
     serializer_class = serializers.MarkNoteSerializer

@@ -3,7 +3,7 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers as s
 
-from grading.api.serializers import GivenSerializer
+from grading.api.serializers import GivenSerializer, RegradedStepSerializer
 
 _NO_SCORE = "Null if not attempted."
 _REPLACES = "The mark's `version`, as you read it. It may be left out for a first override."
@@ -43,7 +43,7 @@ class MarkPlaceSerializer(_Shape):
     assignment = s.IntegerField(source="assignment.pk")
     student = s.IntegerField(source="student.pk")
     attempt = s.IntegerField(source="attempt.pk", allow_null=True, help_text="Null for a score.")
-    step = s.CharField(help_text="Empty for a whole score.")
+    step = s.CharField(help_text="Empty for a whole score or problem.")
     title = s.CharField()
 
 
@@ -101,13 +101,16 @@ class MarkNoteSerializer(_Shape):
 class MarkChangeSerializer(_Shape):
     at = s.DateTimeField()
     by = s.CharField(allow_null=True)
-    action = s.CharField(help_text="`override`, `withdrawal` or `rubric`.")
+    action = s.CharField(help_text="`override`, `withdrawal`, `rubric` or `regrade`.")
     about = MarkPlaceSerializer(source="target")
     points_before = s.FloatField(allow_null=True)
     points_after = s.FloatField(allow_null=True)
     reason = s.CharField(help_text="For `rubric`, the marker's comment.")
     is_final = s.BooleanField()
     criteria_met = s.ListField(child=s.IntegerField(), allow_null=True)
+    steps = RegradedStepSerializer(
+        source="result.steps", many=True, allow_null=True, help_text="Those that a regrade changed."
+    )
 
 
 class ScoreCellSerializer(_Shape):
@@ -154,7 +157,7 @@ class EarlierSlipSerializer(_Shape):
 
 
 class StepEventSerializer(_Shape):
-    kind = s.CharField(help_text="`try`, `unreadable`, `marked_again` or `rubric`.")
+    kind = s.CharField(help_text="`try`, `unreadable`, `marked_again`, `rubric` or `regraded`.")
     at = s.DateTimeField()
     number = s.IntegerField(allow_null=True, help_text="Of the try.")
     typed = s.CharField(allow_null=True)
