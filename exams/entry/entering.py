@@ -1,6 +1,6 @@
 """Enters the answers of papers, all or none, and withdraws an entry."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import cast
 
@@ -17,7 +17,7 @@ from grading.gradebook.overriding import override
 from grading.gradebook.standing import standing_of
 from grading.gradebook.targets import Target
 from grading.models import Attempt
-from grading.scripts import hand_in
+from grading.scripts import Marked, hand_in
 
 __all__ = [
     "Entered",
@@ -29,6 +29,9 @@ __all__ = [
     "plan_papers",
     "withdraw",
 ]
+
+Ahead = Mapping[int, Marked] | None
+"""From `mark_ahead`, so that a large entry holds its locks for less long."""
 
 
 class NotEntered(Refused):
@@ -52,7 +55,9 @@ class Entered:
 
 
 @transaction.atomic
-def enter_papers(exam: Assignment, sent: Sequence[PaperAnswers], by: User) -> list[Entered]:
+def enter_papers(
+    exam: Assignment, sent: Sequence[PaperAnswers], by: User, ahead: Ahead = None
+) -> list[Entered]:
     """One for each of `sent`, in order. Raises `NotEntered`, whose `plan` lists every fault."""
     exam = _locked(exam)
     plan = plan_papers(exam, sent)
@@ -60,7 +65,7 @@ def enter_papers(exam: Assignment, sent: Sequence[PaperAnswers], by: User) -> li
         raise NotEntered(plan)
     whose = {cast(User, one.student).pk: one for one in plan}
     changes = {who: one.change for who, one in whose.items()}
-    _enter(exam, {who: one for who, one in whose.items() if changes[who] != "none"}, by)
+    _enter(exam, {who: one for who, one in whose.items() if changes[who] != "none"}, by, ahead)
     sets = {one.student_id: one for one in exam.problem_sets.filter(student__in=whose)}
     return [
         Entered(
@@ -106,7 +111,7 @@ def _locked(exam: Assignment) -> Assignment:
     return Assignment.objects.select_for_update(no_key=True).get(pk=exam.pk)
 
 
-def _enter(exam: Assignment, whose: dict[int, Planned], by: User) -> None:
+def _enter(exam: Assignment, whose: dict[int, Planned], by: User, ahead: Ahead) -> None:
     set_aside = tie(exam, {who: cast(Paper, one.paper) for who, one in whose.items()})
     attempts = attempts_of(exam, whose)
     boxes = [
@@ -117,7 +122,7 @@ def _enter(exam: Assignment, whose: dict[int, Planned], by: User) -> None:
     scripts: dict[int, dict[str, str]] = {}
     for _, attempt, cell in boxes:
         scripts.setdefault(attempt.pk, {})[cell.slot.step.name] = cell.text
-    hand_in(scripts, by)
+    hand_in(scripts, by, ahead)
     for one, attempt, cell in boxes:
         before = one.last.answers.get(cell.slot.key, "") if one.last else ""
         if cell.points != (read_cell(cell.slot, before).points if before else None):

@@ -1,4 +1,5 @@
 from exams.models.copying import CopyingCase, CopyingReport
 from exams.models.papers import Entry, Paper
+from exams.models.sheets import AnswerSheet
 
-__all__ = ["CopyingCase", "CopyingReport", "Entry", "Paper"]
+__all__ = ["AnswerSheet", "CopyingCase", "CopyingReport", "Entry", "Paper"]
