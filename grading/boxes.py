@@ -23,6 +23,7 @@ MOST_KEPT = 4 * MOST_CHARACTERS
 """A one-line answer is cut here, far past the length at which it is unreadable."""
 MOST_SAVED = 5 * MOST_WRITTEN
 """Other text is never cut. Past this, it is refused."""
+_UNANSWERED = Answer()
 
 
 @dataclass(frozen=True)
@@ -66,15 +67,29 @@ def boxes_of(
 ) -> dict[str, Box]:
     """The box of each step in `answers`."""
     drafts, policy = {draft.step: draft for draft in attempt.drafts.all()}, policy_of(attempt)
-    boxes = {}
-    for name, answer in answers.items():
-        step = attempt.variant.problem.asked[name]
-        draft = drafts.get(name) or Draft(text=answer.typed)
-        text = storable(step, (unsaved or {}).get(name, draft.text))
-        version = version_of(text) if text == draft.text else ""
-        earlier = tuple(EarlierText(one, version_of(one)) for one in draft.earlier_texts)
-        boxes[name] = _read(Box(text, draft.typed_at, version, earlier), step, answer, policy)
-    return boxes
+    return {
+        name: box_of(
+            attempt.variant.problem.asked[name],
+            drafts.get(name) or Draft(text=answer.typed),
+            policy,
+            answer,
+            (unsaved or {}).get(name),
+        )
+        for name, answer in answers.items()
+    }
+
+
+def box_of(
+    step: Asked,
+    draft: Draft,
+    policy: Policy,
+    answer: Answer = _UNANSWERED,
+    unsaved: str | None = None,
+) -> Box:
+    text = storable(step, draft.text if unsaved is None else unsaved)
+    version = version_of(text) if text == draft.text else ""
+    earlier = tuple(EarlierText(one, version_of(one)) for one in draft.earlier_texts)
+    return _read(Box(text, draft.typed_at, version, earlier), step, answer, policy)
 
 
 def picked_in(value: object) -> tuple[str, ...]:

@@ -19,13 +19,19 @@ def store_draft(
     attempt: Attempt, step: Asked, text: str, typed_at: datetime | None, edited_from: str
 ) -> None:
     """The text typed last stays. `edited_from` is the version that its sender had seen, if any."""
-    now = timezone.now()
+    draft = attempt.drafts.filter(step=step.name).first() or Draft(attempt=attempt, step=step.name)
+    place_text(draft, step, text, typed_at, edited_from, timezone.now())
+    draft.save()
+
+
+def place_text(
+    draft: Draft, step: Asked, text: str, typed_at: datetime | None, edited_from: str, now: datetime
+) -> None:
+    """`store_draft`, short of saving. A new draft has no `typed_at` yet."""
     # A clock that runs fast must not make its text outlast all that is typed later.
     typed_at = min(typed_at or now, now)
-    draft = attempt.drafts.filter(step=step.name).first()
-    draft = draft or Draft(attempt=attempt, step=step.name, typed_at=typed_at)
     displaced = text
-    if typed_at >= draft.typed_at:
+    if typed_at >= (draft.typed_at or typed_at):
         draft.saved_at = draft.saved_at if text == draft.text else now
         displaced, draft.text, draft.typed_at = draft.text, text, typed_at
     elif version_of(text) == edited_from:
@@ -36,7 +42,6 @@ def store_draft(
             one for one in (*draft.earlier_texts, displaced) if version_of(one) != edited_from
         ]
         draft.earlier_texts = not_within(draft.text, others)
-    draft.save()
 
 
 def not_within(text: str, others: Iterable[str]) -> list[str]:

@@ -63,11 +63,6 @@ class SheetStep(Prompt):
     def options_that_count(self) -> list[Option]:
         return [option for option in self.options if option.value in picked_in(self.value)]
 
-    @property
-    def is_tall(self) -> bool:
-        """Whether it needs more than a line."""
-        return self.kind == "written" or sum(len(option.value) for option in self.options) > 30
-
 
 @dataclass(frozen=True)
 class AttemptRow:

@@ -47,6 +47,11 @@ class Prompt:
     variables: list[VariableRow]
     out_of: float
 
+    @property
+    def is_tall(self) -> bool:
+        """Whether it needs more than a line."""
+        return self.kind == "written" or sum(len(option.value) for option in self.options) > 30
+
 
 @dataclass(frozen=True)
 class CriterionRow:

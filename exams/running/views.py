@@ -13,6 +13,7 @@ from courses.assignments.choosing import outdated_items
 from courses.assignments.schedule import schedule_for
 from courses.models import Assignment, Kind, Membership
 from exams.access import exam_for
+from exams.online.views import student_page
 from exams.running import hall
 from exams.running.forms import HallFilter, MinutesForm
 from exams.running.releasing import unmarked_answers
@@ -25,8 +26,7 @@ _SEATS_A_PAGE = 100
 def exam_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
     member, exam = exam_for(signed_in(request), assignment_id)
     if not member.is_staff:
-        # Until exams.online.views.student_page(request, member, exam) takes its place.
-        return render(request, "base.html", {"member": member})
+        return student_page(request, member, exam)
     context = {"member": member, "assignment": exam, "schedule": schedule_for(exam, None)}
     if exam.published_at:
         context |= _hall(request, member, exam) | {

@@ -29,7 +29,7 @@ function open() {
   // Beside the problem, a student who was typing can type on.
   if (roomy.matches && cameFrom !== opener && cameFrom !== tab) cameFrom.focus({ preventScroll: true });
   opener.setAttribute("aria-expanded", "true");
-  if (book.address) book.restoreScroll();
+  if (book.address?.includes(new URL(book.form.action).pathname)) book.restoreScroll();
   else book.turnTo(book.form.action);
 }
 
@@ -40,6 +40,12 @@ function close() {
     (cameFrom.isConnected ? cameFrom : opener).focus({ preventScroll: true });
   });
   opener.setAttribute("aria-expanded", "false");
+}
+
+// A page with several problems has a book for each.
+export function useBookAt(address) {
+  book.form.action = address;
+  if (panel.open && book.address && !book.address.includes(address) && !new URL(book.address).search) book.turnTo(book.form.action);
 }
 
 // A press on either leaves the caret in its box.

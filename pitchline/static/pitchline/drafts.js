@@ -1,29 +1,39 @@
 // Saves boxes as they are typed. Text stays in this browser until the server has it.
-import { inTurn, send } from "./requests.js";
+import { heldUnder, release, stored } from "./held.js";
+import { inTurn } from "./requests.js";
 
-const PAUSE_MS = 200;
 const RETRY_MS = 3000;
+const LONGEST_WAIT_MS = 10_000;
 // Tabs share their storage, so each page keeps its text under a name of its own.
 const PAGE = Math.random().toString(36).slice(2);
 
+// The page's `courier` knows its server:
+// - now() is the server's clock. It orders texts, since a student's two devices may disagree.
+// - pauseFor(step) is how long typing must stop before it is sent.
+// - batchOf(parcels) is those at the front that go in one request.
+// - deliver(parcels) gives their `boxes`, or else the `trouble` and whether to `retry`.
 export class Drafts {
-  #unsent = new Map(); // From the storage key to the step and its draft.
+  #unsent = new Map(); // From the storage key to a parcel: that key, the step and its draft.
   #timer;
+  #waitingSince;
+  #isSending = false;
 
-  constructor(form, steps, { report, closed }) {
-    this.closed = closed;
+  constructor(form, steps, { report, courier }) {
     this.key = form.dataset.storageKey;
     this.report = report;
-    // Texts are ordered by the server's clock, since a student's two devices may disagree.
-    this.clockOffset = Date.parse(form.dataset.now) - Date.now();
+    this.courier = courier;
     for (const step of steps) if (!step.isLocked) this.#restore(step);
     if (!this.isAllSaved) this.#flushIn(0);
     addEventListener("online", () => this.flush());
-    document.addEventListener("visibilitychange", () => this.flush());
+    document.addEventListener("visibilitychange", () => (document.hidden ? this.rush() : this.flush()));
   }
 
   get isAllSaved() {
     return !this.#unsent.size;
+  }
+
+  get isSendable() {
+    return this.#sendable.length > 0;
   }
 
   isUnsent(step) {
@@ -31,90 +41,109 @@ export class Drafts {
   }
 
   typed(step) {
-    step.typedAt = Math.max(Date.now() + this.clockOffset, step.typedAt + 1);
+    step.typedAt = Math.max(this.courier.now(), step.typedAt + 1);
     this.#hold(step);
     if (!this.hasFailed) this.report("Saving…");
-    this.#flushIn(PAUSE_MS);
+    this.#waitingSince ??= performance.now();
+    this.#flushIn(Math.min(this.courier.pauseFor(step), this.#waitingSince + LONGEST_WAIT_MS - performance.now()));
   }
 
   flush() {
     clearTimeout(this.#timer);
+    this.#waitingSince = null;
     return inTurn(async () => {
       if (!this.#unsent.size) return;
-      const isTooLong = (key) => this.#unsent.get(key).step.isTooLong;
-      for (const key of [...this.#unsent.keys()].sort((a, b) => isTooLong(a) - isTooLong(b))) {
-        const trouble = await this.#save(key, this.#unsent.get(key));
-        this.hasFailed = Boolean(trouble);
-        if (trouble) return this.report("Not saved", trouble);
-      }
-      if (!this.#unsent.size) this.report("Saved");
+      this.#isSending = true;
+      const trouble = await this.#sendAll().finally(() => (this.#isSending = false));
+      this.hasFailed = Boolean(trouble);
+      if (trouble) this.report("Not saved", trouble);
+      else this.report(this.#unsent.size ? "Saving…" : "Saved");
     });
   }
 
-  async #save(key, { step, draft }) {
-    if (!step.canSave(draft.text)) return `${step.tooLongNotice} It is kept only in this browser.`;
-    const reply = await send(step.element.dataset.draftUrl, {
-      method: "PUT",
-      headers: { "Content-Type": "application/json" },
-      body: JSON.stringify({ text: step.toSend(draft.text), typed_at: new Date(draft.typedAt), edited_from: draft.editedFrom }),
-    });
-    if (reply?.status === 409) {
-      this.closed();
-      return JSON.parse(reply.text).error.message;
+  // For when there may be no later chance: it does not wait behind a request that hangs.
+  rush() {
+    if (this.#isSending && this.isSendable) this.courier.deliver(this.courier.batchOf(this.#sendable));
+    return this.flush();
+  }
+
+  // The clock has been found to be out by this much, for what was typed from `moment` on.
+  redate(moment, milliseconds) {
+    for (const { key, step, draft } of this.#unsent.values()) {
+      if (key !== this.#keyOf(step) || draft.typedAt < moment) continue;
+      step.typedAt = draft.typedAt += milliseconds;
+      stored(() => localStorage.setItem(key, JSON.stringify(draft)));
     }
-    if (reply?.status !== 200) {
-      step.say("");
-      step.element.removeAttribute("data-checked");
-      this.#flushIn(RETRY_MS);
-      const cause = reply ? "You may have been signed out. Reload the page" : "There is no connection";
-      return `${cause}. What you typed is kept in this browser, and will be sent as soon as it can be.`;
+  }
+
+  // The server's account of a box. It may have later text, from another tab.
+  show(step, box) {
+    step.showEarlier(box.earlier_texts);
+    if (this.isUnsent(step)) return;
+    if (box.text !== step.text) step.text = box.text;
+    step.version = box.version;
+    step.typedAt = Math.max(step.typedAt, Date.parse(box.typed_at));
+    step.showBox(box);
+  }
+
+  get #sendable() {
+    return [...this.#unsent.values()].filter(({ step, draft }) => step.canSave(draft.text));
+  }
+
+  async #sendAll() {
+    for (let keys = this.#sendable.map(({ key }) => key); keys.length; ) {
+      const parcels = this.courier.batchOf(keys.map((key) => this.#unsent.get(key)));
+      keys = keys.slice(parcels.length);
+      const { boxes, trouble, retry } = await this.courier.deliver(parcels);
+      if (retry) this.#flushIn(RETRY_MS);
+      if (retry) for (const { step } of parcels) step.forgetReading();
+      if (trouble) return trouble;
+      parcels.forEach((parcel, index) => this.#delivered(parcel, boxes[index]));
     }
-    const box = JSON.parse(reply.text);
+    const overlong = [...this.#unsent.values()].find(({ step, draft }) => !step.canSave(draft.text));
+    return overlong && `${overlong.step.tooLongNotice} It is kept only in this browser.`;
+  }
+
+  #delivered({ key, step, draft }, box) {
     stored(() => sessionStorage.setItem(this.#keyOf(step, ""), JSON.stringify(draft)));
     if (this.#unsent.get(key).draft === draft) this.#release(key, draft);
-    if (step.isLocked) return null;
-    step.showEarlier(box.earlier_texts);
-    if (!this.isUnsent(step)) {
-      if (box.text !== step.text) step.text = box.text; // Later text, from another tab.
-      step.version = box.version;
-      step.typedAt = Math.max(step.typedAt, Date.parse(box.typed_at));
-      step.showBox(box);
-    } else if (key === this.#keyOf(step) && box.text === draft.text) {
+    if (!box || !step.followsServer) return;
+    this.show(step, box);
+    if (this.isUnsent(step) && key === this.#keyOf(step) && box.text === draft.text) {
       step.version = box.version; // What was typed meanwhile is an edit of the text just saved.
       this.#hold(step);
     }
-    return null;
   }
 
   // All that other pages left unsent goes to the server, which keeps any writing that is displaced.
   #restore(step) {
-    const left = stored(() => Object.keys(localStorage).filter((key) => key.startsWith(this.#keyOf(step, "")))) ?? [];
-    const found = left.map((key) => ({ key, draft: stored(() => JSON.parse(localStorage.getItem(key))) }));
+    const found = heldUnder(this.#keyOf(step, ""));
     // A save can overtake a reload, and leave the new page behind the server.
     const sent = stored(() => JSON.parse(sessionStorage.getItem(this.#keyOf(step, ""))));
     if (sent?.typedAt > step.typedAt && sent.text !== step.text) found.push({ key: this.#keyOf(step, "sent"), draft: sent });
-    const drafts = found.filter(({ draft }) => draft).sort((a, b) => a.draft.typedAt - b.draft.typedAt);
+    const drafts = found.sort((a, b) => a.draft.typedAt - b.draft.typedAt);
     const forBox = step.isTouched ? null : drafts.findLast(({ draft }) => draft.typedAt > step.typedAt || !step.canSave(draft.text));
-    for (const { key, draft } of drafts) if (key !== forBox?.key && step.canSave(draft.text)) this.#unsent.set(key, { step, draft });
+    for (const { key, draft } of drafts) if (key !== forBox?.key && step.canSave(draft.text)) this.#unsent.set(key, { key, step, draft });
     if (forBox) {
       Object.assign(step, { text: forBox.draft.text, typedAt: forBox.draft.typedAt, version: forBox.draft.editedFrom });
       if (this.#hold(step)) this.#release(forBox.key, forBox.draft);
     } else if (step.isTouched) {
       this.typed(step); // On a slow line, typing can start before this script has arrived.
+    } else if (step.element.hasAttribute("data-unsaved")) {
+      this.#hold(step);
     }
   }
 
   // Whether the browser could store it too.
   #hold(step) {
     const draft = { text: step.text, typedAt: step.typedAt, editedFrom: step.version };
-    this.#unsent.set(this.#keyOf(step), { step, draft });
+    this.#unsent.set(this.#keyOf(step), { key: this.#keyOf(step), step, draft });
     return stored(() => localStorage.setItem(this.#keyOf(step), JSON.stringify(draft))) !== null;
   }
 
-  // Another page may still be open, and have typed more under its key.
   #release(key, draft) {
     this.#unsent.delete(key);
-    stored(() => JSON.parse(localStorage.getItem(key))?.typedAt <= draft.typedAt && localStorage.removeItem(key));
+    release(key, draft);
   }
 
   #keyOf(step, page = PAGE) {
@@ -124,13 +153,5 @@ export class Drafts {
   #flushIn(milliseconds) {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.flush(), milliseconds);
-  }
-}
-
-function stored(use) {
-  try {
-    return use();
-  } catch {
-    return null; // Storage is off or full. The server still gets the text.
   }
 }

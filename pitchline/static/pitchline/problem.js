@@ -1,8 +1,10 @@
 // The problem page: checks answers without a reload. All reading and marking is the server's.
 import { Drafts } from "./drafts.js";
-import { inTurn, send } from "./requests.js";
+import { KEPT, asSent } from "./held.js";
+import { inTurn, send, sendJson } from "./requests.js";
 import { Step } from "./step.js";
 
+const PAUSE_MS = 200;
 const NOTHING_TO_CHECK = "Give an answer first.";
 const byId = (id) => document.getElementById(id);
 const stepsOf = (page) => [...page.querySelectorAll(".step")].map((element) => new Step(element));
@@ -11,7 +13,17 @@ const steps = stepsOf(document);
 const stepAt = (element) => steps.find((step) => step.element.contains(element));
 let checksPending = 0;
 let isLeaving = false;
-const drafts = new Drafts(form, steps, { report: reportSaving, closed: showClosed });
+const clockOffset = Date.parse(form.dataset.now) - Date.now();
+const courier = { now: () => Date.now() + clockOffset, pauseFor: () => PAUSE_MS, batchOf: ([first]) => [first], deliver };
+const drafts = new Drafts(form, steps, { report: reportSaving, courier });
+
+async function deliver([{ step, draft }]) {
+  const reply = await sendJson(step.element.dataset.draftUrl, "PUT", { ...asSent(draft), text: step.toSend(draft.text) });
+  if (reply?.status === 200) return { boxes: [JSON.parse(reply.text)] };
+  if (reply?.status !== 409) return { trouble: `${reply ? "You may have been signed out. Reload the page" : "There is no connection"}. ${KEPT}`, retry: true };
+  showClosed();
+  return { trouble: JSON.parse(reply.text).error.message };
+}
 
 function say(id, words) {
   if (byId(id).textContent !== words) byId(id).textContent = words;

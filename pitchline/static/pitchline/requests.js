@@ -1,4 +1,4 @@
-// Requests from the problem page. They go one at a time, so replies come in the order sent.
+// Requests from a page with answers. Those made in turn get their replies in the order sent.
 const PATIENCE_MS = 20_000;
 // Browsers refuse a request of over 64 kB that is to outlive the page.
 const MOST_KEPT_ALIVE = 20_000;
@@ -7,6 +7,10 @@ let last = Promise.resolve();
 export function inTurn(task) {
   last = last.then(task).catch(reportError);
   return last;
+}
+
+export function sendJson(url, method, sent) {
+  return send(url, { method, headers: { "Content-Type": "application/json" }, body: JSON.stringify(sent) });
 }
 
 // Resolves to null if the server is out of reach.

@@ -61,6 +61,15 @@ export class Step {
     return this.inputs[0].readOnly || this.inputs[0].disabled;
   }
 
+  set isLocked(isLocked) {
+    for (const input of this.inputs) input[this.isPick ? "disabled" : "readOnly"] = isLocked;
+  }
+
+  // A locked box shows the answer that counts, which need not be the text last saved.
+  get followsServer() {
+    return !this.isLocked;
+  }
+
   get isSettled() {
     const verdict = this.element.querySelector("[data-verdict]")?.dataset.verdict;
     return this.isChecked && (this.isLocked || ["correct", "carried", "partial", "pending", "held"].includes(verdict));
@@ -95,12 +104,17 @@ export class Step {
     this.element.querySelector(".result.unreadable")?.remove();
   }
 
+  forgetReading() {
+    this.say("");
+    this.element.removeAttribute("data-checked");
+  }
+
   // From the API's account of the box.
   showBox({ read_as, mathml, unreadable, is_checked }) {
     if (unreadable) this.say(`Cannot be read. ${unreadable}`, { unreadable: true });
     else if (mathml) this.say(["Read as ", new DOMParser().parseFromString(mathml, "text/html").querySelector("body > *")]);
     else this.say(read_as ? `Read as ${read_as}` : "");
-    this.element.toggleAttribute("data-checked", is_checked);
+    this.element.toggleAttribute("data-checked", Boolean(is_checked));
   }
 
   // Those already shown are left as they are, open or shut.
@@ -124,7 +138,7 @@ export class Step {
       this.typedAt = Math.max(this.typedAt, fresh.typedAt);
       this.version = fresh.version;
     }
-    for (const input of this.inputs) input[this.isPick ? "disabled" : "readOnly"] = fresh.isLocked;
+    this.isLocked = fresh.isLocked;
     this.element.querySelector("button").disabled = fresh.isLocked;
     if (fresh.text === this.text) {
       const reading = fresh.element.querySelector(".reading");

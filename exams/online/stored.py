@@ -1,0 +1,141 @@
+"""A sitting with its boxes, read in one query and written in one.
+
+A whole class does this every few seconds. The ORM takes longer to build these two statements than
+the rest of a save takes, so they are written out.
+"""
+
+import json
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+from functools import lru_cache
+
+from django.db import connection
+from django.http import Http404
+
+from courses.assignments.finals import finals_only
+from courses.models import Kind, Sitting
+from grading.boxes import Box, box_of
+from grading.marking import Policy
+from grading.models import Draft
+from problems.models import ProblemVersion
+from solver.problem import Asked, Problem
+
+Place = tuple[int, str]
+"""An attempt's id, and the name of one of its steps."""
+
+_READ = """
+SELECT s.assignment_id, s.started_at, s.ends_at, s.saved_at, s.submitted_at, s.graded_at,
+       e.created_at, e.final_answers_only, e.require_unit,
+       a.id, a.version_id, a.decimal_comma,
+       d.step, d.text, d.typed_at, d.saved_at, d.earlier_texts
+FROM courses_sitting s
+JOIN courses_assignment e ON e.id = s.assignment_id
+JOIN courses_membership m ON m.course_id = e.course_id AND m.user_id = s.student_id
+JOIN grading_problemset p ON p.assignment_id = s.assignment_id AND p.student_id = s.student_id
+JOIN grading_attempt a ON a.problem_set_id = p.id
+LEFT JOIN grading_draft d ON d.attempt_id = a.id AND ({wanted})
+WHERE s.id = %s AND s.student_id = %s AND s.started_at IS NOT NULL AND e.kind = %s
+"""
+_WRITE = """
+INSERT INTO grading_draft (attempt_id, step, text, typed_at, saved_at, earlier_texts) VALUES {rows}
+ON CONFLICT (attempt_id, step) DO UPDATE SET text = excluded.text, typed_at = excluded.typed_at,
+    saved_at = excluded.saved_at, earlier_texts = excluded.earlier_texts
+"""
+_LARGEST_ID = 2**63 - 1
+
+
+@dataclass(frozen=True)
+class PlacedBox:
+    attempt: int
+    step: str
+    box: Box
+
+
+@dataclass
+class Script:
+    sitting: Sitting
+    """Only its ids and its clock are filled in."""
+    problems: dict[int, tuple[Problem, Policy]] = field(default_factory=dict)
+    """By attempt id."""
+    drafts: dict[Place, Draft] = field(default_factory=dict)
+    """Only those asked for."""
+
+    def step_at(self, attempt_id: int, name: str) -> Asked | None:
+        return self.problems[attempt_id][0].asked.get(name) if attempt_id in self.problems else None
+
+    @property
+    def boxes(self) -> list[PlacedBox]:
+        """None once it is over, when they would tell of problems that others have yet to see."""
+        if self.sitting.is_finished:
+            return []
+        return [
+            PlacedBox(attempt_id, name, box_of(step, draft, self.problems[attempt_id][1]))
+            for (attempt_id, name), draft in self.drafts.items()
+            if (step := self.step_at(attempt_id, name))
+        ]
+
+
+def read_script(
+    sitting_id: int, student_id: int, places: Collection[Place] = (), since: datetime | None = None
+) -> Script:
+    """With the drafts at `places`, and any saved after `since`. It must be the student's own."""
+    if sitting_id > _LARGEST_ID:
+        raise Http404
+    wanted = " OR ".join(
+        ["d.saved_at > %s", *["(d.attempt_id = %s AND d.step = %s)"] * len(places)]
+    )
+    values = [_to_store(since), *(part for place in places for part in place)]
+    with connection.cursor() as cursor:
+        cursor.execute(
+            _READ.format(wanted=wanted), [*values, sitting_id, student_id, Kind.ONLINE_EXAM.value]
+        )
+        rows = cursor.fetchall()
+    if not rows:
+        raise Http404
+    exam_id, *clock, created_at, final_answers_only, require_unit = rows[0][:9]
+    names = ("started_at", "ends_at", "saved_at", "submitted_at", "graded_at")
+    times = dict(zip(names, map(_as_read, clock), strict=True))
+    script = Script(Sitting(pk=sitting_id, assignment_id=exam_id, student_id=student_id, **times))
+    for *_, attempt_id, version_id, decimal_comma, step, text, typed_at, saved_at, earlier in rows:
+        problem = _definition(version_id, created_at)
+        script.problems[attempt_id] = (
+            finals_only(problem) if final_answers_only else problem,
+            Policy(decimal_comma=bool(decimal_comma), require_unit=bool(require_unit)),
+        )
+        if step is not None:
+            script.drafts[attempt_id, step] = Draft(
+                attempt_id=attempt_id,
+                step=step,
+                text=text,
+                typed_at=_as_read(typed_at) or created_at,
+                saved_at=_as_read(saved_at),
+                earlier_texts=json.loads(earlier),
+            )
+    return script
+
+
+def write_drafts(drafts: Collection[Draft]) -> None:
+    values: list[object] = []
+    for one in drafts:
+        times = _to_store(one.typed_at), _to_store(one.saved_at)
+        values += one.attempt_id, one.step, one.text, *times, json.dumps(one.earlier_texts)
+    if drafts:
+        rows = ", ".join(["(%s, %s, %s, %s, %s, %s)"] * len(drafts))
+        with connection.cursor() as cursor:
+            cursor.execute(_WRITE.format(rows=rows), values)  # type: ignore[arg-type]
+
+
+@lru_cache(maxsize=512)
+def _definition(version_id: int, exam_created_at: datetime) -> Problem:
+    """A version never changes. The date tells it from one with its id in a restored database."""
+    return ProblemVersion.objects.get(pk=version_id).definition
+
+
+def _to_store(moment: datetime | None) -> str | None:
+    return connection.ops.adapt_datetimefield_value(moment)
+
+
+def _as_read(moment: datetime | None) -> datetime | None:
+    """SQLite stores UTC, and does not say so."""
+    return moment and moment.replace(tzinfo=moment.tzinfo or UTC)
