@@ -16,7 +16,7 @@ from exams.codes import new_code, read_code
 from exams.models import Paper
 from grading.drawing import drawn_attempt
 from grading.models import Attempt
-from grading.problem_sets import drawn_items, problem_set_for
+from grading.problem_sets import drawing_of, drawn_items
 
 __all__ = ["DRAWN", "MOST_SPARES", "attempts_on", "ensure_papers", "read_code"]
 
@@ -38,9 +38,8 @@ def ensure_papers(exam: Assignment, spares: int = 0) -> list[Paper]:
     if spares > MOST_SPARES:
         raise Refused("too_many_spares", f"An exam can have at most {MOST_SPARES:,} spares.")
     prefetch_related_objects([exam], "items__version", "items__pool")
-    undrawn = students_of(exam.course).exclude(problem_sets__assignment=exam)
-    for student in undrawn:
-        problem_set_for(exam, student)
+    for _ in drawing_of(exam):
+        pass
     # Drawing comes first, so that other writers do not wait for it.
     drawn = _draw_spares(exam, spares - exam.papers.filter(printed_for=None).count())
     with transaction.atomic():
