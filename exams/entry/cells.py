@@ -4,6 +4,7 @@ import json
 import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from exams.letters import option_letters, spelt_out
@@ -16,6 +17,7 @@ from grading.marking.tries import value_of
 from grading.models import Attempt
 from grading.scores import weight_of
 from grading.terms import policy_of
+from problems.prompts import Option, Prompt, prompt_of
 from solver.algebra import expression_text
 from solver.problem import Asked, Step
 from solver.questions import Choice, Symbolic, Written
@@ -47,6 +49,17 @@ class Slot:
     @property
     def out_of(self) -> float:
         return self.step.points * weight_of(self.attempt)
+
+    @cached_property
+    def prompt(self) -> Prompt:
+        hides_unit = policy_of(self.attempt).require_unit
+        return prompt_of(self.attempt.variant, self.step, hides_unit=hides_unit)
+
+    @property
+    def options(self) -> dict[str, Option]:
+        """By letter, in the order printed."""
+        letters = option_letters(self.step, self.attempt.seed)
+        return dict(zip(letters, self.prompt.options, strict=True))
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,11 @@ from django.db import transaction
 from accounts.models import User
 from courses.errors import Refused
 from courses.models import Assignment
+from exams.codes import read_code
 from exams.entry.cells import Cell, read_cell
-from exams.entry.planning import Fault, PaperAnswers, Planned, plan_papers
+from exams.entry.planning import Fault, PaperAnswers, Planned, plan_papers, unknown_code
 from exams.entry.tying import MARKED_ON_PAPER, attempts_of, overridden, tie, untie
+from exams.entry.writers import label_of
 from exams.models import Entry, Paper
 from grading.gradebook.overriding import override
 from grading.gradebook.standing import standing_of
@@ -26,7 +28,9 @@ __all__ = [
     "PaperAnswers",
     "Planned",
     "enter_papers",
+    "exchange",
     "plan_papers",
+    "try_papers",
     "withdraw",
 ]
 
@@ -41,6 +45,10 @@ class NotEntered(Refused):
         where = f"Step {first.step}: " if first.step else ""
         more = f" There are {len(others) + 1:,} faults in all." if others else ""
         super().__init__("not_entered", f"Nothing was saved. {where}{first.message}{more}")
+        for index, one in enumerate(plan):
+            for fault in one.faults:
+                place = f"papers.{index}" + (f".answers.{fault.step}" if fault.step else "")
+                self.details.setdefault(place, []).append(fault.message)
 
 
 @dataclass(frozen=True)
@@ -78,6 +86,28 @@ def enter_papers(
         )
         for who, one in whose.items()
     ]
+
+
+def try_papers(exam: Assignment, sent: Sequence[PaperAnswers], by: User) -> list[Entered]:
+    """What `enter_papers` would give. Nothing is kept."""
+    with transaction.atomic():
+        entered = enter_papers(exam, sent, by)
+        transaction.set_rollback(True)
+    return entered
+
+
+def exchange(paper: Paper, other_code: str, by: User, replaces: int) -> None:
+    """Each of two entered papers goes to the other's student, with its marks."""
+    other = paper.assignment.papers.filter(code=read_code(other_code)).first()
+    if other is None:
+        raise Refused("unknown_code", unknown_code(other_code))
+    if not (paper.written_by and other.written_by) or other == paper:
+        raise Refused("nothing_entered", "Only two papers that are both entered can change hands.")
+    sent = [
+        PaperAnswers(paper.code, {}, label_of(other.written_by), replaces),
+        PaperAnswers(other.code, {}, label_of(paper.written_by), other.version),
+    ]
+    enter_papers(paper.assignment, sent, by)
 
 
 @transaction.atomic

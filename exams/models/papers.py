@@ -32,6 +32,14 @@ class Paper(models.Model):
     def __str__(self) -> str:
         return f"Paper {self.code}"
 
+    @property
+    def last_entry(self) -> "Entry | None":
+        return max(self.entries.all(), key=lambda entry: entry.number, default=None)
+
+    @property
+    def version(self) -> int:
+        return len(self.entries.all())
+
 
 class Entry(models.Model):
     """A paper's answers, as staff typed them. The latest stands, and none is ever changed."""
