@@ -28,7 +28,9 @@ def start(member: Membership, exam: Assignment, access_code: str = "") -> ExamSc
         # Whoever changes the timing locks this row first, so we see their change or they see ours.
         exam = Assignment.objects.select_for_update(no_key=True).get(pk=exam.pk)
         member = membership_in(member.user, exam.course_id)
-        sitting, _ = exam.sittings.select_for_update().get_or_create(student=member.user)
+        sitting, _ = exam.sittings.select_for_update().get_or_create(
+            assignment=exam, student=member.user
+        )
         schedule = exam_schedule(exam, member, sitting)
         if not schedule.has_started:
             sitting.started_at = timezone.now()
