@@ -1,0 +1,2 @@
+#import "pages.typ": data, fonts
+#text(font: fonts, data)
