@@ -10,7 +10,7 @@ from django.utils import timezone
 from accounts.models import User
 from courses.assignments.schedule import exam_schedule
 from courses.errors import Refused
-from courses.models import Assignment, Kind, Membership, Role, Sitting
+from courses.models import Assignment, Kind, Membership, Sitting
 from courses.models.sittings import taking_answers
 
 TO_CONFIRM = ("cuts_short", "marks_seen")
@@ -29,6 +29,7 @@ def retiming(
     """
     with transaction.atomic():
         online = Assignment.objects.filter(pk__in=exams.values("pk"), kind=Kind.ONLINE_EXAM)
+        # Starting takes the exam's lock too, so nobody starts on the old terms meanwhile.
         held = list(online.select_for_update(no_key=True).order_by("pk"))
         running = {exam.pk: _hold(exam, students) for exam in held if exam.published_at}
         yield
@@ -55,12 +56,6 @@ def named(people: Sequence[User]) -> str:
 
 def _hold(exam: Assignment, students: Collection[int] | None) -> set[int]:
     """Locks their sittings, and gives those that are running."""
-    # Each needs a row to lock, or one who starts this moment would keep the old end.
-    members = Membership.objects.filter(_among("user", students), course=exam.course_id)
-    without = members.filter(role=Role.STUDENT).exclude(user__sittings__assignment=exam)
-    ids = without.order_by("user").values_list("user", flat=True)
-    rows = [Sitting(assignment=exam, student_id=pk) for pk in ids]
-    Sitting.objects.bulk_create(rows, ignore_conflicts=True)
     sittings = exam.sittings.filter(_among("student", students)).select_for_update()
     return {one.pk for one in sittings.order_by("pk") if one.takes_answers}
 

@@ -100,10 +100,6 @@ def exams_sat(course: Course, user: User) -> QuerySet[Assignment]:
     return course.assignments.filter(sittings__student=user)
 
 
-def timed_by_section(course: Course) -> QuerySet[Assignment]:
-    return course.assignments.filter(extensions__section__isnull=False)
-
-
 def _check_is_meant(course: Course, user: User, name: str, is_recognised: bool) -> None:
     if course.memberships.filter(user=user).exists():
         raise Refused("already_enrolled", f"{user} is already in this course.")
@@ -164,7 +160,7 @@ def move(members: Sequence[Membership], section: Section | None) -> None:
     if not members:
         return
     lock(course := members[0].course)
-    with retiming(timed_by_section(course), [member.user_id for member in members]):
+    with retiming(course.assignments.all(), [member.user_id for member in members]):
         # One at a time: saving rescores late work, since a section may have an extension.
         for member in members:
             member.section = section

@@ -9,7 +9,7 @@ from accounts.models import User
 from courses.assignments.clocks import retiming
 from courses.errors import Refused
 from courses.models import Course, Membership, Origin, Section
-from courses.people.members import lock, timed_by_section
+from courses.people.members import lock
 from courses.rosters.planning import Answers, Entry, Outcome, Plan, plan_import
 from courses.rosters.reading.roster import Roster
 
@@ -60,7 +60,7 @@ def _save(course: Course, plan: Plan) -> None:
         if entry.member.section != sections.get(entry.section):
             entry.member.section = sections[entry.section]
             moved.append(entry.member.user.pk)
-    with retiming(timed_by_section(course), moved):
+    with retiming(course.assignments.all(), moved):
         Membership.objects.bulk_create(entry.member for entry in new)
         fields = ["section", "student_id", "listed_as"]
         Membership.objects.bulk_update([one.member for one in changed], fields, batch_size=500)

@@ -34,6 +34,8 @@ def add_time(
         return earlier
     sittings = exam.sittings.filter(student=student) if student else exam.sittings.all()
     with retiming(as_query(exam), [student.pk] if student else None, confirm=confirm):
+        if student:
+            exam.sittings.get_or_create(student=student)
         _add(sittings if student else as_query(exam), minutes)
         reopened = sittings.filter(submitted_at=None, reopened_until__isnull=False)
         reopened.update(reopened_until=F("reopened_until") + timedelta(minutes=minutes))
@@ -54,7 +56,7 @@ def reopen(
     if earlier := _earlier(exam, key, Deed.REOPENED, student, minutes):
         return earlier
     with retiming(as_query(exam), [student.pk], confirm=True):
-        sitting = exam.sittings.get(student=student)
+        sitting, _ = exam.sittings.get_or_create(student=student)
         if not sitting.is_finished:
             raise _not_finished(student, sitting)
         if (seen := once_released(exam)) and not confirm:
