@@ -14,7 +14,7 @@ from courses.requests import faults_on
 from exams.access import exam_for
 from exams.running import releasing, timing
 from exams.running.forms import MinutesForm
-from exams.running.hall import seat_of
+from exams.running.hall import late_answers, seat_of
 
 
 @form_page
@@ -48,6 +48,7 @@ def seat_page(request: HttpRequest, assignment_id: int, student_id: int) -> Http
         "member": member,
         "assignment": exam,
         "seat": seat,
+        "late": late_answers(exam, student_id),
         "adding": adding,
         "reopening": reopening,
         "acts": exam.acts.filter(student=student_id).select_related("by"),

@@ -36,7 +36,7 @@ class Hall(GenericAPIView[Any]):
             OpenApiParameter("q", description="Words of a name, username, email or student ID."),
             OpenApiParameter("section", int),
             OpenApiParameter("student", int),
-            OpenApiParameter("status", enum=hall.Status.values),
+            OpenApiParameter("status", enum=[*hall.Status.values, hall.LATE]),
         ],
         responses=SeatSerializer(many=True),
     )

@@ -4,7 +4,7 @@ from django import forms
 from django.core.exceptions import NON_FIELD_ERRORS
 
 from courses.assignments.clocks import TO_CONFIRM
-from exams.running.hall import Seat, Status
+from exams.running.hall import LATE, Seat, Status
 from exams.running.timing import MOST_AT_ONCE
 from grading.gradebook.filters import Filter
 
@@ -22,7 +22,9 @@ class MinutesForm(forms.Form):
 
 
 class HallFilter(Filter):
-    status = forms.ChoiceField(choices=[("", "Any"), *Status.choices], required=False)
+    status = forms.ChoiceField(
+        choices=[("", "Any"), *Status.choices, (LATE, "Has late answers")], required=False
+    )
 
     def among(self, seats: list[Seat]) -> list[Seat]:
         if not self.is_valid():
@@ -31,4 +33,4 @@ class HallFilter(Filter):
             found = set(self.members().values_list("pk", flat=True))
             seats = [seat for seat in seats if seat.member.pk in found]
         status = self.cleaned_data["status"]
-        return [seat for seat in seats if status in ("", seat.status)]
+        return [seat for seat in seats if status in ("", seat.status, seat.late and LATE)]

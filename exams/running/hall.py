@@ -12,6 +12,8 @@ from django.utils import timezone
 
 from courses.assignments.schedule import ExamSchedule, exam_schedules
 from courses.models import Assignment, Membership, Sitting
+from exams.models import LateText
+from exams.online.late import late_counts, latest_missed
 from grading.gradebook.rows import class_of
 from grading.models import Attempt, Draft
 
@@ -24,12 +26,18 @@ class Status(models.TextChoices):
     ABSENT = "absent", "Did not sit"
 
 
+LATE = "late"
+"""No status, but it is searched for as one."""
+
+
 @dataclass
 class Seat:
     member: Membership
     schedule: ExamSchedule
     sitting: Sitting
     """Blank and unsaved, if they have none."""
+    late: int = 0
+    """Boxes whose text came too late to count."""
     answered: int = 0
     boxes: int = 0
     """This and `answered` are filled in by `count_answers`."""
@@ -65,8 +73,10 @@ class Seat:
 
 def seats_in(exam: Assignment, members: Iterable[Membership] | None = None) -> list[Seat]:
     schedules = exam_schedules(exam, class_of(exam.course) if members is None else members)
-    nothing = Sitting()
-    return [Seat(member, one, one.sitting or nothing) for member, one in schedules]
+    nothing, late = Sitting(), late_counts(exam)
+    return [
+        Seat(member, one, one.sitting or nothing, late[member.user_id]) for member, one in schedules
+    ]
 
 
 def seat_of(exam: Assignment, student_id: int) -> Seat:
@@ -78,6 +88,13 @@ def seat_of(exam: Assignment, student_id: int) -> Seat:
 def tally(seats: Sequence[Seat]) -> dict[Status, int]:
     counts = Counter(seat.status for seat in seats)
     return {status: counts[status] for status in Status}
+
+
+def late_answers(exam: Assignment, student_id: int) -> list[tuple[Attempt, int, LateText]]:
+    """Each with its step's number."""
+    missed = latest_missed(exam.pk, student_id).values()
+    found = [(one.attempt, one.attempt.definition.numbers[one.step], one) for one in missed]
+    return sorted(found, key=lambda row: (row[0].pk, row[1]))
 
 
 def count_answers(exam: Assignment, seats: Iterable[Seat]) -> None:

@@ -27,6 +27,7 @@ class SeatSerializer(s.Serializer[Any]):
     seconds_left = s.IntegerField(allow_null=True)
     answered = s.IntegerField(help_text="Boxes with something saved in them.")
     boxes = s.IntegerField()
+    late = s.IntegerField(help_text="Boxes whose text came too late to count.")
 
 
 class ExamConfirmSerializer(s.Serializer[Any]):

@@ -54,7 +54,8 @@ def _hall(request: HttpRequest, member: Membership, exam: Assignment) -> dict[st
     finder = HallFilter(member, request.GET)
     page = Paginator(finder.among(seats), _SEATS_A_PAGE).get_page(request.GET.get("page"))
     hall.count_answers(exam, page)
-    return {"finder": finder, "page": page, "tally": hall.tally(seats).items()}
+    late = sum(bool(seat.late) for seat in seats)
+    return {"finder": finder, "page": page, "tally": hall.tally(seats).items(), "late": late}
 
 
 @require_safe

@@ -6,14 +6,12 @@ from django.utils import timezone
 
 from courses.assignments.extensions import grant
 from courses.assignments.schedule import is_closed_to_all, schedule_for
-from courses.errors import Refused
 from courses.models import Role
 from courses.people.members import change_member, enrol, remove
 from exams.online.starting import start
 from exams.running.timing import add_time
 from tests.exams.running.conftest import allowed
 from tests.factories import DAY, MINUTE, change, person, refusal
-from tests.people import api_of
 from tests.together import at_once
 
 
@@ -114,7 +112,9 @@ def test_a_move_into_a_section_with_a_make_up_counts(
             return api("patch", f"{under}people/{place.pk}/", section=section)
         if way == "moves":
             return api("post", f"{under}people/moves/", members=[place.pk], section=section)
-        sheet = SimpleUploadedFile("a.csv", f"Username,Student ID,Section\nstudent,71,{name}\n".encode())
+        sheet = SimpleUploadedFile(
+            "a.csv", f"Username,Student ID,Section\nstudent,71,{name}\n".encode()
+        )
         return staff.post(f"/api/v1/{under}roster/", {"file": sheet})
 
     assert move_to("Resit").status_code < 300

@@ -78,7 +78,10 @@ def test_homework_has_no_exam_settings_and_paper_has_no_code(by_api, by_form):
         ({"duration_minutes": 0}, "greater than or equal to 1"),
         ({"due_at": "2040-03-01T08:00"}, "must close after it opens"),
         ({"opens_at": "0001-01-01T00:00"}, "from 2000 to 2200"),
-        ({"opens_at": "2040-03-25T02:30"}, "02:30 does not exist on 25 March 2040 in Europe/Berlin"),
+        (
+            {"opens_at": "2040-03-25T02:30"},
+            "02:30 does not exist on 25 March 2040 in Europe/Berlin",
+        ),
         ({"due_at": "2040-10-28T02:30"}, "02:30 happens twice on 28 October 2040"),
         # Two hours on the clock, but the clocks go forward in between.
         ({"opens_at": "2040-03-25T01:30", "due_at": "2040-03-25T03:30"}, "only 60 minutes long"),
@@ -101,7 +104,9 @@ def test_minutes_are_real_on_the_night_the_clocks_go_back(course, by_api, staff,
     window = {"opens_at": "2040-10-28T02:10+02:00", "due_at": "2040-10-28T02:40+01:00"}
     made = Assignment.objects.get(pk=by_api(**window, duration_minutes=60).json()["id"])
     start = datetime(2040, 10, 28, 2, 20, tzinfo=course.zone)
-    assert schedule_for(made, student.pk).end_for(start) == datetime(2040, 10, 28, 1, 20, tzinfo=UTC)
+    assert schedule_for(made, student.pk).end_for(start) == datetime(
+        2040, 10, 28, 1, 20, tzinfo=UTC
+    )
     shown = staff.get(made.get_absolute_url()).text
     assert re.findall(r"02:\d\d \w+", shown) == ["02:10 CEST", "02:40 CET", "02:40 CEST"]
 

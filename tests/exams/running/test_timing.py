@@ -111,7 +111,9 @@ def test_a_reopened_attempt_takes_answers_after_the_window_and_is_graded_again(
     assert exam.problem_sets.get(student=student).points > before > 0
 
 
-def test_reopening_gives_back_the_time_left_and_a_repeat_does_not_reopen_again(student, began, give):
+def test_reopening_gives_back_the_time_left_and_a_repeat_does_not_reopen_again(
+    student, began, give
+):
     sitting = began(student, 10, submitted_at=timezone.now())
     give(student, 5, "reopen", key="a")
     assert (allowed(sitting), sitting.takes_answers) == (60, True)
