@@ -93,7 +93,9 @@ def tally(seats: Sequence[Seat]) -> dict[Status, int]:
 def late_answers(exam: Assignment, student_id: int) -> list[tuple[Attempt, int, LateText]]:
     """Each with its step's number."""
     missed = latest_missed(exam.pk, student_id).values()
-    found = [(one.attempt, one.attempt.definition.numbers[one.step], one) for one in missed]
+    found = [
+        (one.attempt, one.attempt.variant.problem.numbers.get(one.step, 0), one) for one in missed
+    ]
     return sorted(found, key=lambda row: (row[0].pk, row[1]))
 
 

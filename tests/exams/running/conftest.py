@@ -40,4 +40,4 @@ def close_window(exam):
 def allowed(sitting):
     """The minutes from its start to its stored end."""
     sitting.refresh_from_db()
-    return (sitting.ends_at - sitting.started_at) / MINUTE
+    return round((sitting.ends_at - sitting.started_at) / MINUTE, 3)
