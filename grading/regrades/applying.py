@@ -63,7 +63,8 @@ def apply(
     reason, seen = bounded_text(reason, "a reason"), _stored(item)
     key = _fitting_key(seen, change)
     with transaction.atomic():
-        AssignmentItem.objects.select_for_update().values("pk").get(pk=item.pk)
+        # A full lock would hold up a retry, which has locked its attempt and refers to the item.
+        AssignmentItem.objects.select_for_update(no_key=True).values("pk").get(pk=item.pk)
         item = _stored(item)
         if key == Key.of(item):
             resume(item)
