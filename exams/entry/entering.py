@@ -137,8 +137,10 @@ def withdraw(paper: Paper, by: User, replaces: int) -> None:
 
 
 def _locked(exam: Assignment) -> Assignment:
-    """Entries to one exam take turns, and each reads its problems as a regrade left them."""
-    return Assignment.objects.select_for_update(no_key=True).get(pk=exam.pk)
+    """Entries to one exam take turns, with each other and with regrades."""
+    exam = Assignment.objects.select_for_update(no_key=True).get(pk=exam.pk)
+    list(exam.items.select_for_update(no_key=True).values_list("pk"))
+    return exam
 
 
 def _enter(exam: Assignment, whose: dict[int, Planned], by: User, ahead: Ahead) -> None:

@@ -9,8 +9,11 @@ from grading.gradebook.overriding import override
 from grading.gradebook.standing import standing_of
 from grading.gradebook.targets import Target
 from grading.models import MarkQuery
+from grading.regrades.applying import apply
+from grading.regrades.keys import Change
 from grading.rubrics import mark_written
 from tests.factories import change, exam, person, stored, stored_problem
+from tests.grading.regrades.shaft import finish
 from tests.samples import QUIZ
 
 
@@ -151,3 +154,13 @@ def test_an_override_is_never_dropped_unasked(papers, student, instructor, enter
     override(target, instructor, points=None, reason="Another's.", replaces=version)
     withdraw(papers[1], instructor, replaces=1)
     assert "Seen in the hall." in papers[1].entries.last().set_aside[0]
+
+
+def test_a_regrade_reaches_a_paper_entered_before_it_or_after(papers, student, instructor, enter):
+    enter(papers[2], {}, student="student")
+    quiz = papers[2].assignment.items.get(position=3)
+    finish(apply(quiz, Change(void_steps=["D"]), instructor, "Misprinted."))
+    assert points(student) == enter(papers[3], {}, student="other").points == 1
+    withdraw(papers[2], instructor, replaces=1)
+    assert points(student) is None
+    assert "Misprinted." in papers[2].entries.last().set_aside[0]
