@@ -99,6 +99,8 @@ def _step_faults(item: AssignmentItem, new: Problem, is_return: bool) -> Iterato
     # Answers on paper, or on a page that is open, may exist though none is stored.
     if not (assignment.has_opened or assignment.is_on_paper or _has_work(item)):
         return
+    if assignment.is_on_paper and {*old.asked} == {*new.asked} and _layout(old) != _layout(new):
+        yield "It numbers its steps, or shuffles their options, otherwise than the papers do."
     for name in () if is_return else new.asked:
         if name not in old.asked:
             yield f"It asks for a new step, “{name}”, which nobody could answer."
@@ -108,6 +110,10 @@ def _step_faults(item: AssignmentItem, new: Problem, is_return: bool) -> Iterato
                 yield f"The step “{name}” {fault}."
         elif assignment.is_on_paper or _has_work(item, step=name):
             yield f"It no longer asks for “{name}”, which has answers. Keep that step, and void it."
+
+
+def _layout(problem: Problem) -> list[tuple[str, bool]]:
+    return [(name, getattr(step, "shuffle", False)) for name, step in problem.asked.items()]
 
 
 def _has_work(item: AssignmentItem, **step: str) -> bool:

@@ -8,7 +8,7 @@ from grading.models import Regrade
 from grading.regrades.applying import apply, preview
 from grading.regrades.keys import Change
 from grading.rubrics import mark_written
-from tests.factories import exam, homework
+from tests.factories import exam, homework, stored_problem
 from tests.grading.regrades.shaft import points, shaft, worked
 
 PICK = {"options": ["Spur", "Bevel", "Worm"], "answer": "Spur"}
@@ -102,3 +102,7 @@ def test_what_is_printed_on_paper_must_fit_too(course, instructor):
     assert f"spare paper {spare.code}" in refusal(test, instructor, version=undefined)[1]
     relettered = shaft(pick=PICK | {"options": ["Spur", "Bevel"]})
     assert "papers print" in refusal(test, instructor, version=relettered)[1]
+    unshuffled = shaft(pick=PICK | {"shuffle": False})
+    reordered = stored_problem({"pick": PICK, "v": "2 * x", "F": "3 * v", "n": "x + 1"}, {"x": 8})
+    for version in (unshuffled, reordered):
+        assert "than the papers do" in refusal(test, instructor, version=version)[1]
