@@ -1,4 +1,4 @@
-"""A paper's code, such as K7M3XP. Its last character checks the others."""
+"""A paper's code, such as K7M3XR. Its last character checks the others."""
 
 import re
 import secrets

@@ -8,7 +8,8 @@ from exams.entry.listing import STATES, boxes_on
 from exams.models import Paper
 from grading.api.serializers import TypedText
 
-MOST_PAPERS = 1000
+MOST_PAPERS = 250
+"""In one request. On SQLite, other writers wait while they are marked."""
 _MARKDOWN = "Markdown, with LaTeX between dollar signs."
 _REPLACES = "The paper's `version`, as you read it."
 

@@ -83,7 +83,7 @@ def test_a_pile_of_papers_is_entered_and_nothing_is_lost(site, page_of, printed)
 
     type_lines(second, *WINCH_ANSWERS.values())
     expect(box("1.R")).to_contain_text("2170 N")
-    theirs = {"papers": [{"code": second, "answers": {"1.1": "9.79"}}]}
+    theirs = {"papers": [{"code": second, "answers": {"1.1": "9.79", "2.2": "100"}}]}
     site.api_as("instructor")(f"exams/{exam_id}/entries/", theirs)
     keys.press("Control+Enter")
     expect(sent(second)).to_contain_text("has already entered")
@@ -96,7 +96,7 @@ def test_a_pile_of_papers_is_entered_and_nothing_is_lost(site, page_of, printed)
     assert_usable(page)
     keys.press("Space")
     keys.press("Control+Enter")
-    expect(sent(second)).to_contain_text("Saved: 6 of 14")
+    expect(sent(second)).to_contain_text("Saved: 7 of 14")
     expect(page.locator("#papers-title")).to_contain_text("Entered for 3 of")
 
     sent(second).get_by_role("link").press("Enter")

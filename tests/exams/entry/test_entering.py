@@ -1,3 +1,6 @@
+from contextlib import suppress
+from functools import partial
+
 import pytest
 
 from courses.models import Kind
@@ -12,6 +15,7 @@ from grading.models import Attempt, Submission
 from grading.rubrics import mark_written
 from tests.factories import change, exam, person, stored_problem
 from tests.samples import WINCH_ANSWERS, WINCH_SLIP
+from tests.together import at_once
 
 RIGHT = {f"1.{name}": text for name, text in WINCH_ANSWERS.items()}
 SLIP = {f"1.{number}": text for number, text in enumerate(WINCH_SLIP.values(), start=1)}
@@ -90,6 +94,20 @@ def test_two_people_cannot_overwrite_each_other(paper, assistant, enter):
     with pytest.raises(NotEntered):
         enter(paper, {"1.1": "7"}, replaces=1)
     assert paper.entries.count() == 2
+
+
+@pytest.mark.django_db(transaction=True)
+def test_of_those_who_enter_for_one_student_at_once_one_succeeds(paper, student, enter):
+    spare = ensure_papers(paper.assignment, 1)[1]
+
+    def entering(one, answers):
+        with suppress(NotEntered):
+            return enter(one, answers, student="student")
+
+    rivals = [(paper, RIGHT), (paper, SLIP), (spare, {"1.1": "6.79"})]
+    [entered] = filter(None, at_once(*(partial(entering, *rival) for rival in rivals)))
+    assert Entry.objects.get().paper == entered.paper
+    assert student.problem_sets.get().points == entered.points
 
 
 @pytest.mark.parametrize(

@@ -56,7 +56,13 @@ def test_a_refused_batch_names_each_fault(paper, staff):
 
 @pytest.mark.parametrize(
     "papers",
-    [[], [None], ["x"], [{"code": "A", "answers": {"1.1": None}}], [{}] * 1001],
+    [
+        [],
+        [None],
+        ["x"],
+        [{"code": "A", "answers": {"1.1": None}}],
+        [{"code": "A", "answers": {}}] * 251,
+    ],
     ids=range(5),
 )
 def test_a_batch_of_the_wrong_shape(paper, staff, papers):

@@ -3,6 +3,7 @@ import { post } from "./outbox.js";
 
 const PAUSE_MS = 250;
 const TO_CONFIRM = " If the student wrote that, add “?” at the end.";
+const textsOf = (cells) => Object.fromEntries(cells.map((cell) => [cell.name, cell.value]));
 
 export class Grid {
   #timer;
@@ -36,14 +37,16 @@ export class Grid {
 
   get texts() {
     return {
-      answers: Object.fromEntries(this.cells.map((cell) => [cell.name, cell.value])),
+      answers: textsOf(this.cells),
       student: this.writer.value,
       replaces: this.conflict?.checked ? this.version : this.began,
     };
   }
 
+  // Only the boxes that were changed, so that it leaves alone what someone else enters in the rest.
   get draft() {
-    return { ...this.texts, code: this.code, pageUrl: this.form.dataset.pageUrl, state: "typing" };
+    const changed = this.cells.filter((cell) => cell.value !== cell.defaultValue);
+    return { ...this.texts, answers: textsOf(changed), code: this.code, pageUrl: this.form.dataset.pageUrl, state: "typing" };
   }
 
   // Returns whether the key was one of the grid's.
@@ -64,10 +67,10 @@ export class Grid {
 
   async read() {
     clearTimeout(this.#timer);
-    const sent = JSON.stringify(this.texts);
+    const asked = this.texts;
+    const sent = JSON.stringify(asked);
     if (sent === this.#readFor || !this.form.isConnected) return;
     this.#readFor = sent;
-    const asked = this.texts;
     const reply = await post(this.form.dataset.readingUrl, asked);
     if (reply?.status !== 200) {
       if (this.#readFor === sent) this.#readFor = null;
