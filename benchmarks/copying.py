@@ -4,6 +4,7 @@ import sys
 import time
 from argparse import ArgumentParser
 from collections import Counter, defaultdict
+from dataclasses import replace
 from functools import cache
 from random import Random
 
@@ -19,6 +20,7 @@ from solver.loading import load_file
 MOST_FALSE_ALARMS = 1
 COPIERS = 10
 """Of each kind, in a class of 1,000."""
+MISPRINTED = "1, misprinted for all"
 SMALL = (8, 30)
 SMALL_CLASSES = 10
 """Of each size, from each class of 1,000."""
@@ -49,17 +51,19 @@ def exams(half, rng):
     yield "1 problem", rng.sample(problems, 1)
     yield "5 with few variants", rng.sample(problems[:8], 5)
     yield "1 with few variants", rng.sample(problems[:8], 1)
+    yield MISPRINTED, rng.sample(problems, 1)
 
 
 class Class:
-    def __init__(self, problems, size, rng):
+    def __init__(self, problems, size, rng, is_misprinted=False):
         self.problems, self.typed, self.scripts = problems, defaultdict(dict), defaultdict(dict)
         abilities = [any_ability(rng) for _ in range(size)]
         for number, problem in enumerate(problems):
             others = [Variant.drawn(problem, rng.getrandbits(63)) for _ in range(100)]
             for who, ability in enumerate(abilities):
                 variant = Variant.drawn(problem, rng.getrandbits(63))
-                typed = self.typed[who][number] = honest_script(variant, ability, rng, others)
+                typed = honest_script(variant, ability, rng, others, is_misprinted)
+                self.typed[who][number] = typed
                 self.scripts[who][number] = marked(problem, variant.givens, typed)
 
     def copy(self, copier, source, numbers, change):
@@ -69,6 +73,14 @@ class Class:
             answers = change(self.typed[source][number], self.scripts[source][number])
             script[number] = marked(self.problems[number], script[number].givens, answers)
         return script
+
+    def tenfold(self, rng):
+        """Ten times as many scripts, dealt from this class's work. They are only for timing."""
+        size = len(self.scripts)
+        return {
+            who: {at: replace(self.scripts[rng.randrange(size)][at]) for at in self.scripts[0]}
+            for who in range(10 * size)
+        }
 
     def is_worth_copying(self, who, numbers):
         """Nobody copies blanks: half of the steps must be right."""
@@ -115,16 +127,16 @@ def plant(sat, members, kinds, rng):
 class Tally:
     def __init__(self):
         self.alarms, self.caught = defaultdict(list), defaultdict(Counter)
-        self.named, self.seconds = Counter(), []
+        self.named, self.seconds = Counter(), defaultdict(list)
 
     def run(self, exam, sat, rng):
         everyone = list(sat.scripts)
         kinds = [it for it, (count, _) in COPYING.items() if (count or 0) < len(sat.problems)]
-        started = time.process_time()
-        self.alarms[exam, len(everyone)].append(len(find_copying(sat.scripts)))
-        if len(sat.problems) == 5:
-            self.seconds.append(time.process_time() - started)
-        self.catch(exam, *plant(sat, everyone, kinds * COPIERS, rng))
+        self.alarms[exam, len(everyone)].append(len(self.timed(sat.scripts)))
+        if exam == "5 problems" and len(self.alarms[exam, len(everyone)]) == 1:
+            self.timed(sat.tenfold(rng))
+        if exam != MISPRINTED:
+            self.catch(exam, *plant(sat, everyone, kinds * COPIERS, rng))
         for size in SMALL:
             for count in range(SMALL_CLASSES):
                 members = everyone[count * size : (count + 1) * size]
@@ -132,6 +144,11 @@ class Tally:
                 self.alarms["All", size].append(len(find_copying(honest)))
                 if exam == "5 problems":
                     self.catch(exam, *plant(sat, members, kinds, rng))
+
+    def timed(self, scripts):
+        started, found = time.process_time(), find_copying(scripts)
+        self.seconds[len(scripts)].append(time.process_time() - started)
+        return found
 
     def catch(self, exam, scripts, planted):
         found = find_copying(scripts)
@@ -167,7 +184,8 @@ class Tally:
         ]
         print_table(("Copiers found", "Students", *COPYING), rows)
         print_table(("Outcome", "Scripts"), sorted(self.named.items()))
-        print(f"\nThe slowest search of 5 problems took {max(self.seconds):.1f} s of CPU time.")
+        rows = [(f"{size:,}", f"{max(it):.1f} s") for size, it in self.seconds.items()]
+        print_table(("Students", "Slowest search, CPU time"), rows)
 
 
 def _out_of(found, missed):
@@ -176,7 +194,7 @@ def _out_of(found, missed):
 
 def main():
     parser = ArgumentParser(prog="python -m benchmarks.copying", description=__doc__)
-    parser.add_argument("--seeds", type=int, nargs="+", default=[1, 2], help="7 exams for each")
+    parser.add_argument("--seeds", type=int, nargs="+", default=[1, 2], help="8 exams for each")
     parser.add_argument("--students", type=int, default=1000)
     parser.add_argument("--tuning", action="store_true", help="use the other half of the bank")
     options, tally = parser.parse_args(), Tally()
@@ -185,7 +203,7 @@ def main():
     for seed in options.seeds:
         rng = Random(seed)
         for exam, problems in exams(int(options.tuning), rng):
-            tally.run(exam, Class(problems, options.students, rng), rng)
+            tally.run(exam, Class(problems, options.students, rng, exam == MISPRINTED), rng)
     tally.print()
     if tally.missed:
         sys.exit(f"An honest class may raise at most {MOST_FALSE_ALARMS} false alarm.")

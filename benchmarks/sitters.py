@@ -37,11 +37,13 @@ def any_ability(rng):
     return rng.choices(ABILITIES, [it.share for it in ABILITIES])[0]
 
 
-def honest_script(variant, ability, rng, others):
+def honest_script(variant, ability, rng, others, is_misprinted=False):
     """`others` are variants that nobody in the class has, to make a guess look likely."""
     problem = variant.problem
     student = Student.random(problem, rng)
     script = Script(variant, student)
+    with suppress(SolverError, *NO_VALUE):
+        script = Script(_misprinted(variant), student) if is_misprinted else script
     for _ in range(_times(ability.misreads, rng)):
         with suppress(SolverError, *NO_VALUE):
             script = Script(_misread(script.variant, rng), student)
@@ -75,8 +77,7 @@ def _times(chance, rng):
 
 def _misread(variant, rng):
     """One given is taken as another that a classmate could have, or as double or half of itself."""
-    problem = variant.problem
-    drawn = {name: variant.givens[name] for name, it in problem.givens.items() if it.varies}
+    problem, drawn = variant.problem, _drawn(variant)
     if not drawn:
         return variant
     name = rng.choice(list(drawn))
@@ -85,6 +86,19 @@ def _misread(variant, rng):
     else:
         drawn[name] = rng.choice([it for it in problem.givens[name].source if it != drawn[name]])
     return Variant(problem, variant.seed, draw(problem, variant.seed, drawn))
+
+
+def _misprinted(variant):
+    """What a student works from if each given is printed as the next that it could be."""
+    problem, drawn = variant.problem, _drawn(variant)
+    for name in drawn:
+        values = list(problem.givens[name].source)
+        drawn[name] = values[(values.index(drawn[name]) + 1) % len(values)]
+    return Variant(problem, variant.seed, draw(problem, variant.seed, drawn))
+
+
+def _drawn(variant):
+    return {name: variant.givens[name] for name, it in variant.problem.givens.items() if it.varies}
 
 
 def _slipped(script, rng):

@@ -5,7 +5,7 @@ that it fits a classmate's variants is the product, over the problems, of the sh
 """
 
 from collections import defaultdict
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from itertools import accumulate
 from math import comb
@@ -17,9 +17,9 @@ from exams.copying.work import Work, is_right
 
 FALSE_ALARMS = 0.05
 """How many an honest class may be expected to raise."""
-FEWEST_PAIRS = 50_000
-"""Small classes are many, so each is held to the standard of one with this many pairs."""
-ANOTHER_MISTAKE = 0.1
+SHARED_AMONG = 1000
+"""The fewest scripts that share that risk, so that a student in a small class bears no more."""
+ANOTHER_MISTAKE = 0.05
 """The chance allowed that an honest solution has one more mistake, and that it fits a variant."""
 FEWEST_MISTAKES = 2
 FEWEST_ANSWERS = 3
@@ -27,8 +27,6 @@ FEWEST_ANSWERS = 3
 Who = TypeVar("Who", bound=Hashable)
 Place = tuple[int, str]
 """A problem's number and a step's name."""
-_Fits = dict[str, set[int]]
-"""For each clue in one problem, the variants that it fits."""
 
 
 @dataclass(frozen=True)
@@ -61,8 +59,9 @@ class Detector(Generic[Who]):
         self.answered = [
             who for who, script in scripts.items() if any(work.marks for work in script.values())
         ]
-        self._pairs = len(self.answered) * (len(scripts) - 1)
-        self._bar = FALSE_ALARMS / max(self._pairs, FEWEST_PAIRS)
+        classmates = max(len(scripts) - 1, 1)
+        self._pairs = len(self.answered) * classmates
+        self._bar = FALSE_ALARMS / (max(len(self.answered), SHARED_AMONG) * classmates)
 
     def variants(self, number: int) -> Variants:
         if number not in self._variants:
@@ -74,17 +73,9 @@ class Detector(Generic[Who]):
         script = self.scripts[who]
         if sum(len(work.clues) for work in script.values()) < FEWEST_MISTAKES:
             return None
-        fits = {
-            number: {
-                name: set(self.variants(number).fitting(name, value))
-                for name, value in work.clues.items()
-            }
-            for number, work in script.items()
-            if work.clues
-        }
         found = []
-        for source in self._candidates(fits):
-            weight = self._weigh(script, self.scripts[source], fits)
+        for source in self._candidates(script):
+            weight = self._weigh(script, self.scripts[source])
             if weight.chance <= self._bar and weight.mistakes >= FEWEST_MISTAKES:
                 found.append((self._matches(who, source), weight, source))
         if not found:
@@ -92,29 +83,28 @@ class Detector(Generic[Who]):
         matches, weight, best = min(found, key=lambda it: (-len(it[0]), it[1].chance))
         if len(matches) < FEWEST_ANSWERS:
             return None
-        others = (it for it in self._fitting(script, min(matches)) if it != best)
-        equals = [it for it in others if self._matches(who, it) >= matches]
+        number, name = min(matches)
+        others = self._fitting(number, name, script[number].misses[name])
+        equals = [it for it in others if it != best and self._matches(who, it) >= matches]
         return Finding([best, *equals], matches, weight.mistakes, weight.chance * self._pairs)
 
-    def _candidates(self, fits: Mapping[int, _Fits]) -> list[Who]:
-        """Those who would pass the bar if every match were independent, which is the most it is."""
+    def _candidates(self, script: Mapping[int, Work]) -> list[Who]:
+        """Those who would pass the bar if each match were exact and independent of the rest."""
         chances: dict[Who, float] = {}
-        for number, clues in fits.items():
-            owners, size = self._owners[number], len(self.variants(number))
-            for fitting in clues.values():
-                least = ANOTHER_MISTAKE * len(fitting) / size
-                for at in fitting:
-                    if at < len(owners):
-                        chances[owners[at]] = chances.get(owners[at], 1 / ANOTHER_MISTAKE) * least
+        for number, work in script.items():
+            for name, value in work.clues.items():
+                variants = self.variants(number)
+                exact = len(variants.fitting(name, value, value)) or 1
+                least = ANOTHER_MISTAKE * exact / len(variants)
+                for who in self._fitting(number, name, value):
+                    chances[who] = chances.get(who, 1 / ANOTHER_MISTAKE) * least
         return [who for who, chance in chances.items() if chance <= self._bar]
 
-    def _weigh(
-        self, script: Mapping[int, Work], source: Mapping[int, Work], fits: Mapping[int, _Fits]
-    ) -> _Weight:
+    def _weigh(self, script: Mapping[int, Work], source: Mapping[int, Work]) -> _Weight:
         weights = sorted(
-            _weigh_problem(script[number], source[number], clues, self.variants(number))
-            for number, clues in fits.items()
-            if number in source
+            _weigh_problem(work, source[number], self.variants(number))
+            for number, work in script.items()
+            if work.clues and number in source
         )
         # Any of the problems might have been the ones to match.
         products = enumerate(accumulate((it.chance for it in weights), mul), start=1)
@@ -131,11 +121,9 @@ class Detector(Generic[Who]):
             if is_right(work.problem.steps[name], value, theirs[number].key.get(name))
         )
 
-    def _fitting(self, script: Mapping[int, Work], place: Place) -> list[Who]:
-        number, name = place
+    def _fitting(self, number: int, name: str, value: float) -> list[Who]:
         owners = self._owners[number]
-        fitting = self.variants(number).fitting(name, script[number].misses[name])
-        return [owners[at] for at in sorted(fitting) if at < len(owners)]
+        return [owners[at] for at in self.variants(number).fitting(name, value) if at < len(owners)]
 
 
 def find_copying(scripts: Mapping[Who, Mapping[int, Work]]) -> dict[Who, Finding[Who]]:
@@ -143,25 +131,25 @@ def find_copying(scripts: Mapping[Who, Mapping[int, Work]]) -> dict[Who, Finding
     return {who: finding for who in detector.answered if (finding := detector.examine(who))}
 
 
-def _weigh_problem(work: Work, source: Work, fits: _Fits, variants: Variants) -> _Weight:
-    steps = work.problem.steps
-    matched = [it for it in fits if is_right(steps[it], work.clues[it], source.key.get(it))]
+def _weigh_problem(work: Work, source: Work, variants: Variants) -> _Weight:
+    steps, clues = work.problem.steps, work.clues
+    matched = {it: clues[it] for it in clues if is_right(steps[it], clues[it], source.key.get(it))}
     if not matched:
         return _Weight(1.0, 0)
-    chance = variants.chance_of(((name, fits[name]) for name in matched), source)
-    mistakes = _separate_mistakes(work, source, matched)
-    # Someone who is wrong in other ways too is no surprise when wrong again.
-    surprises = max(mistakes - 1 - (len(fits) - len(matched)), 0)
-    chance *= comb(len(fits), len(matched)) * ANOTHER_MISTAKE**surprises
-    return _Weight(min(chance, 1.0), mistakes)
+    # A mistake is no surprise where the class makes many, or from one who makes others too.
+    unusual = _separate_mistakes(work, source, matched.keys() - variants.often_missed)
+    surprises = max(unusual - 1 - (len(clues) - len(matched)), 0)
+    ways = comb(len(clues), len(matched))
+    chance = variants.chance_of(matched, source) * ways * ANOTHER_MISTAKE**surprises
+    return _Weight(min(chance, 1.0), _separate_mistakes(work, source, matched))
 
 
-def _separate_mistakes(work: Work, source: Work, matched: list[str]) -> int:
+def _separate_mistakes(work: Work, source: Work, matched: Iterable[str]) -> int:
     """How many of the answers share no cause, such as a misread given or a slip left unshown."""
     same = {name for name, value in work.givens.items() if value == source.givens.get(name)}
     causes = (work.causes(name) - same - {name} for name in matched)
     count, used = 0, set[str]()
-    for own in sorted(filter(None, causes), key=len):
+    for own in sorted(filter(None, causes), key=lambda it: (len(it), sorted(it))):
         if used.isdisjoint(own):
             count += 1
             used |= own

@@ -30,7 +30,7 @@ def evidence_for(
         steps = _steps(work, source, Notation(items[number].assignment.course.decimal_comma, 4))
         for step in steps:
             if (number, name := step["name"]) in finding.matches:
-                fitting = variants.fitting(name, work.misses[name])
+                fitting = variants.fitting(name, work.misses[name], source.key[name])
                 step |= {"match": _kind(work, name), "share": len(fitting) / len(variants)}
         problems.append({"number": number, "title": work.problem.title, "steps": steps})
     return {
@@ -60,7 +60,8 @@ def _steps(work: StoredWork, source: StoredWork, notation: Notation) -> list[dic
     problem, typed, source_typed = work.problem, _typed(work), _typed(source)
 
     def answer(whose: StoredWork, step: Step) -> str:
-        return notation.text(whose.key[step.name], step.unit) if step.name in whose.key else ""
+        text = notation.text(whose.key[step.name], step.unit) if step.name in whose.key else ""
+        return text.replace("\N{NO-BREAK SPACE}", " ")  # In a narrow column, the unit goes below.
 
     return [
         {

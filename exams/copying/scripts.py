@@ -72,7 +72,7 @@ def stamp_of(assignment: Assignment) -> str:
     marked = _attempts(assignment).exclude(marking=None).order_by("pk")
     state = (
         list(marked.values_list("marking", "fingerprint")),
-        list(assignment.items.order_by("pk").values_list("version")),
+        list(assignment.items.order_by("pk").values_list("version", "tolerances", "voided")),
     )
     return blake2b(repr(state).encode(), digest_size=16).hexdigest()
 

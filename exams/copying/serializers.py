@@ -14,10 +14,12 @@ class CopyingReportSerializer(s.Serializer[CopyingReport]):
     checked_at = s.DateTimeField(allow_null=True, help_text="Of the last search that finished.")
     scripts = s.IntegerField(help_text="How many it checked.")
     reported = s.IntegerField(source="cases.count")
-    is_outdated = s.SerializerMethodField(help_text="Whether answers or marks have changed since.")
+    is_outdated = s.SerializerMethodField(
+        help_text="Whether answers or marks have changed since. Null during a search."
+    )
 
-    def get_is_outdated(self, report: CopyingReport) -> bool:
-        return report.job.is_over and is_outdated(report)
+    def get_is_outdated(self, report: CopyingReport) -> bool | None:
+        return is_outdated(report) if report.job.is_over else None
 
 
 class CopyingSourceSerializer(s.Serializer[object]):
@@ -41,7 +43,7 @@ class CopyingStepSerializer(s.Serializer[object]):
         allow_null=True,
         help_text="Null unless it is right for the source alone. Only `unexplained` has weight.",
     )
-    share = s.FloatField(allow_null=True, help_text="Of all variants, those that a match fits.")
+    share = s.FloatField(allow_null=True, help_text="Of all variants, those that it fits as well.")
 
 
 class CopyingProblemSerializer(s.Serializer[object]):

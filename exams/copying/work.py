@@ -38,6 +38,7 @@ class Work:
             if (mark := self.marks.get(name))
             and mark.verdict in (Verdict.WRONG, Verdict.CARRIED)
             and isinstance(mark.value, float)
+            and step.ask
             and not step.accept
             and not is_right(step, mark.value, self.key.get(name))
         }

@@ -14,7 +14,7 @@ from tests.samples import FIXED_WINCH, QUIZ, WINCH, WINCH_ANSWERS, WINCH_GIVENS,
 PROBLEM = load_problem(SHAFT)
 
 
-def found(answers, theirs=OTHERS, problems=1, classmates=0):
+def found(answers, theirs=OTHERS, problems=1, classmates=0, all_type=None):
     """What is found when “me” gives these answers to each problem, and “them” has `theirs`."""
     works = {
         "me": marked(PROBLEM, OWN, answers),
@@ -23,7 +23,7 @@ def found(answers, theirs=OTHERS, problems=1, classmates=0):
     scripts = {who: dict.fromkeys(range(problems), work) for who, work in works.items()}
     for seed in range(classmates):
         givens = draw(PROBLEM, seed)
-        scripts[seed] = {0: marked(PROBLEM, givens, worked(givens))}
+        scripts[seed] = {0: marked(PROBLEM, givens, all_type or worked(givens))}
     return find_copying(scripts)
 
 
@@ -65,6 +65,12 @@ def test_a_larger_class_makes_the_same_match_likelier():
     assert large.by_chance / small.by_chance == pytest.approx(100 * 99 / (10 * 9), rel=0.5)
 
 
+def test_mistakes_are_no_surprise_where_the_whole_class_makes_them():
+    wrong = {"T": "7777", "Z": "777", "M": "77.7"}
+    usual, faulty = (found(worked(OTHERS), classmates=8, all_type=it) for it in (None, wrong))
+    assert faulty["me"].by_chance / usual["me"].by_chance == pytest.approx(20 * 20)
+
+
 def test_steps_that_share_their_givens_are_no_rarer_together_than_alone():
     steps = "  a: {ask: A, formula: 3 * x}\n  b: {ask: B, formula: x^2}\n"
     problem = load_problem(
@@ -72,8 +78,7 @@ def test_steps_that_share_their_givens_are_no_rarer_together_than_alone():
         f"given:\n  x: {{one_of: [2, 5, 7, 11]}}\nsteps:\n{steps}"
     )
     variants = Variants([Work(problem, {"x": x}) for x in (2.0, 5.0, 7.0, 11.0) * 250])
-    fits = [(name, set(variants.fitting(name, value))) for name, value in (("a", 15), ("b", 25))]
-    assert variants.chance_of(fits, Work(problem, {"x": 5.0})) == 0.25
+    assert variants.chance_of({"a": 15.0, "b": 25.0}, Work(problem, {"x": 5.0})) == 0.25
 
 
 def test_a_classmates_key_follows_their_sound_design_choice():

@@ -8,8 +8,11 @@ from exams.copying.reports import search
 from exams.models import CopyingCase
 from exams.papers import ensure_papers
 from exams.templatetags.copying import one_in
+from grading.regrades.applying import apply
+from grading.regrades.keys import Change
 from grading.scripts import hand_in
 from jobs.models import Job
+from jobs.running import run_job
 from tests.exams.copying.conftest import seat
 from tests.exams.copying.shafts import OTHERS, OWN, worked
 from tests.factories import change, exam, person, refusal
@@ -95,6 +98,15 @@ def test_a_report_says_when_the_scripts_have_changed(hall):
     report = hall.client.get(hall.api).json()
     assert (report["is_outdated"], report["scripts"], report["reported"]) == (False, 2, 0)
     assert "does not show that nobody copied" in hall.client.get(hall.url).text
+
+
+@pytest.mark.parametrize("regraded", [{"tolerances": {"T": "2%"}}, {"void_steps": ["T"]}])
+def test_a_report_says_when_it_predates_a_regrade(hall, instructor, regraded):
+    hall.search()
+    apply(hall.exam.items.get(), Change(**regraded), instructor, "It was unfair.")
+    run_job(Job.objects.latest("pk").pk)
+    assert hall.client.get(hall.api).json()["is_outdated"] is True
+    assert len(hall.search()) == 1
 
 
 def test_a_job_that_runs_twice_reports_once(hall):
