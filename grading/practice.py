@@ -54,15 +54,16 @@ def start_practice(member: Membership, problem_key: str) -> Attempt:
     unsolved = member.user.attempts.filter(
         item__isnull=False, solution_seen_at=None, version__problem__family=family
     )
-    if has_one_key(version.definition):
-        unsolved = unsolved.filter(item__assignment__kind=Kind.HOMEWORK)
-    if version.definition.has_fixed_answers and unsolved.exists():
+    in_homework = unsolved.filter(item__assignment__kind=Kind.HOMEWORK)
+    if version.definition.has_fixed_answers and in_homework.exists():
         raise Refused(
             "no_other_variant",
             "This problem has the same answers as your homework. "
             "You can practise it once you have opened that solution.",
         )
-    attempt = _unlike(member, version, list(unsolved.values_list("givens", flat=True)))
+    # With one variant, only a refusal could keep an exam's numbers back, and it would tell.
+    secret = unsolved if version.definition.varies else in_homework
+    attempt = _unlike(member, version, list(secret.values_list("givens", flat=True)))
     attempt.save()
     return attempt
 

@@ -11,6 +11,7 @@ from accounts.requests import signed_in
 from courses.access import INSTRUCTORS, STAFF, assignment_for, assignments_for, membership_in
 from courses.assignments import extensions, saving
 from courses.assignments.choosing import parts_of
+from courses.assignments.schedule import schedules_of
 from courses.assignments.serializers import (
     AssignmentSerializer,
     ExtensionSerializer,
@@ -49,11 +50,13 @@ class Assignments(ListAPIView[Assignment]):
 
     def get_queryset(self) -> QuerySet[Assignment]:
         member = membership_in(signed_in(self.request), self.kwargs["course_id"])
-        self.student_id = None if member.is_staff else member.user_id
+        if not member.is_staff:
+            schedules = schedules_of(member, assignments_for(member).prefetch_related(None))
+            self.as_student = {"student_id": member.user_id, "schedules": schedules}
         return assignments_for(member).prefetch_related("extensions")
 
     def get_serializer_context(self) -> dict[str, object]:
-        return {"student_id": getattr(self, "student_id", None)}
+        return getattr(self, "as_student", {})
 
     @extend_schema(
         summary="Draft an assignment",

@@ -207,10 +207,10 @@ def _extension_of(assignment: Assignment, student_id: int | None) -> Extension |
     return own or next((one for one in extensions if student_id in one.section_students), None)
 
 
-def is_closed_to_all(assignment: Assignment) -> bool:
+def is_closed_to_all(assignment: Assignment, members: Iterable[Membership] | None = None) -> bool:
     """Whether nobody can answer any more, even under an extension."""
     if assignment.is_exam:
-        states = {schedule.state for _, schedule in exam_schedules(assignment)}
+        states = {schedule.state for _, schedule in exam_schedules(assignment, members)}
         return (states or {assignment.state}) == {"closed"}
     last = max(dates_under(assignment, one)[1] for one in (None, *assignment.extensions.all()))
     return state_at_present(assignment, last, last) == "closed"

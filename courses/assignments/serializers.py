@@ -42,7 +42,8 @@ class AssignmentSerializer(s.ModelSerializer[Assignment]):
 
     def to_representation(self, assignment: Assignment) -> dict[str, Any]:
         student_id = self.context.get("student_id")
-        schedule = schedule_for(assignment, student_id)
+        known = self.context.get("schedules", {})
+        schedule = known.get(assignment.pk) or schedule_for(assignment, student_id)
         written = s.DateTimeField().to_representation
         release_at = assignment.marks_released_at if assignment.is_exam else schedule.release_at
         shown = super().to_representation(assignment) | {

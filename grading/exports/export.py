@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from django.db.models import prefetch_related_objects
 from django.http import HttpResponse
 from django.utils import timezone
 from django.utils.http import content_disposition_header
@@ -96,7 +97,9 @@ def export_of(
     kept = [one for one, found in zip(students, is_found, strict=True) if found]
     lost = [named(row.student) for row, found in zip(scored, is_found, strict=True) if not found]
     items = _items(assignments, headings)
-    over = {one.pk for one in assignments if is_closed_to_all(one)}
+    prefetch_related_objects(assignments, "extensions", "sittings")
+    members = [row.member for row in scored]
+    over = {one.pk for one in assignments if is_closed_to_all(one, members)}
     warnings = [
         _of_unreleased(layout, unreleased, are_named=are_named),
         Caution(

@@ -75,8 +75,8 @@ class Hall:
         pull, other_pull = self.attempt.givens["x"], self.other.givens["x"]
         return {
             "problem": ["zebra", "quagga", "okapi", "ibex", "tapirs", str(pull)],
-            "score": ["pangolin", "2.37"],
-            "marks": ['"verdict":"wrong"', 'data-verdict="wrong"', "narwhal", "lemur", "0.83"],
+            "score": ["pangolin", "2.37", "0.83"],
+            "marks": ['"verdict":"wrong"', 'data-verdict="wrong"', "narwhal", "lemur"],
             "solution": ["wombat", "dugong", OTHER_KEY[pull]],
             "never": ["marmoset", "gecko", str(other_pull), OTHER_KEY[other_pull]],
         }

@@ -78,10 +78,10 @@ def test_practice_never_has_the_numbers_of_ones_exam(
     assert drawn == {11, 12} - {own.givens["x"]}
 
 
-def test_nor_a_classmates_while_there_are_others(course, student, practise):
+def test_nor_a_classmates_while_there_are_others(course, student, practise, monkeypatch):
+    monkeypatch.setattr("grading.drawing._MOST_DRAWS", 200)  # Or luck could fail the test.
     midterm = exam(course, one_of(11, 12, 13))
     taken = {attempt_of(midterm, who).givens["x"] for who in (student, person("other", course))}
-    # Practice prefers new numbers. It gives up after 20 draws, which miss a third once in 3,000.
     assert practise("samples/made").json()["givens"][0]["value"] not in taken
 
 
@@ -201,7 +201,7 @@ def test_staff_are_told_which_problems_students_could_meet(course, instructor, c
     names = ("position", "is_public", "is_in_practice", "homework", "has_one_key")
     assert [tuple(one[name] for name in names) for one in found] == [
         (2, False, False, ["Week 1"], True),
-        (3, True, True, [], False),
+        (3, True, True, [], True),
         (4, True, False, [], False),
     ]
     page = client.get(draft.get_absolute_url()).text

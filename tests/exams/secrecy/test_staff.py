@@ -53,6 +53,8 @@ def test_a_platform_gets_an_unreleased_exam_only_by_name_and_absent_is_blank(
     finished(midterm, student, WINCH_ANSWERS)
     finished(midterm, person("blank", course), {})
     close(midterm)
+    for member in course.memberships.all():
+        change(member, listed_as={"blackboard": {"username": member.user.username}})
 
     def exported(query):
         url = f"/api/v1/courses/{course.pk}/export/"

@@ -39,6 +39,8 @@ def _arguments(hall):
         "bank_id": [hall.version.problem.bank_id],
         "key": ["problem-ropes"],
         "step": ["z"],
+        "what": ["marks"],
+        "file_type": ["csv"],
     }
 
 
