@@ -1,3 +1,4 @@
+from collections.abc import Callable
 from typing import Any
 
 from django.db.models import QuerySet
@@ -62,7 +63,7 @@ class TimeForAll(APIView):
 
 @extend_schema_view(post=extend_schema(summary="Add time for one student", **_GIVES_TIME))
 class TimeForOne(APIView):
-    give = staticmethod(timing.add_time)
+    give: Callable[..., ExamAct] = staticmethod(timing.add_time)
 
     def post(self, request: Request, assignment_id: int, student_id: int) -> Response:
         """For instructors."""
@@ -74,7 +75,7 @@ class TimeForOne(APIView):
 
 @extend_schema_view(post=extend_schema(summary="Reopen a student's attempt", **_GIVES_TIME))
 class Reopening(TimeForOne):
-    give = staticmethod(timing.reopen)  # type: ignore[arg-type]
+    give = staticmethod(timing.reopen)
 
 
 @extend_schema(summary="What instructors have done in an exam, newest first")

@@ -60,7 +60,7 @@ def reopen(
         if not sitting.is_finished:
             raise _not_finished(student, sitting)
         if (seen := once_released(exam)) and not confirm:
-            told = f"{student} may have seen the {seen}, and could copy from them."
+            told = f"{student} may have seen the {seen}, and could answer from them."
             raise Refused("marks_seen", told)
         sitting.submitted_at = None
         sitting.reopened_until = timezone.now() + timedelta(minutes=minutes)

@@ -19,7 +19,7 @@ from exams.running.forms import HallFilter, MinutesForm
 from exams.running.releasing import unmarked_answers
 from grading.gradebook.rows import scores_by_problem
 
-_SEATS_A_PAGE = 100
+_SEATS_A_PAGE = 50
 
 
 @require_safe

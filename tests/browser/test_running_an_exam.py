@@ -29,7 +29,7 @@ def set_exam(page):
     page.get_by_label("Duration").fill("200")
     press(page, "Save draft")
     expect(page.get_by_text("The window is only 120 minutes long")).to_be_visible()
-    check_screens(page)
+    assert_usable(page)
     page.get_by_label("Duration").fill("60")
     page.get_by_label("Window opens").fill("2020-01-01T09:00")
     press(page, "Save draft")

@@ -142,3 +142,20 @@ def test_going_back_in_after_a_release_needs_confirming(api, staff, exam, studen
     staff.post(path, sent | {"confirm": "on"})
     assert allowed(sitting) == pytest.approx(70, abs=0.5)
     assert exam.acts.first().what.endswith("after the marks and solutions had been released")
+
+
+def test_someone_reopened_after_reading_the_solution_answers_without_it(
+    api, exam, student, began, give
+):
+    sitting, own = began(student, 65), api_of(student)
+    path = f"attempts/{attempt_of(exam, student).pk}/"
+    for what in ("marks", "solutions"):
+        api("put", f"exams/{exam.pk}/release/{what}/")
+    assert own("get", path).json()["solution"]
+
+    give(student, 5, "reopen", confirm=True)
+    assert not own("get", path).json()["solution"]
+    assert save(sitting, "m_min").status_code == 200
+    own("post", f"sittings/{sitting.pk}/submit/")
+    grade_finished(exam)
+    assert exam.problem_sets.get().points > 0
