@@ -1,4 +1,4 @@
-from typing import Any
+from typing import Any, cast
 
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers as s
@@ -42,7 +42,7 @@ class PaperAnswersSerializer(PaperTextsSerializer):
     def to_internal_value(self, data: Any) -> Any:
         """A JSON number is written with the decimal mark of its own paper."""
         code = read_code(str(data.get("code"))) if isinstance(data, dict) else ""
-        self.context["decimal_comma"] = code in self.context["with_commas"]
+        cast(dict[str, Any], self.context)["decimal_comma"] = code in self.context["with_commas"]
         return super().to_internal_value(data)
 
 
