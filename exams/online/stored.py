@@ -27,7 +27,7 @@ Place = tuple[int, str]
 _READ = """
 SELECT s.assignment_id, s.started_at, s.ends_at, s.saved_at, s.submitted_at, s.graded_at,
        e.created_at, e.final_answers_only, e.require_unit,
-       a.id, a.version_id, a.decimal_comma,
+       a.id, (SELECT version_id FROM courses_assignmentitem WHERE id = a.item_id), a.decimal_comma,
        d.step, d.text, d.typed_at, d.saved_at, d.earlier_texts
 FROM courses_sitting s
 JOIN courses_assignment e ON e.id = s.assignment_id
