@@ -71,6 +71,11 @@ def total_of(attempt: Attempt, scores: Mapping[str, StepScore]) -> float | None:
     return None
 
 
+def fill_points(attempt: Attempt, scores: Mapping[str, StepScore]) -> None:
+    attempt.points = total_of(attempt, scores)
+    attempt.points_pending = round(sum(one.pending for one in scores.values()), _PLACES)
+
+
 def _is_left_among_others(attempt: Attempt) -> bool:
     """Whether its student did other problems of the set. One who did none has no score at all."""
     if attempt.retry or not attempt.problem_set_id:
@@ -123,9 +128,8 @@ def _store_points(attempts: Iterable[Attempt]) -> list[Attempt]:
     """Returns those whose points changed."""
     changed = []
     for attempt in attempts:
-        scores, before = step_scores(attempt), (attempt.points, attempt.points_pending)
-        attempt.points = total_of(attempt, scores)
-        attempt.points_pending = round(sum(one.pending for one in scores.values()), _PLACES)
+        before = attempt.points, attempt.points_pending
+        fill_points(attempt, step_scores(attempt))
         if (attempt.points, attempt.points_pending) != before:
             changed.append(attempt)
     _write_points(Attempt, changed)

@@ -1,5 +1,7 @@
 """Brings attempts up to their item's key. The job does, and so does whatever gets to one first."""
 
+import json
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 
 from django.db import transaction
@@ -11,10 +13,11 @@ from grading.recording import NewMarking, store_markings
 from grading.regrades.keys import Key
 from grading.regrades.outcomes import Outcome, Replay, attempts_to_regrade, outcome_of, replays_of
 from grading.regrades.replay import Entry
-from grading.scores import earned_and_pending, lock_attempts, rescore_many, rescore_sets
+from grading.scores import earned_and_pending, lock_attempts, rescore_sets
 
 AT_A_TIME = 100
 """Attempts. Students' saves wait for one such write at most."""
+_POINTS = ("points", "points_pending", "kept_points", "least_points")
 
 
 def regrading(regrade_id: int) -> Iterator[tuple[int, int]]:
@@ -57,19 +60,13 @@ def _apply(regrade: Regrade, ahead: dict[int, Replay]) -> None:
     for result in results:
         result.regrade = regrade
     RegradeResult.objects.bulk_create(results)
-    kept = [
-        one.attempt
-        for one, was in zip(outcomes, attempts, strict=True)
-        if one.attempt.kept_points or was.kept_points
-    ]
-    Attempt.objects.bulk_update(kept, ["kept_points", "least_points"])
     Override.objects.bulk_update(
         [override for one in outcomes for override in one.overrides], ["regrade_shift"]
     )
     following = Regrade.objects.filter(item=regrade.item_id, pk__gt=regrade.pk).first()
     ids = [one.pk for one in attempts]
     Attempt.objects.filter(pk__in=ids).update(version=regrade.version, awaits_regrade=following)
-    _rescore(ids)
+    _store_points([one.attempt for one in outcomes])
 
 
 def _is_new(replay: Replay) -> bool:
@@ -100,18 +97,22 @@ def _restore_boxes(attempt: Attempt, before: Entry, after: Entry) -> None:
             box.update(text=answer.typed, typed_at=timezone.now())
 
 
-def _rescore(attempt_ids: Collection[int]) -> None:
+def _store_points(attempts: Sequence[Attempt]) -> None:
     """An override of a whole score that counted before still counts."""
-    found = ProblemSet.objects.filter(
-        pk__in=Attempt.objects.filter(pk__in=attempt_ids).values("problem_set")
-    )
+    set_ids = {one.problem_set_id for one in attempts if one.problem_set_id}
+    found = ProblemSet.objects.filter(pk__in=set_ids)
     list(found.select_for_update().order_by("pk").values_list("pk"))
-    overrides = Override.objects.filter(problem_set__in=found, attempt=None)
+    overrides = Override.objects.filter(problem_set__in=set_ids, attempt=None)
     latest = {one.problem_set_id: one for one in overrides.select_related("problem_set")}
     earned = {one: earned_and_pending(one.problem_set)[0] or 0 for one in latest.values()}
     standing = [one for one in earned if points_set(one, earned[one]) is not None]
-    rescore_many(attempt_ids)
+    # A class has few different scores, so this is several times as quick as `bulk_update`.
+    alike = defaultdict(list)
+    for attempt in attempts:
+        alike[json.dumps({name: getattr(attempt, name) for name in _POINTS})].append(attempt.pk)
+    for fields, ids in alike.items():
+        Attempt.objects.filter(pk__in=ids).update(**json.loads(fields))
     for one in standing:
         rebase(one, earned[one], earned_and_pending(one.problem_set)[0] or 0)
     Override.objects.bulk_update(standing, ["regrade_shift"])
-    rescore_sets([one.problem_set_id for one in standing])
+    rescore_sets(set_ids)

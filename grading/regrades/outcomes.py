@@ -13,7 +13,7 @@ from grading.overrides import rebase, step_overrides
 from grading.penalties import Past
 from grading.regrades.floors import kept_points
 from grading.regrades.replay import Entry, records_of, replayed
-from grading.scores import StepScore, step_scores, total_of
+from grading.scores import StepScore, fill_points, step_scores, total_of
 
 _log = logging.getLogger(__name__)
 
@@ -84,16 +84,18 @@ def outcome_of(
         return step_scores(attempt, histories)
 
     after = scores()
-    unkept = total_of(attempt, after) or 0
-    least = points_before or 0
-    least = least if never_lower else min(least, stored.least_points or 0)
+    # Not the rounded totals, whose difference would leave crumbs to be kept at other steps.
+    had, unkept = (
+        min(sum(it.points for it in one.values()), new.points) for one in (before, after)
+    )
+    least = had if never_lower else min(had, stored.least_points or 0)
     if kept := kept_points(before, after, least - unkept, never_lower=never_lower):
         attempt.kept_points = kept
-        attempt.least_points = (
-            max(least, stored.least_points or 0) if least > unkept else (stored.least_points)
-        )
+        if round(least - unkept, 6) > 0:
+            attempt.least_points = max(least, stored.least_points or 0)
         after = scores()
-    points = total_of(attempt, after)
+    fill_points(attempt, after)
+    points = attempt.points
     steps = _step_changes(attempt, replay, before, after)
     result = None
     if steps or replay.has_failed or points != points_before:
@@ -101,7 +103,7 @@ def outcome_of(
             attempt_id=attempt.pk,
             points_before=points_before,
             points_after=points,
-            points_kept=round((points or 0) - unkept, 6),
+            points_kept=round(max(least - unkept, 0), 6),
             steps=steps,
             has_failed=replay.has_failed,
         )

@@ -2,6 +2,7 @@ import pytest
 
 from grading.regrades.applying import apply, preview
 from grading.regrades.keys import Change
+from grading.scores import rescore_many
 from tests.grading.regrades.shaft import finish, said, shaft
 
 
@@ -17,7 +18,10 @@ def mended(faulty):
 
 @pytest.fixture
 def regrade(instructor):
-    """Regrades the first problem to the end, and holds what it does to its preview."""
+    """Regrades the first problem to the end, and holds what it does to its preview.
+
+    Scoring afresh from the stored marks must agree too.
+    """
 
     def run(assignment, reason="The key was wrong.", position=1, **change):
         item = assignment.items.get(position=position)
@@ -27,8 +31,10 @@ def regrade(instructor):
             finish(made)
             assert not made.work_had_changed
             assert [*map(said, made.results.all())] == [*map(said, seen.results)]
-            for result in made.results.all():
-                assert result.attempt.points == result.points_after
+            stored = dict(item.attempts.values_list("pk", "points"))
+            assert all(stored[one.attempt_id] == one.points_after for one in seen.results)
+            rescore_many(stored)
+            assert dict(item.attempts.values_list("pk", "points")) == stored
         return made
 
     return run

@@ -1,4 +1,6 @@
+import operator
 from datetime import timedelta
+from random import Random
 
 import pytest
 from django.apps import apps
@@ -109,6 +111,31 @@ def test_a_wider_tolerance_acts_as_the_file_would(course, regrade):
     assert (points(attempt, by_file), verdicts(attempt)) == ([2, 2], verdicts(by_file))
     regrade(work, undo=made)
     assert points(attempt) == [0.5]
+
+
+@pytest.mark.parametrize("release", ["at_once", "after_due"])
+def test_a_replay_agrees_with_work_done_under_the_right_key(
+    course, faulty, mended, regrade, release
+):
+    """Where marks were shown, one who was misled may come out better, but never worse."""
+    terms = {"tries": None, "try_penalty_percent": 20, "carried_percent": 50}
+    spoilt = homework(course, faulty, feedback_release=release, **terms)
+    sound = homework(course, mended, feedback_release=release, **terms)
+    texts = {"v": ["16", "10", "7", "?", ""], "F": ["48", "30", "21", "5"], "n": ["9", "2"]}
+    chance, pairs = Random(1), []
+    for number in range(12):
+        checks = [
+            {name: chance.choice(texts[name]) for name in chance.sample(list(texts), 2)}
+            for _ in range(4)
+        ]
+        pairs.append([worked(it, f"s{number}-{it.pk}", *checks) for it in (spoilt, sound)])
+    first = [points(one) for one, _ in pairs]
+    made = regrade(spoilt, version=mended)
+    regraded, wanted = zip(*(points(*pair) for pair in pairs), strict=True)
+    assert all(map(operator.ge if release == "at_once" else operator.eq, regraded, wanted))
+    assert first != [points(one) for one, _ in pairs]
+    regrade(spoilt, undo=made)
+    assert first == [points(one) for one, _ in pairs]
 
 
 class TestTries:
@@ -284,6 +311,12 @@ class TestNeverLower:
         attempt = worked(work, "a", {"v": "10", "n": "9"})
         regrade(work, version=shaft(), never_lower=True)
         assert (points(attempt), fresh(attempt).kept_points) == ([1], {})
+
+    def test_thirds_are_kept_at_the_step_that_fell_alone(self, course, faulty, mended, regrade):
+        work = homework(course, Part([faulty], points=1))
+        attempt = worked(work, "a", {"v": "10", "n": "9"})
+        regrade(work, version=mended, never_lower=True)
+        assert (points(attempt), list(fresh(attempt).kept_points)) == ([0.666667], ["v"])
 
     def test_it_holds_when_weights_change_and_never_passes_full_marks(self, course, regrade):
         work = homework(course, shaft(v={"formula": "2 * x", "points": 4}))

@@ -176,4 +176,4 @@ def test_nothing_is_told_before_the_marks_are(course, faulty, mended, regrade, c
     change(work, marks_released_at=now, due_at=now)
     if is_exam:
         change(sitting, submitted_at=now, graded_at=now)
-    assert all("A secret." in client.get(url, follow=True).text for url in urls[1:])
+    assert all("A secret." in client.get(url, follow=True).text for url in urls)

@@ -73,7 +73,7 @@ def test_regrades_in_quick_succession_apply_in_order(work, mended, start):
 
 def test_a_job_that_dies_is_taken_up_where_it_stopped(work, mended, start, monkeypatch):
     attempts = [worked(work, name, RIGHT) for name in "abc"]
-    made, rescore, batches = start(work, version=mended), catching_up.rescore_many, []
+    made, rescore, batches = start(work, version=mended), catching_up.rescore_sets, []
 
     def dying(ids):
         batches.append(ids)
@@ -82,7 +82,7 @@ def test_a_job_that_dies_is_taken_up_where_it_stopped(work, mended, start, monke
         rescore(ids)
 
     monkeypatch.setattr(catching_up, "AT_A_TIME", 1)
-    monkeypatch.setattr(catching_up, "rescore_many", dying)
+    monkeypatch.setattr(catching_up, "rescore_sets", dying)
     run_job(made.job_id)
     assert points(*attempts) == [3, 2, 2]
     sweep(timedelta(0))
