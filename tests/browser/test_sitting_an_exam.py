@@ -18,7 +18,12 @@ BAD_CLOCK = """
 window.device = { fast: 3 * 3600_000, slept: 0 };
 const [wall, elapsed] = [Date.now, performance.now.bind(performance)];
 Date.now = () => wall() + device.fast;
-performance.now = () => elapsed() - device.slept;
+performance.now = () => (device.asleepAt ?? elapsed()) - device.slept;
+device.sleep = () => (device.asleepAt = elapsed());
+device.wake = () => {
+  device.slept += elapsed() - device.asleepAt;
+  device.asleepAt = null;
+};
 """
 
 
@@ -187,6 +192,7 @@ def test_a_closed_tab_is_graded_at_expiry(page_of, site):
 
 def test_a_stale_screen_never_undoes_a_newer_answer(page_of, site):
     first, second, held = page_of("student5"), page_of("student5"), []
+    first.add_init_script(BAD_CLOCK)
     exam, tab = Sat(site, first, "Twice").start(), first.context.new_page()
     second.goto(exam.url)
     first.route("**/answers/", lambda route: held.append(route))
@@ -203,15 +209,30 @@ def test_a_stale_screen_never_undoes_a_newer_answer(page_of, site):
     first.get_by_role("button", name="Put it back in the box").click()
     expect(first.locator(".earlier .as-typed")).to_have_text("From the second.")
 
+    # What is typed on waking is the newer, though the sleeper's count says otherwise.
+    first.context.set_offline(True)
+    first.evaluate("device.sleep()")
+    first.wait_for_timeout(4000)
+    box(second, "D").fill("1")
+    saved(second)
+    first.evaluate("device.wake()")
+    box(first, "D").fill("160")
+    first.context.set_offline(False)
+    saved(first)
+
     tab.goto(exam.url)
+    tab.context.route("**/answers/", lambda route: route.abort())
     box(tab, "m").fill("8")
-    saved(tab)
+    expect(tab.locator("#saving")).to_have_text("Not saved")
+    tab.close()
+    first.context.unroute_all()
+    box(second, "R").fill("2170")
+    saved(second)
     submit(first)
-    for other in (tab, second):
-        look_again(other)
-        expect(other.get_by_text("You have submitted this exam")).to_be_visible()
+    look_again(second)
+    expect(second.get_by_text("You have submitted this exam")).to_be_visible()
     typed = {step: text for step, (text, _) in wait_until(exam.graded).items()}
-    assert typed == {"m_min": "6.79", "m": "8", "why": "From the first."}
+    assert typed == {"m_min": "6.79", "m": "8", "D": "160", "R": "2170", "why": "From the first."}
 
 
 def test_the_clocks_go_back_during_an_exam(page_of, site, zones):

@@ -67,6 +67,15 @@ export class Drafts {
     return this.flush();
   }
 
+  // Takes on what other tabs hold, since one may have been closed before it could send.
+  gather(steps) {
+    for (const step of steps) {
+      for (const { key, draft } of heldUnder(this.#keyOf(step, ""))) {
+        if (key !== this.#keyOf(step) && step.canSave(draft.text)) this.#unsent.set(key, { key, step, draft });
+      }
+    }
+  }
+
   // The clock has been found to be out by this much, for what was typed from `moment` on.
   redate(moment, milliseconds) {
     for (const { key, step, draft } of this.#unsent.values()) {

@@ -56,6 +56,7 @@ function tick() {
   if (isTimeUp !== (sitting.isFinished || sitting.millisecondsLeft <= 0)) {
     isTimeUp = !isTimeUp;
     for (const step of steps) step.isLocked = isTimeUp;
+    if (isTimeUp) drafts.gather(steps);
     if (isTimeUp) drafts.rush();
     if (isTimeUp && drafts.isAllSaved) sitting.poll(); // Time may just have been added.
   }
@@ -75,6 +76,7 @@ function timeUpNotice() {
 // The list must tell of what is saved, here or in another tab.
 async function askToSubmit() {
   byId("finish").setAttribute("aria-busy", "true");
+  drafts.gather(steps);
   const caughtUp = drafts.isAllSaved ? sitting.poll() : drafts.flush();
   await Promise.race([caughtUp, new Promise((done) => setTimeout(done, URGENT_POLL_MS))]);
   byId("finish").removeAttribute("aria-busy");
@@ -132,7 +134,11 @@ addEventListener("beforeunload", (event) => {
   if (drafts.hasFailed && !drafts.isAllSaved && !sitting.isLeaving) event.preventDefault();
 });
 addEventListener("blur", () => drafts.flush());
-addEventListener("online", () => sitting.poll());
+addEventListener("online", () => {
+  drafts.gather(steps);
+  drafts.flush();
+  sitting.poll();
+});
 addEventListener("focus", () => performance.now() - sitting.askedAt > 1000 && sitting.poll());
 
 form.toggleAttribute("data-scripted", true);

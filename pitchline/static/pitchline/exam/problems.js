@@ -3,7 +3,7 @@ import { useBookAt } from "../book-panel.js";
 import { Step } from "../step.js";
 import { say } from "./timer.js";
 
-const GAPS = { blank: "is blank", unreadable: "cannot be read, and would earn nothing" };
+const GAPS = { unreadable: "cannot be read, and would earn nothing", blank: "is blank" };
 const links = [...document.querySelectorAll(".pager a")];
 const recall = document.getElementById("recall");
 
@@ -60,7 +60,7 @@ export function showProgress() {
 }
 
 export function gapsListed() {
-  return steps.filter((step) => step.state in GAPS).map((step) => {
+  return Object.keys(GAPS).flatMap((state) => steps.filter((step) => step.state === state)).map((step) => {
     const item = Object.assign(document.createElement("li"), { className: step.state });
     item.append(Object.assign(document.createElement("a"), { href: `#${step.element.id}`, textContent: step.title }), ` ${GAPS[step.state]}`);
     return item;

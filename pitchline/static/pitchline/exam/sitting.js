@@ -37,6 +37,7 @@ export class Sitting {
     if (this.isLeaving) return;
     this.isLeaving = true;
     history.replaceState(null, "", this.dataset.page);
+    scrollTo(0, 0);
     location.reload();
   }
 
