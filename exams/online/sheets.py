@@ -113,7 +113,8 @@ def _step(attempt: Attempt, step: Asked, draft: Draft, unsaved: Typed | None) ->
     policy = policy_of(attempt)
     prompt = prompt_of(attempt.variant, step, hides_unit=policy.require_unit)
     name, out_of = field_name(attempt.pk, step.name), step.points * weight_of(attempt)
-    typed_at = max(filter(None, (draft.typed_at, unsaved and unsaved.typed_at)), default=None)
+    times = (draft.typed_at, unsaved.typed_at if unsaved else None)
+    typed_at = max(filter(None, times), default=None)
     text = unsaved.text if unsaved and unsaved.typed_at in (None, typed_at) else None
     box = replace(box_of(step, draft, policy, unsaved=text), typed_at=typed_at)
     return ExamStep(
