@@ -5,6 +5,7 @@ from collections import Counter
 from django.utils import timezone
 
 from accounts.models import User
+from exams.copying.reports import start_search
 from grading.answering import open_solution
 from grading.marking import mark_script
 from grading.models import Attempt, MarkQuery, QueryMessage, StepMark, Submission
@@ -71,6 +72,16 @@ def test_the_class_does_its_past_homework_once_and_says_that_it_is_simulated(db,
     assert len(first["chapters"]) >= 5
     assert first["slips"]
     assert first["simulation"] == {"done": 11, "total": 11}
+    sat, on_paper, to_sit = course.assignments.exclude(kind="homework")
+    assert sat.sittings.exclude(graded_at=None).count() == 10
+    start_search(sat)
+    run_jobs()
+    report = staff.get(f"/assignments/{sat.pk}/copying/").text
+    assert "Sample Student 12" in report
+    assert on_paper.problem_sets.count() == 12
+    visitor = client_of(early.student)
+    assert visitor.get(f"/api/v1/assignments/{sat.pk}/problem-set/").json()["points"] > 0
+    assert "Cutting a chain" in visitor.post(f"/exams/{to_sit.pk}/start/", follow=True).text
 
     before = [model.objects.count() for model in (Job, Attempt, StepMark, QueryMessage)]
     Job.objects.update(status="queued")

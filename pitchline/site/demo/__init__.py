@@ -14,6 +14,7 @@ from courses.models import Assignment, Course, Origin, Role, SolutionRelease
 from courses.people.members import found_course
 from grading.problem_sets import publish
 from pitchline.site.demo.classwork import start_simulation
+from pitchline.site.demo.exams import set_exams
 from pitchline.site.demo.term import set_past_assignments
 from pitchline.site.folder import kept_secret
 from problems.catalogue import chapters, offered_versions
@@ -69,6 +70,7 @@ def make_course(hashed: str, students: int = STUDENTS) -> Course:
     save_draft(homework, list(offered_versions().filter(problem__key__in=_HOMEWORK)))
     publish(homework)
     past = [assignment.pk for assignment in set_past_assignments(course)]
+    past.append(set_exams(course).pk)
     # The second student has done nothing, to show the site as a newcomer finds it.
     start_simulation(course.pk, past, [student_ids[0], *student_ids[2:]])
     return course

@@ -6,6 +6,7 @@ from contextlib import contextmanager, suppress
 from datetime import timedelta
 from random import Random
 
+from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.utils import timezone
 
@@ -25,6 +26,7 @@ from grading.retries import retries_left, start_retry
 from grading.rubrics import mark_written
 from jobs.models import Job
 from jobs.running import start_job
+from pitchline.site.demo.exams import sit
 from pitchline.site.demo.students import Student, luck_of
 from pitchline.site.demo.term import ESSAYS, PRACTICE, QUERY
 from solver.questions import Written
@@ -62,8 +64,12 @@ def simulate(
     assignments = list(course.assignments.filter(pk__in=assignment_ids))
     for done, student_id in enumerate(student_ids[first : first + _BATCH], start=first + 1):
         user = User.objects.get(pk=student_id)
+        student = _CAST.get(user.username) or Student.called(user.username)
         for assignment in assignments:
-            _do_homework(user, assignment, marker)
+            if assignment.is_exam:
+                sit(assignment, user, student)
+            else:
+                _do_homework(user, student, assignment, marker)
         for member in course.memberships.filter(user=user):
             if user.username == _VISITED:
                 _practise(member)
@@ -73,8 +79,7 @@ def simulate(
     start_simulation(course_id, assignment_ids, student_ids, first + _BATCH)
 
 
-def _do_homework(user: User, assignment: Assignment, marker: User) -> None:
-    student = _CAST.get(user.username) or Student.called(user.username)
+def _do_homework(user: User, student: Student, assignment: Assignment, marker: User) -> None:
     luck = luck_of(user.username, assignment.title)
     if user.username not in _CAST and luck.random() < 0.16 * (1 - student.ability):
         return
@@ -97,7 +102,7 @@ def _do_homework(user: User, assignment: Assignment, marker: User) -> None:
 def _practise(member: Membership) -> None:
     for key in PRACTICE:
         if not practice_so_far(member).filter(version__problem__key=key).exists():
-            with suppress(Refused):
+            with suppress(Refused, PermissionDenied):  # A visitor may be sitting the mock test.
                 _answer(start_practice(member, key), _CAST[_VISITED], luck_of("practice", key))
 
 
@@ -105,7 +110,7 @@ def _query_a_mark(member: Membership) -> None:
     homework = member.user.attempts.filter(course=member.course, item__isnull=False)
     wrong = homework.filter(marking__steps__verdict=Verdict.WRONG, version__kind="calculation")
     for attempt_id, step in wrong.order_by("-pk").values_list("pk", "marking__steps__step")[:1]:
-        with suppress(Refused):
+        with suppress(Refused, PermissionDenied):
             _, target = target_to_read(member.user, attempt_id=attempt_id, step=step)
             if not own_queries(member):
                 add_message(member, target, text=QUERY)

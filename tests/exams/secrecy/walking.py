@@ -41,6 +41,8 @@ def _arguments(hall):
         "step": ["z"],
         "what": ["marks"],
         "file_type": ["csv"],
+        "holds": ["key"],
+        "code": [paper.code for paper in hall.exam.papers.filter(printed_for=hall.student)] or [1],
     }
 
 
