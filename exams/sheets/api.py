@@ -9,12 +9,13 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from accounts.requests import signed_in
+from exams.entry.listing import exam_to_enter
 from exams.models import AnswerSheet
 from exams.sheets import saving
 from exams.sheets.previewing import Preview, preview_of
 from exams.sheets.rows import Change, Row, RowFault
 from exams.sheets.template import FILE_TYPES, template_response
-from exams.sheets.views import paper_exam
 from grading.api.serializers import JobSerializer
 from grading.exports.export import XLSX
 from solver.errors import SolverError
@@ -83,6 +84,11 @@ class AnswerSheetSerializer(AnswerSheetChoicesSerializer):
     preview = AnswerPreviewSerializer(allow_null=True, help_text="Only in the state `preview`.")
 
 
+def _sheet(request: Request, assignment_id: int, sheet_id: int) -> AnswerSheet:
+    _, exam = exam_to_enter(signed_in(request), assignment_id)
+    return saving.sheet_of(exam, sheet_id)
+
+
 def _shown(sheet: AnswerSheet, status: int = 200) -> Response:
     names = ("id", "name", "leave_out", "accepts_unreadable", "state", "job", "saved")
     told = {name: getattr(sheet, name) for name in names}
@@ -102,7 +108,7 @@ class SheetTemplate(APIView):
     )
     def get(self, request: Request, assignment_id: int, file_type: str) -> HttpResponse:
         """For staff."""
-        _, exam = paper_exam(request, assignment_id)
+        _, exam = exam_to_enter(signed_in(request), assignment_id)
         if file_type not in FILE_TYPES:
             raise Http404
         return template_response(exam, file_type)
@@ -118,7 +124,7 @@ class Sheets(APIView):
     )
     def post(self, request: Request, assignment_id: int) -> Response:
         """For staff. It enters nothing."""
-        member, exam = paper_exam(request, assignment_id)
+        member, exam = exam_to_enter(signed_in(request), assignment_id)
         sent = AnswerFileSerializer(data=request.data)
         sent.is_valid(raise_exception=True)
         said = sent.validated_data
@@ -133,7 +139,7 @@ class Sheet(APIView):
     @extend_schema(summary="Preview an answer sheet", responses=AnswerSheetSerializer)
     def get(self, request: Request, assignment_id: int, sheet_id: int) -> Response:
         """For staff."""
-        return _shown(saving.sheet_of(paper_exam(request, assignment_id)[1], sheet_id))
+        return _shown(_sheet(request, assignment_id, sheet_id))
 
     @extend_schema(
         summary="Leave out rows of an answer sheet, or accept its unreadable answers",
@@ -142,7 +148,7 @@ class Sheet(APIView):
     )
     def patch(self, request: Request, assignment_id: int, sheet_id: int) -> Response:
         """For staff."""
-        sheet = saving.sheet_of(paper_exam(request, assignment_id)[1], sheet_id)
+        sheet = _sheet(request, assignment_id, sheet_id)
         sent = AnswerSheetChoicesSerializer(data=request.data, partial=True)
         sent.is_valid(raise_exception=True)
         said = sent.validated_data
@@ -155,7 +161,7 @@ class SheetJob(APIView):
     @extend_schema(summary="Follow the saving of an answer sheet", responses=JobSerializer)
     def get(self, request: Request, assignment_id: int, sheet_id: int) -> Response:
         """For staff."""
-        sheet = saving.sheet_of(paper_exam(request, assignment_id)[1], sheet_id)
+        sheet = _sheet(request, assignment_id, sheet_id)
         if sheet.job is None:
             raise Http404
         return Response(JobSerializer(sheet.job).data)
@@ -167,11 +173,9 @@ class SheetJob(APIView):
     )
     def post(self, request: Request, assignment_id: int, sheet_id: int) -> Response:
         """For staff. The job enters every paper or none. Confirming twice is confirming once."""
-        member, exam = paper_exam(request, assignment_id)
-        sheet, sent = (
-            saving.sheet_of(exam, sheet_id),
-            AnswerSheetDigestSerializer(data=request.data),
-        )
+        member, exam = exam_to_enter(signed_in(request), assignment_id)
+        sheet = saving.sheet_of(exam, sheet_id)
+        sent = AnswerSheetDigestSerializer(data=request.data)
         sent.is_valid(raise_exception=True)
         saving.confirm(sheet, member.user, sent.validated_data["digest"])
         return Response(JobSerializer(sheet.job).data, 202)

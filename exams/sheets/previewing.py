@@ -19,8 +19,8 @@ from solver.delimited import Record
 from solver.errors import SolverError
 from solver.sheets.sheet import column_letter
 
-MOST_PAPERS = 2000
-"""Rows with answers. All are saved in one transaction."""
+MOST_PAPERS = 1200
+"""Rows with answers. All are saved in one transaction, which SQLite makes others wait for."""
 
 
 @dataclass

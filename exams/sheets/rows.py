@@ -60,7 +60,8 @@ class Row:
 
     @property
     def answered(self) -> int:
-        return sum(bool(cell.text) for cell in self.planned.cells) if self.planned else 0
+        cells = self.planned.cells if self.planned else []
+        return sum(bool(cell.typed and cell.text) for cell in cells)
 
     @property
     def notes(self) -> list[str]:
@@ -72,7 +73,7 @@ class Row:
         elif paper.printed_for != self.student:
             notes.append(f"Printed for {paper.printed_for}." if paper.printed_for else "A spare.")
         if not self.answered:
-            notes.append("Every step is blank.")
+            notes.append("No step has an answer.")
         return notes
 
     @property

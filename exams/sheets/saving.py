@@ -17,6 +17,7 @@ from exams.entry.tying import attempts_of
 from exams.models import AnswerSheet
 from exams.sheets.previewing import Preview, preview_of, table_of
 from grading.scripts import Marked, Scripts, mark_ahead
+from jobs.models import Job
 from jobs.running import JobFailed, start_job
 from solver.sheets.inert import CONTROLS
 from solver.sheets.sheet import MOST_BYTES
@@ -38,7 +39,8 @@ def hold(
         assignment=exam, uploaded_by=by, name=name, data=data, encoding=encoding, title=title
     )
     table_of(sheet)
-    AnswerSheet.objects.filter(created_at__lt=timezone.now() - HELD_FOR).delete()
+    old = AnswerSheet.objects.filter(created_at__lt=timezone.now() - HELD_FOR)
+    old.exclude(job__status__in=[Job.Status.QUEUED, Job.Status.RUNNING]).delete()
     sheet.save()
     return sheet
 

@@ -8,10 +8,9 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 
 from accounts.requests import form_page, signed_in
-from courses.access import STAFF
 from courses.errors import Refused
-from courses.models import Assignment, Kind, Membership
-from exams.access import exam_for
+from courses.models import Membership
+from exams.entry.listing import exam_to_enter
 from exams.models import AnswerSheet
 from exams.sheets import saving
 from exams.sheets.forms import ChoicesForm, UploadForm
@@ -22,13 +21,9 @@ from solver.errors import SolverError
 _MOST_FAULTS_SHOWN = 500
 
 
-def paper_exam(request: HttpRequest, assignment_id: int) -> tuple[Membership, Assignment]:
-    return exam_for(signed_in(request), assignment_id, STAFF, Kind.PAPER_EXAM)
-
-
 @form_page
 def upload_sheet(request: HttpRequest, assignment_id: int) -> HttpResponse:
-    member, exam = paper_exam(request, assignment_id)
+    member, exam = exam_to_enter(signed_in(request), assignment_id)
     form = UploadForm(request.POST, request.FILES) if request.method == "POST" else UploadForm()
     if form.is_valid():
         said = form.cleaned_data
@@ -43,7 +38,7 @@ def upload_sheet(request: HttpRequest, assignment_id: int) -> HttpResponse:
 
 @require_safe
 def download_template(request: HttpRequest, assignment_id: int, file_type: str) -> HttpResponse:
-    _, exam = paper_exam(request, assignment_id)
+    _, exam = exam_to_enter(signed_in(request), assignment_id)
     if file_type not in FILE_TYPES:
         raise Http404
     try:
@@ -54,7 +49,7 @@ def download_template(request: HttpRequest, assignment_id: int, file_type: str) 
 
 @form_page
 def preview_sheet(request: HttpRequest, assignment_id: int, sheet_id: int) -> HttpResponse:
-    member, exam = paper_exam(request, assignment_id)
+    member, exam = exam_to_enter(signed_in(request), assignment_id)
     sheet = saving.sheet_of(exam, sheet_id)
     chosen = {
         "leave_out": ", ".join(map(str, sheet.leave_out)),
@@ -65,7 +60,8 @@ def preview_sheet(request: HttpRequest, assignment_id: int, sheet_id: int) -> Ht
         try:
             _act(request, member, sheet, form.cleaned_data)
         except Refused as refusal:
-            messages.error(request, str(refusal))
+            if "confirm" not in request.POST or refusal.code != "confirmed":  # A second press.
+                messages.error(request, str(refusal))
         return redirect(request.path)
     context: dict[str, Any] = {"member": member, "exam": exam, "sheet": sheet, "form": form}
     if sheet.state != "preview":
@@ -89,9 +85,7 @@ def _act(
     request: HttpRequest, member: Membership, sheet: AnswerSheet, said: dict[str, Any]
 ) -> None:
     """The choices on the page come first, so that a changed one makes the preview out of date."""
-    digest = request.POST.get("confirm")
-    if digest is None or sheet.state == "preview":
-        lines = said["leave_out"] | said["also_leave_out"]
-        saving.choose(sheet, lines, accepts_unreadable=said["accepts_unreadable"])
-    if digest is not None:
+    lines = said["leave_out"] | said["also_leave_out"]
+    saving.choose(sheet, lines, accepts_unreadable=said["accepts_unreadable"])
+    if digest := request.POST.get("confirm"):
         saving.confirm(sheet, member.user, digest)

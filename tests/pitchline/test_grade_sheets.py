@@ -79,7 +79,7 @@ def refusal(grade):
         f"Name,{HEAD}\nAna,{ROW}\nTotal,{ROW}\n",
         f",{HEAD}\n0,7.0{ROW[1:]}\n",
         f"Seed,M_min,M,d,V,w,r\n{ROW}\n",
-        "seed,m_min (mm),m [mm],D / mm,v in m/s,W (kN),R (kN)\n7,6.79,8,160,3.351,5.97,2170 N\n",
+        "seed,m_min（mm）,m [mm],D / mm,v in m/s,W (kN),R (kN)\n7,6.79,8,160,3.351,5.97,2170 N\n",
         'R,W,v,D,m,m_min,seed\n2170,\'5970,="3.351",160,8,6.79,7\n',
         workbook(HEAD.split(","), ROW.split(",")),
         workbook(HEAD.split(","), [7.0, 6.79, 8, 160, 3.3509999999999995, 5970, 2170]),

@@ -41,7 +41,7 @@ def intact(row: Record, column: int, *, may_be_a_date: bool = False) -> str:
     """Raises `Spoilt`."""
     text, stored = row.text(column), row.stored(column)
     if stored is Stored.DATE or (not may_be_a_date and is_a_date(text)):
-        raise TurnedIntoDate(f"“{text}” is a date or a time, as a spreadsheet makes. {AS_TEXT}")
+        raise TurnedIntoDate(f"“{text}” is a date or a time, not an answer. {AS_TEXT}")
     if stored is Stored.ERROR and text.startswith("="):
         raise Spoilt(
             f"“{text[:60]}” is a formula with no result. "

@@ -5,6 +5,7 @@ import re
 from solver.delimited import Record
 
 _WITH_UNIT = re.compile(r"(.+?)(?: ?\((.*)\)| ?\[(.*)\]|(?: ?/ ?| in |, )(.+))")
+_WIDE = str.maketrans("（）［］／", "()[]/")
 _WORDS = re.compile(r"[^\W\d_]+")
 _ABOUT_THE_SCRIPT = frozenset(
     """name names surname firstname lastname fullname forename student studentid candidate id sid
@@ -17,7 +18,7 @@ _LONGEST = 200
 
 def name_and_unit(heading: str) -> tuple[str, str]:
     """Of “v (m/s)”, “v [m/s]”, “v / m/s” or “v in m/s”."""
-    found = _WITH_UNIT.fullmatch(heading[:_LONGEST])
+    found = _WITH_UNIT.fullmatch(heading[:_LONGEST].translate(_WIDE))
     if not found:
         return heading, ""
     return found[1], (found[2] or found[3] or found[4] or "").strip().removeprefix("in ")

@@ -120,6 +120,13 @@ def test_a_named_paper_may_be_written_by_another(desk):
     assert desk.points() == {"ben": 1}
 
 
+def test_a_dash_enters_a_paper_with_nothing_on_it(desk):
+    sheet = desk.upload("Code,Q1.1\n{ana},-\n{ben},")
+    assert sheet["preview"]["rows"][0]["notes"] == ["No step has an answer."]
+    desk.save(sheet)
+    assert desk.points() == {"ana": 0}
+
+
 def test_options_expressions_and_points(desk_for):
     desk = desk_for(stored(QUIZ))
     head = "Code,Q1.1,Q1.2,Q1.3,Q1.4,Q1.5\n"
