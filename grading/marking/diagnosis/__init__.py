@@ -77,7 +77,8 @@ def _shows(suspect: Suspect, result: float, step: Step, reading: Reading, values
         return False
     if result == 0:
         return suspect.slip in MISREAD_TABLE
-    if suspect.scaled is None:
+    # An equation's unknown has no value where an earlier slip has left it no root.
+    if suspect.scaled is None or values.get(suspect.scaled[0]) is None:
         return True
     name, factor = suspect.scaled
     try:

@@ -186,3 +186,12 @@ class TestRefusedChoices:
     def test_the_label_of_a_step_that_is_not_asked_stays_hidden(self):
         hidden = {"s": {"formula": "40", "ask": None, "label": "The pinion is the weaker"}}
         assert "pinion" not in mark({"formula": "45", "accept": "x >= s"}, "30", hidden).feedback
+
+
+def test_a_slip_is_sought_in_an_equation_that_an_earlier_slip_left_with_no_root():
+    problem = problem_of(
+        {"a": "2 * b", "x": {"solve": "x + b / x == a", "between": [5, 100]}}, {"b": 10}
+    )
+    # x + 10 / x is never 3, but x + 10 x is, at 3 / 11.
+    marks = mark_script(problem, {"b": 10.0}, {"a": "3", "x": "0.273"})
+    assert [mark.verdict for mark in marks.values()] == ["wrong", "wrong"]
