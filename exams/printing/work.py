@@ -30,7 +30,8 @@ from solver.errors import SolverError
 
 TURN_SECONDS = 5.0
 """A site may have one worker. After this long, other jobs, such as grading, get their turn."""
-PROBLEMS_A_BATCH = 50
+PAGES_A_BATCH = 100
+_DRAWS_AT_A_TIME = 200
 MOST_WARNINGS = 200
 
 
@@ -52,10 +53,6 @@ def print_for_a_turn(printing_id: int, turn: int) -> Iterator[tuple[int, int]]:
         raise JobFailed(f"The exam could not be printed. {error}") from error
 
 
-def _batch_size(exam: Assignment) -> int:
-    return max(1, PROBLEMS_A_BATCH // sum(first.draw for first, *_ in exam.parts))
-
-
 def _choose_papers(printing: Printing) -> Iterator[tuple[int, int]]:
     if printing.paper_ids is not None:
         return
@@ -63,8 +60,9 @@ def _choose_papers(printing: Printing) -> Iterator[tuple[int, int]]:
     # `ensure_papers` would do all this at once, but for too long to be silent.
     for _ in islice(drawing_of(exam), 1, None):  # A turn must not end before any work.
         yield 0, 0
+    at_a_time = max(1, _DRAWS_AT_A_TIME // exam.items.count())
     while (spares := spare_count(exam)) < printing.spares:
-        ensure_papers(exam, min(printing.spares, spares + 4 * _batch_size(exam)))
+        ensure_papers(exam, min(printing.spares, spares + at_a_time))
         yield 0, 0
     ensure_papers(exam)
     members, left_out = _members(exam), printed_ids(exam) if printing.only_new else set()
@@ -120,7 +118,9 @@ def _fill_files(printing: Printing) -> Iterator[tuple[int, int]]:
 
 def _add_batch(file: PrintedFile, printing: Printing) -> None:
     exam = Assignment.objects.select_related("course").get(pk=printing.assignment_id)
-    ids = (printing.paper_ids or [])[file.papers :][: _batch_size(exam)]
+    # The first paper goes alone, to learn how long one is.
+    size = max(1, PAGES_A_BATCH * file.papers // max(1, file.pages))
+    ids = (printing.paper_ids or [])[file.papers :][:size]
     papers = sorted(exam.papers.filter(pk__in=ids), key=lambda paper: ids.index(paper.pk))
     members, warnings = _members(exam, papers), dict.fromkeys(file.warnings)
     copies = [Copy(paper.code, _member_on(paper, members), attempts_on(paper)) for paper in papers]

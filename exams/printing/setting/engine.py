@@ -1,11 +1,13 @@
 """Runs Typst on our own templates, with fonts that pip installed."""
 
 import json
+import subprocess
+import sys
 from collections.abc import Iterable
 from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 if TYPE_CHECKING:
     from typst import Compiler, Fonts
@@ -13,6 +15,7 @@ if TYPE_CHECKING:
 _TEMPLATES = Path(__file__).parent / "templates"
 """Also the only folder that Typst may read."""
 _FONT_PACKAGES = ("manimgx_fonts", "noto_cjk_sans_jp_regular")
+_REFUSED = 3
 
 
 class CannotSet(Exception):
@@ -28,32 +31,44 @@ def _fonts(*, with_system: bool) -> "Fonts":
     return Fonts(include_system_fonts=with_system, font_paths=folders)
 
 
-def _compiler(template: str, data: Any, *, with_system: bool) -> "Compiler":
+def _compiler(template: str, data: str, *, with_system: bool) -> "Compiler":
     from typst import Compiler
 
     return Compiler(
         str(_TEMPLATES / f"{template}.typ"),
         root=str(_TEMPLATES),
         font_paths=_fonts(with_system=with_system),
-        sys_inputs={"data": json.dumps(data, ensure_ascii=False)},
+        sys_inputs={"data": data},
     )
 
 
 def pdf_of(template: str, data: Any) -> tuple[bytes, str]:
     """The PDF, and the characters in it that no font has.
 
+    Typst keeps its last ten documents in memory, so each is set in a process that then ends.
     The machine's own fonts are looked at only if ours lack a character.
     """
+    sent = json.dumps(data, ensure_ascii=False)
+    fonts = "all" if _lacking(sent, with_system=False) else "ours"
+    command = [sys.executable, "-P", __file__, template, fonts]
+    done = subprocess.run(command, input=sent.encode(), capture_output=True, check=False)  # noqa: S603
+    told = done.stderr.decode(errors="replace")
+    if done.returncode == _REFUSED:
+        raise CannotSet(told)
+    if done.returncode:  # It may have been killed, so the job is tried again.
+        raise ChildProcessError(f"Typst ended with status {done.returncode}. {told}")
+    return done.stdout, unprintable(sent)
+
+
+def _set(template: str, fonts: str) -> None:
     from typst import TypstError
 
-    characters = json.dumps(data, ensure_ascii=False)
-    with_system = bool(_lacking(characters, with_system=False))
+    compiler = _compiler(template, sys.stdin.buffer.read().decode(), with_system=fonts == "all")
     try:
-        pdf = _compiler(template, data, with_system=with_system).compile(pdf_tags=False)
+        sys.stdout.buffer.write(cast(bytes, compiler.compile(pdf_tags=False)))
     except TypstError as error:
-        raise CannotSet(error.message) from error
-    assert isinstance(pdf, bytes)  # noqa: S101
-    return pdf, unprintable(characters)
+        sys.stderr.write(f"Typst said: {error.message}.")
+        sys.exit(_REFUSED)
 
 
 def unprintable(text: str) -> str:
@@ -71,9 +86,13 @@ def _prints(character: str, with_system: bool) -> bool:
     """Typst prints an empty box for what it lacks, and says so only if asked for PDF/A."""
     from typst import TypstError
 
-    compiler = _compiler("probe", character, with_system=with_system)
+    compiler = _compiler("probe", json.dumps(character), with_system=with_system)
     try:
         compiler.compile(pdf_standards="a-2b", timestamp=0, pdf_tags=False)
     except TypstError:
         return False
     return True
+
+
+if __name__ == "__main__":
+    _set(*sys.argv[1:])

@@ -7,7 +7,6 @@ import pytest
 from pypdf import PdfReader
 
 from exams.papers import attempts_on
-from exams.printing import work
 from exams.printing.setting import engine
 from grading.marking import mark_script
 from solver.problem import shown_options
@@ -31,8 +30,7 @@ def enrol(course, username, name, section=None, **fields):
     return user
 
 
-def test_each_page_has_its_students_name_id_and_code(course, monkeypatch):
-    monkeypatch.setattr(work, "PROBLEMS_A_BATCH", 4)
+def test_each_page_has_its_students_name_id_and_code(course):
     students = [
         enrol(course, "e", "Emma Zhu", "Lab 2", student_id="0003"),
         enrol(course, "a", "Ada Obi", "Lab 10", student_id="0001"),

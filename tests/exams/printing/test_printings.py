@@ -40,7 +40,7 @@ def staff(instructor, client_of):
 
 @pytest.fixture
 def one_at_a_time(monkeypatch):
-    monkeypatch.setattr(work, "PROBLEMS_A_BATCH", 1)
+    monkeypatch.setattr(work, "PAGES_A_BATCH", 1)
 
 
 def api(exam):
@@ -168,15 +168,12 @@ def test_other_jobs_get_a_turn(on_paper, one_at_a_time, monkeypatch, staff):
     while queued := list(Job.objects.filter(status="queued")):
         (job,) = queued
         run_job(job.pk)
-        assert not list(work.print_for_a_turn(**job.arguments)) or not printing_goes_on()
+        # Its worker may die once it has started the next turn, and the job be run again.
+        assert list(work.print_for_a_turn(**job.arguments)) == []
         seen.append(staff.get(f"{api(on_paper)}{printing.pk}/job/").json())
     assert [one["status"] for one in seen] == ["queued"] * (len(seen) - 1) + ["done"]
     assert list(dict.fromkeys(one["done"] for one in seen)) == [0, 1, 2, 3, 4]
     assert len(by_code(printing)) == 2
-
-
-def printing_goes_on():
-    return Job.objects.filter(status="queued").exists()
 
 
 def test_a_failure_is_told_and_leaves_the_earlier_files(on_paper, staff, monkeypatch):
