@@ -48,7 +48,7 @@ def _own_sitting(schedule: ExamSchedule) -> Response:
         "duration_seconds": schedule.duration.total_seconds(),
         "needs_access_code": bool(exam.access_code) and not schedule.has_started,
         "started_at": sitting.started_at,
-        "is_released": schedule.is_released,
+        "is_released": schedule.shows_marks,
         "receipt": receipt_of(exam, sitting) if has_receipt else None,
     }
     return Response(serializers.OwnSittingSerializer(found).data)

@@ -43,7 +43,7 @@ def student_page(request: HttpRequest, member: Membership, exam: Assignment) -> 
         return _exam_page(request, member, schedule)
     if not exam.is_on_paper:
         context["receipt"] = receipt_of(exam, schedule.sitting)
-    if schedule.is_released:
+    if schedule.shows_marks:
         context["progress"] = progress_in_assignment(member, exam)
     return render(request, "exams/online/after.html", context)
 

@@ -1,5 +1,6 @@
 """Overrides and queries, on the pages that show a student's marks."""
 
+from dataclasses import replace
 from typing import Any
 
 from django import template
@@ -36,7 +37,7 @@ def own_score(member: Membership, assignment: Assignment) -> dict[str, Any]:
     results = list(regraded.select_related("attempt__version", "regrade"))
     return {
         "notes": found,
-        "regrades": results if results and whole.shows_marks else [],
+        "regrades": [one for one in results if replace(whole, attempt=one.attempt).shows_marks],
         "query_url": whole.query_url if may_query else None,
     }
 

@@ -9,11 +9,14 @@ from grading.gradebook.overriding import override
 from grading.gradebook.targets import Target
 from grading.models import MarkQuery
 from grading.problem_sets import problem_set_for
+from grading.regrades.applying import apply, preview
+from grading.regrades.keys import Change
 from grading.rubrics import mark_written
 from grading.scripts import hand_in
 from problems.catalogue import add_version
 from problems.models import Bank
 from tests.factories import DAY, MINUTE, attempt_of, change, exam, person, sitting_of
+from tests.grading.regrades.shaft import finish
 
 HOIST = """\
 format: 1
@@ -75,8 +78,15 @@ class Hall:
         pull, other_pull = self.attempt.givens["x"], self.other.givens["x"]
         return {
             "problem": ["zebra", "quagga", "okapi", "ibex", "tapirs", str(pull)],
-            "score": ["pangolin", "2.37", "0.83"],
-            "marks": ['"verdict":"wrong"', 'data-verdict="wrong"', "narwhal", "lemur"],
+            "score": ["pangolin", "2.37"],
+            "marks": [
+                '"verdict":"wrong"',
+                'data-verdict="wrong"',
+                "narwhal",
+                "lemur",
+                "ocelot",
+                "aardvark",
+            ],
             "solution": ["wombat", "dugong", OTHER_KEY[pull]],
             "never": ["marmoset", "gecko", str(other_pull), OTHER_KEY[other_pull]],
         }
@@ -122,11 +132,15 @@ class Hall:
         self.override()
 
     def override(self):
-        if self.is_right:
-            return
+        if not self.is_right:
+            self._set_points()
+        item, void = self.exam.items.get(), Change(void_steps=["why"])
+        finish(apply(item, void, self.instructor, "An aardvark", preview(item, void).stamp))
+
+    def _set_points(self):
         own = problem_set_for(self.exam, self.student)
         step = Target(self.exam, self.student, own, self.attempt, "z")
-        override(step, self.instructor, points=0.83, reason="Half a point")
+        override(step, self.instructor, points=0.83, reason="For the ocelot")
         whole = Target(self.exam, self.student, own)
         override(whole, self.instructor, points=2.37, reason="For the pangolin")
         query = MarkQuery.objects.create(**step.key, state=MarkQuery.State.REPLIED)

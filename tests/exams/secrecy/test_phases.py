@@ -71,7 +71,8 @@ def faults_in(course, phase):
                 f"“{secret}” reaches a classmate at {it}" for it in places_of(secret, classmates)
             )
     for place, reply in (when_right or {}).items():
-        if reply != own[place]:
+        # On PostgreSQL, a regrade that is made again has another id.
+        if ("/regrades/" not in place[1] or place in own) and reply != own[place]:
             yield f"{place} tells right from wrong"
     for (method, url), (status, text) in own.items():
         is_page = method == "GET" and status == 200 and not url.startswith("/api/")

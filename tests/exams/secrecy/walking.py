@@ -37,6 +37,7 @@ def _arguments(hall):
         "version_id": [hall.version.pk],
         "problem_id": [hall.version.problem_id],
         "bank_id": [hall.version.problem.bank_id],
+        "regrade_id": list(hall.exam.items.get().regrades.values_list("pk", flat=True)) or [1],
         "key": ["problem-ropes"],
         "step": ["z"],
         "what": ["marks"],
