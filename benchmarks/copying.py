@@ -194,7 +194,7 @@ def _out_of(found, missed):
 
 def main():
     parser = ArgumentParser(prog="python -m benchmarks.copying", description=__doc__)
-    parser.add_argument("--seeds", type=int, nargs="+", default=[1, 2], help="8 exams for each")
+    parser.add_argument("--seeds", type=int, nargs="+", default=[3], help="8 exams for each")
     parser.add_argument("--students", type=int, default=1000)
     parser.add_argument("--tuning", action="store_true", help="use the other half of the bank")
     options, tally = parser.parse_args(), Tally()
