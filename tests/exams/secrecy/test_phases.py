@@ -95,8 +95,8 @@ def test_the_walk_finds_marks_that_are_shown_too_soon(course, monkeypatch):
 
 
 def test_the_walk_finds_a_hint_that_holds_no_secret(course, monkeypatch):
-    is_low = property(lambda it: it.problem_set.points_pending == 0)
-    monkeypatch.setattr(AssignmentProgress, "is_started", is_low)
+    has_that_score = property(lambda it: it.problem_set.points == 2.37)
+    monkeypatch.setattr(AssignmentProgress, "is_started", has_that_score)
     assert list(faults_in(course, "graded while others sit")) == [
         f"('GET', '/courses/{course.pk}/') tells right from wrong"
     ]
