@@ -1,7 +1,7 @@
 // The problem page: checks answers without a reload. All reading and marking is the server's.
 import { Drafts } from "./drafts.js";
 import { KEPT, asSent } from "./held.js";
-import { inTurn, send, sendJson } from "./requests.js";
+import { ARRIVED_AT, inTurn, send, sendJson } from "./requests.js";
 import { Step } from "./step.js";
 
 const PAUSE_MS = 200;
@@ -13,7 +13,7 @@ const steps = stepsOf(document);
 const stepAt = (element) => steps.find((step) => step.element.contains(element));
 let checksPending = 0;
 let isLeaving = false;
-const clockOffset = Date.parse(form.dataset.now) - Date.now();
+const clockOffset = Date.parse(form.dataset.now) + performance.now() - ARRIVED_AT - Date.now();
 const courier = { now: () => Date.now() + clockOffset, pauseFor: () => PAUSE_MS, batchOf: ([first]) => [first], deliver };
 const drafts = new Drafts(form, steps, { report: reportSaving, courier });
 

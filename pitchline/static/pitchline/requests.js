@@ -4,6 +4,9 @@ const PATIENCE_MS = 20_000;
 const MOST_KEPT_ALIVE = 20_000;
 let last = Promise.resolve();
 
+// When the page came, by performance.now(). Its scripts may start seconds after the time that it states.
+export const ARRIVED_AT = performance.getEntriesByType("navigation")[0]?.responseStart ?? performance.now();
+
 export function inTurn(task) {
   last = last.then(task).catch(reportError);
   return last;

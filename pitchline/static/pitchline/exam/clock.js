@@ -1,4 +1,6 @@
 // The server's clock. It runs on the browser's count of elapsed time, which setting a clock cannot move.
+import { ARRIVED_AT } from "../requests.js";
+
 const MOST_DRIFT_MS = 3000;
 const deviceLead = () => Date.now() - performance.now();
 
@@ -9,7 +11,7 @@ export class Clock {
 
   // `corrected` is told from when the clock was out, and by how much.
   constructor(renderedAt, corrected = () => {}) {
-    this.#offset = Date.parse(renderedAt) - (performance.getEntriesByType("navigation")[0]?.responseStart ?? performance.now());
+    this.#offset = Date.parse(renderedAt) - ARRIVED_AT;
     this.#lastSure = this.now();
     this.corrected = corrected;
   }
