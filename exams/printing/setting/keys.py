@@ -91,8 +91,8 @@ def _other_choices(step: Step, values: Values, variant: Variant) -> str:
     if not listed or len(others) > _MOST_CHOICES:
         return "or another choice"
     letters = {text: letter for letter, text in option_letters(step, variant.seed).items()}
-    named = tuple(letters.get(str(one), one) for one in others)
-    return f"or {variant.notation.text(named)}" if others else "the only sound choice"
+    named = [letters.get(str(one)) or variant.notation.text(one) for one in others]
+    return f"or {variant.notation.separator.join(named)}" if others else "the only sound choice"
 
 
 def _band(step: Step, bands: Mapping[str, Band], values: Values, variant: Variant) -> str:
