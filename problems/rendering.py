@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from html import unescape
 from typing import Any
-from xml.etree.ElementTree import tostring
+from xml.etree.ElementTree import Element, tostring
 
 import nh3
 from django.utils.html import escape, format_html
@@ -41,22 +41,38 @@ _MATHML = nh3.Cleaner(
 # What may be too wide for its column scrolls by itself, by the keyboard too.
 _PASSAGE = 'class="passage spill" tabindex="0"'
 _SPACED = frozenset({"sin", "cos", "tan", "cot", "sec", "ln", "log"})
+_PERCENT = "\ue000"
+_MENDS = (
+    (r"\\?%", _PERCENT),  # The converter would drop the rest of the line as a comment.
+    (r"\\(begin|end)\{(?:aligned|align)\}", r"\\\1{align*}"),
+    (r"\\mathrm\{([A-Za-z])\}", r"\\text{\1}"),  # It would leave a lone letter in italics.
+    (r"\\not\s*=", r"\\neq "),
+)
+
+
+def mathml_tree(latex: str, *, block: bool = False) -> Element | None:
+    """For pages and for paper. None if it cannot be set. It is not yet safe as HTML."""
+    if maths_fault(latex) or _PERCENT in latex:
+        return None
+    for pattern, mended in _MENDS:
+        latex = re.sub(pattern, mended, latex)
+    try:
+        tree = convert_to_element(latex, display="block" if block else "inline")
+    except Exception:  # The converter has a dozen errors, with no common base.
+        return None
+    for element in tree.iter():
+        element.text = unescape(element.text or "").replace(_PERCENT, "%")
+    return tree
 
 
 @lru_cache(maxsize=4096)
 def maths(latex: str, *, block: bool = False) -> SafeString:
     if not latex:
         return SafeString("")
-    if maths_fault(latex):
-        return _as_written(latex)
-    # The converter takes a % at the start of a text for a comment.
-    guarded = latex.replace(r"\text{%", "\\text{\N{WORD JOINER}%")
-    try:
-        tree = convert_to_element(guarded, display="block" if block else "inline")
-    except Exception:  # The converter has a dozen errors, with no common base.
+    tree = mathml_tree(latex, block=block)
+    if tree is None:
         return _as_written(latex)
     for element in tree.iter():
-        element.text = unescape(element.text or "")
         # MathML takes text for empty space, and sets no gap round the = between two words.
         if element.tag == "mtext":
             element.tag, element.attrib = "mi", {"mathvariant": "normal"}

@@ -1,11 +1,12 @@
 import re
+from html import unescape
 from html.parser import HTMLParser
 
 import pytest
 
 from problems.bundled import bundled_files
 from problems.display import given_rows, solution_steps
-from problems.rendering import Prose, Variant
+from problems.rendering import Prose, Variant, maths
 from solver.loading import load_file
 from solver.notation import Notation
 from solver.variants import draw
@@ -84,3 +85,16 @@ def test_all_the_maths_of_a_bundled_problem_is_typeset(key):
         told += [option.feedback for option in step.options]
         parts += [prose.html() for prose in told if prose]
     assert not re.findall(r"<code>.*|\\[a-z]+|\$|\{\{", "".join(parts))
+
+
+@pytest.mark.parametrize(
+    ("latex", "shown"),
+    [
+        (r"s = 5% + x", "s=5%+x"),
+        (r"s = 5\% + x", "s=5%+x"),
+        (r"\text{% of } x", "%ofx"),
+        (r"\begin{aligned} a &= 1 \\ b &= 2 \end{aligned}", "a=1b=2"),
+    ],
+)
+def test_no_part_of_a_formula_is_dropped_or_added(latex, shown):
+    assert "".join(unescape(re.sub("<.*?>", "", maths(latex))).split()) == shown

@@ -6,14 +6,11 @@ A node is a list: its kind, and then its parts. What is not known here is never 
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from html import unescape
 from itertools import accumulate
 from typing import Any
 from xml.etree.ElementTree import Element
 
-from latex2mathml.converter import convert_to_element
-
-from solver.markup import maths_fault
+from problems.rendering import mathml_tree
 
 Node = list[Any]
 
@@ -21,13 +18,6 @@ _DEEPEST = 30
 """Typst allows only so many calls within calls."""
 _LONG, _LONGEST = 40, 200
 """In characters. A long formula may break over lines. Past that, a piece would shrink too far."""
-_PERCENT = "\ue000"
-_MENDS = (
-    (r"\\?%", _PERCENT),  # The converter would drop the rest of the line as a comment.
-    (r"\\(begin|end)\{(?:aligned|align)\}", r"\\\1{align*}"),
-    (r"\\mathrm\{([A-Za-z])\}", r"\\text{\1}"),  # It would leave a lone letter in italics.
-    (r"\\not\s*=", r"\\neq "),
-)
 _SCRIPTS = {
     **{"msub": "b", "msup": "t", "msubsup": "bt"},
     **{"munder": "b", "mover": "t", "munderover": "bt"},
@@ -64,14 +54,9 @@ class Unprintable(Exception):
 @lru_cache(maxsize=4096)
 def formula(latex: str, *, display: bool = False) -> Node:
     """Raises `Unprintable`."""
-    if maths_fault(latex) or _PERCENT in latex or not _is_balanced(latex):
+    tree = mathml_tree(latex, block=display)
+    if tree is None or not _is_balanced(latex):
         raise Unprintable
-    for pattern, mended in _MENDS:
-        latex = re.sub(pattern, mended, latex)
-    try:
-        tree = convert_to_element(latex, display="block" if display else "inline")
-    except Exception as error:  # The converter has a dozen errors, with no common base.
-        raise Unprintable from error
     node = _node(tree, 0)
     if _width(node) <= _LONG:
         return ["maths", display, node]
@@ -141,7 +126,7 @@ def _beside(element: Element, at: int) -> str:
 
 
 def _text(element: Element) -> str:
-    return unescape(element.text or "").replace(_PERCENT, "%")
+    return element.text or ""
 
 
 def _token(element: Element) -> Node:
