@@ -20,6 +20,10 @@ class AnswerSheet(models.Model):
     """Line numbers."""
     accepts_unreadable = models.BooleanField(default=False)
     job = models.ForeignKey(Job, models.SET_NULL, null=True, related_name="+")
+    batches = models.JSONField(default=list)
+    """The papers as they were confirmed, for the job to enter. Emptied with `data`."""
+    entered = models.PositiveIntegerField(default=0)
+    """How many papers it has entered or corrected so far. They stay if the job stops."""
     saved = models.JSONField(null=True)
     """How many papers were `new`, `corrected`, `unchanged` and `left_out`. None until they are."""
     created_at = models.DateTimeField(auto_now_add=True)
@@ -29,7 +33,7 @@ class AnswerSheet(models.Model):
 
     @property
     def state(self) -> str:
-        """`preview`, `saving` or `saved`. A failed job leaves it as it was."""
+        """`preview`, `saving` or `saved`. After a failed job, the rest is previewed again."""
         if self.saved is not None:
             return "saved"
         return "saving" if self.job and not self.job.is_over else "preview"

@@ -80,6 +80,7 @@ class AnswerSheetSerializer(AnswerSheetChoicesSerializer):
     name = s.CharField()
     state = s.CharField(help_text="`preview`, `saving` or `saved`.")
     job = JobSerializer(allow_null=True)
+    entered = s.IntegerField(help_text="How many papers it has entered or corrected so far.")
     saved = s.DictField(child=s.IntegerField(), allow_null=True, help_text="Counts of papers.")
     preview = AnswerPreviewSerializer(allow_null=True, help_text="Only in the state `preview`.")
 
@@ -90,7 +91,7 @@ def _sheet(request: Request, assignment_id: int, sheet_id: int) -> AnswerSheet:
 
 
 def _shown(sheet: AnswerSheet, status: int = 200) -> Response:
-    names = ("id", "name", "leave_out", "accepts_unreadable", "state", "job", "saved")
+    names = ("id", "name", "leave_out", "accepts_unreadable", "state", "job", "entered", "saved")
     told = {name: getattr(sheet, name) for name in names}
     told["preview"] = preview_of(sheet) if sheet.state == "preview" else None
     return Response(AnswerSheetSerializer(told).data, status)
@@ -172,7 +173,7 @@ class SheetJob(APIView):
         responses={202: JobSerializer},
     )
     def post(self, request: Request, assignment_id: int, sheet_id: int) -> Response:
-        """For staff. The job enters every paper or none. Confirming twice is confirming once."""
+        """For staff. Confirming twice is confirming once."""
         member, exam = exam_to_enter(signed_in(request), assignment_id)
         sheet = saving.sheet_of(exam, sheet_id)
         sent = AnswerSheetDigestSerializer(data=request.data)

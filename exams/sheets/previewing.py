@@ -3,13 +3,13 @@
 import hashlib
 import json
 from collections import defaultdict
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from courses.models import Assignment
 from courses.people.members import students_of
 from exams.codes import read_code
-from exams.entry.entering import PaperAnswers, Planned, plan_papers
+from exams.entry.entering import Planned, plan_papers
 from exams.models import AnswerSheet, Paper
 from exams.sheets.columns import Columns, columns_of
 from exams.sheets.layout import CODE, WRITTEN_BY, Layout, is_header
@@ -19,8 +19,8 @@ from solver.delimited import Record
 from solver.errors import SolverError
 from solver.sheets.sheet import column_letter
 
-MOST_PAPERS = 1200
-"""Rows with answers. All are saved in one transaction, which SQLite makes others wait for."""
+MOST_PAPERS = 5000
+"""Rows with answers. A preview reads them all while its page waits."""
 
 
 @dataclass
@@ -49,11 +49,6 @@ class Preview:
     @property
     def plan(self) -> list[Planned]:
         return [row.planned for row in self.rows if row.planned]
-
-    @property
-    def sent(self) -> list[PaperAnswers]:
-        """Each replaces only the version that is previewed."""
-        return [replace(one.sent, replaces=one.version) for one in self.plan]
 
     @cached_property
     def digest(self) -> str:

@@ -1,22 +1,25 @@
-"""Holds an uploaded sheet, and saves it once it is confirmed: all of it, or none."""
+"""Holds an uploaded sheet, and saves it once it is confirmed, a few papers at a time."""
 
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import asdict
 from datetime import timedelta
 from typing import Any
 
 from django.core.files.uploadedfile import UploadedFile
 from django.db import transaction
+from django.db.models import Count, F, QuerySet
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
 from accounts.models import User
 from courses.errors import Refused
 from courses.models import Assignment
-from exams.entry.entering import Planned, enter_papers
+from exams.codes import read_code
+from exams.entry.entering import PaperAnswers, Planned, enter_papers, plan_papers
 from exams.entry.tying import attempts_of
 from exams.models import AnswerSheet
 from exams.sheets.previewing import Preview, preview_of, table_of
-from grading.scripts import Marked, Scripts, mark_ahead
+from grading.scripts import Scripts, mark_ahead
 from jobs.models import Job
 from jobs.running import JobFailed, start_job
 from solver.sheets.inert import CONTROLS
@@ -24,7 +27,8 @@ from solver.sheets.sheet import MOST_BYTES
 
 SAVE = "save-answer-sheet"
 HELD_FOR = timedelta(days=7)
-_AT_A_TIME = 50
+AT_A_TIME = 20
+"""Papers. On SQLite, the saves of an exam elsewhere on the site wait while a batch is stored."""
 _OUT_OF_DATE = "Nothing was saved, because what would be done has changed since the preview."
 
 
@@ -64,13 +68,21 @@ def confirm(sheet: AnswerSheet, by: User, digest: str) -> None:
     if sheet.state != "preview":
         return
     preview = preview_of(sheet)
+    batches = _batches(preview.plan)
     with transaction.atomic():
         _lock(sheet)
         if sheet.state == "preview":
             _check(preview, digest)
-            arguments = {"sheet_id": sheet.pk, "by_id": by.pk, "digest": digest}
-            sheet.job = start_job(SAVE, total=len(preview.rows), **arguments)
-            sheet.save(update_fields=["job"])
+            sheet.batches = batches
+            sheet.job = start_job(
+                SAVE,
+                total=sum(map(len, batches)),
+                sheet_id=sheet.pk,
+                by_id=by.pk,
+                before=sheet.entered,
+                counts=preview.counts,
+            )
+            sheet.save(update_fields=["batches", "job"])
 
 
 def _lock(sheet: AnswerSheet) -> None:
@@ -89,28 +101,59 @@ def _check(preview: Preview, digest: str) -> None:
         raise Refused("no_answers", "Nothing was saved, because no row has answers.")
 
 
-def saving_of(sheet_id: int, by_id: int, digest: str) -> Iterator[tuple[int, int]]:
-    """The marking comes first, so that other writers wait only while the marks are stored."""
-    sheet = AnswerSheet.objects.filter(pk=sheet_id, saved__isnull=True).first()
+def _batches(plan: Sequence[Planned]) -> list[list[dict[str, Any]]]:
+    """Papers that change hands go first and together, since each may make room for another."""
+    moving: list[dict[str, Any]] = []
+    others: list[dict[str, Any]] = []
+    for one in plan:
+        if one.paper and one.change != "none":
+            group = others if one.paper.written_by in (None, one.student) else moving
+            group.append(asdict(one.sent) | {"replaces": one.version})
+    batches = [others[at : at + AT_A_TIME] for at in range(0, len(others), AT_A_TIME)]
+    return [moving, *batches] if moving else batches
+
+
+def saving_of(
+    sheet_id: int, by_id: int, before: int, counts: dict[str, int]
+) -> Iterator[tuple[int, int]]:
+    """The job. `before` is how many papers the sheet had entered when it was confirmed."""
+    sheet = AnswerSheet.objects.filter(pk=sheet_id, saved__isnull=True).defer("data").first()
     if sheet is None:
         return
-    preview = preview_of(sheet)
-    plan, sent, counts = preview.plan, preview.sent, preview.counts
-    ahead: dict[int, Marked] = {}
-    for start in range(0, len(plan), _AT_A_TIME):
-        yield start, len(plan)
-        ahead |= mark_ahead(_scripts(sheet.assignment, plan[start : start + _AT_A_TIME]))
-    yield len(plan), len(plan)
-    try:
-        with transaction.atomic():
-            _lock(sheet)
-            if sheet.saved is None:
-                _check(preview, digest)
-                enter_papers(sheet.assignment, sent, User.objects.get(pk=by_id), ahead)
-                sheet.saved, sheet.data = counts, b""
-                sheet.save(update_fields=["saved", "data"])
-    except Refused as refusal:
-        raise JobFailed(str(refusal)) from None
+    mine, by = AnswerSheet.objects.filter(pk=sheet_id, job=sheet.job_id), User.objects.get(pk=by_id)
+    done, total = 0, sum(map(len, sheet.batches))
+    if sheet.entered == before and _is_overtaken(sheet):
+        raise JobFailed(_OUT_OF_DATE)
+    for batch in sheet.batches:
+        if before + done >= sheet.entered:
+            yield done, total
+            try:
+                _enter(sheet.assignment_id, batch, by, mine.filter(entered=before + done))
+            except Refused as refusal:
+                cause = str(refusal).removeprefix("Nothing was saved. ")
+                raise JobFailed(f"It stopped after {done:,} of {total:,} papers. {cause}") from None
+        done += len(batch)
+    mine.update(saved=counts, data=b"", batches=[])
+    yield total, total
+
+
+def _is_overtaken(sheet: AnswerSheet) -> bool:
+    """Whether any of its papers has been entered, changed or withdrawn since the preview."""
+    versions = dict(sheet.assignment.papers.values_list("code").annotate(Count("entries")))
+    papers = (one for batch in sheet.batches for one in batch)
+    return any(versions.get(read_code(one["code"])) != one["replaces"] for one in papers)
+
+
+def _enter(
+    exam_id: int, batch: list[dict[str, Any]], by: User, sheet: QuerySet[AnswerSheet]
+) -> None:
+    """`sheet` finds nothing if another worker, given up for dead, has entered this batch."""
+    exam, sent = Assignment.objects.get(pk=exam_id), [PaperAnswers(**one) for one in batch]
+    # Marking comes first, so that other writers wait only while the marks are stored.
+    ahead = mark_ahead(_scripts(exam, plan_papers(exam, sent)))
+    with transaction.atomic():
+        if sheet.update(entered=F("entered") + len(sent)):
+            enter_papers(exam, sent, by, ahead)
 
 
 def _scripts(exam: Assignment, plan: Sequence[Planned]) -> Scripts:

@@ -4,10 +4,10 @@ import pytest
 
 from exams.entry.entering import PaperAnswers, enter_papers
 from exams.models import AnswerSheet, Entry
+from exams.sheets import saving
 from exams.sheets.saving import saving_of
 from grading.models import StepMark
 from jobs.models import Job
-from jobs.running import JobFailed
 from tests.exams.sheets.conftest import HEAD, RIGHT
 from tests.factories import refusal
 
@@ -58,7 +58,7 @@ def test_a_stale_preview_is_refused(desk, instructor):
     assert desk.save(desk.read(sheet))["corrected"] == 1
 
 
-def test_an_entry_made_while_the_job_waits_stops_all_of_it(desk, instructor):
+def test_an_entry_made_while_the_job_waits_stops_all_of_it(desk, instructor, one_at_a_time):
     sheet = desk.upload(BOTH)
     desk.confirm(sheet)
     type_in(desk, instructor)
@@ -69,14 +69,58 @@ def test_an_entry_made_while_the_job_waits_stops_all_of_it(desk, instructor):
     assert desk.save(now)["new"] == 1
 
 
-def test_an_entry_made_while_the_job_marks_stops_all_of_it(desk, instructor):
-    desk.confirm(desk.upload(BOTH))
-    work = saving_of(**Job.objects.get(kind="save-answer-sheet").arguments)
-    next(work)
+@pytest.fixture
+def one_at_a_time(monkeypatch):
+    monkeypatch.setattr(saving, "AT_A_TIME", 1)
+
+
+def started(desk, content):
+    """The job's work, which has saved its first batch and no more."""
+    sheet = desk.upload(content)
+    desk.confirm(sheet)
+    work = saving_of(**Job.objects.filter(kind="save-answer-sheet").last().arguments)
+    assert [next(work), next(work)] == [(0, 2), (1, 2)]
+    return sheet, work
+
+
+def test_a_killed_job_goes_on_from_where_it_was(desk, instructor, one_at_a_time):
+    sheet, given_up = started(desk, BOTH)
+    assert (desk.points(), desk.read(sheet)["state"]) == ({"ana": 6}, "saving")
+    corrected = PaperAnswers(desk.codes["ana"], {"1.6": "-"}, replaces=1)
+    enter_papers(desk.exam, [corrected], instructor)
+    desk.work()
+    list(given_up)
+    now = desk.read(sheet)
+    assert (now["entered"], now["saved"]["new"], desk.points()) == (2, 2, {"ana": 5, "ben": 5})
+    assert Entry.objects.count() == 3
+
+
+def test_an_entry_made_midway_is_kept_and_the_page_tells_what_was_saved(
+    desk, instructor, one_at_a_time
+):
+    sheet, _ = started(desk, BOTH)
     type_in(desk, instructor)
-    with pytest.raises(JobFailed, match="Nothing was saved"):
-        list(work)
-    assert desk.points() == {"ben": 1}
+    desk.work()
+    assert desk.points() == {"ana": 6, "ben": 1}
+    page = desk.client.get(f"{desk.url.removeprefix('/api/v1')}{sheet['id']}/").text
+    for told in ("stopped after 1 of 2 papers", "has already entered", "1 paper was saved"):
+        assert told in page
+    assert "Nothing is saved" not in page
+    assert "Nothing was saved" not in page
+    saved = desk.save(desk.read(sheet))
+    assert (saved["unchanged"], saved["corrected"], desk.points()["ben"]) == (1, 1, 5)
+
+
+def test_papers_that_change_hands_are_not_parted_by_a_batch(desk, one_at_a_time):
+    desk.enter(BOTH)
+    assert desk.enter("Code,Written by,Q1.3\n{ana},ben,160\n{ben},ana,160")["corrected"] == 2
+    assert desk.points() == {"ana": 5, "ben": 6}
+
+
+def test_a_paper_is_given_up_before_its_student_gets_another(desk, one_at_a_time):
+    desk.enter(f"{HEAD}\n{{ana}},{RIGHT}")
+    desk.enter("Code,Written by,Q1.3\n{spare},ana,-\n{ana},ben,160")
+    assert desk.points() == {"ana": 0, "ben": 6}
 
 
 def test_an_empty_template_enters_nobody(desk):
