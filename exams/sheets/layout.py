@@ -43,7 +43,7 @@ class Layout:
     def __init__(self, exam: Assignment, papers: Iterable[Paper]) -> None:
         prefetch_related_objects([exam], "items__version")
         self._exam = exam
-        self._asked = {item.pk: item.version.definition.asked for item in exam.items.all()}
+        self._asked = {item.pk: item.definition.asked for item in exam.items.all()}
         self.steps: dict[str, set[Asked]] = defaultdict(set)
         for paper in papers:
             for label, box in self.boxes_on(paper).items():

@@ -6,6 +6,7 @@ from openpyxl import load_workbook
 from accounts.models import User
 from courses.assignments.saving import Part
 from courses.models import Kind
+from exams.entry.cells import slots_on
 from tests.factories import change, exam, person, refusal, stored_problem
 
 HEADINGS = [
@@ -85,3 +86,13 @@ def test_there_is_no_template_before_there_are_papers(course, winch, instructor,
     assert "no papers yet" in client.get(f"{url}template/csv/", follow=True).text
     assert client.get(f"{url}template/pdf/").status_code == 404
     assert client.get(f"/exams/{exam(course, winch).pk}/sheets/").status_code == 404
+
+
+def test_with_final_answers_only_the_columns_are_the_papers_boxes(desk_for, winch):
+    desk = desk_for(winch, final_answers_only=True)
+    [slot] = [one for one in slots_on(desk.exam.papers.first()) if one.step.name == "R"]
+    headings = desk.template("csv").decode("utf-8-sig").splitlines()[0].split(",")[4:]
+    assert f"Q{slot.label} R (N)" in headings
+    assert len(headings) == len(slots_on(desk.exam.papers.first()))
+    desk.enter(f"Code,Q{slot.label} R (kN)\n{{ana}},2.17")
+    assert desk.points()["ana"] == slot.out_of
