@@ -9,7 +9,7 @@ from django.utils import timezone
 from courses.models import Assignment, Sitting
 from exams.models import Paper
 from exams.papers import attempts_on
-from grading.gradebook.audit import changes_at, trail_of
+from grading.gradebook.audit import keep_changes
 from grading.models import Attempt, MarkQuery, Override, ProblemSet
 from grading.scores import lock_attempts, rescore_set
 
@@ -94,12 +94,10 @@ def _replace(
     exam: Assignment, student_id: int, old: list[Attempt], new: list[Attempt]
 ) -> list[str]:
     problem_set, _ = ProblemSet.objects.get_or_create(assignment=exam, student_id=student_id)
-    changes = changes_at(trail_of(pk=problem_set.pk)) if old else []
     said = [
         f"{change.target.title}: {change.points_after or 0:g} points from {change.by}, "
         f"{change.at:%Y-%m-%d %H:%M} UTC. {change.reason}".strip()
-        for change in reversed(changes)
-        if change.target.attempt in old
+        for change in keep_changes(problem_set, old)
     ]
     _keep_queries([attempt.pk for attempt in old])
     Attempt.objects.filter(pk__in=[attempt.pk for attempt in old]).delete()

@@ -4,20 +4,19 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('exams', '0006_printings'),
+        ("exams", "0006_printings"),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='answersheet',
-            name='batches',
+            model_name="answersheet",
+            name="batches",
             field=models.JSONField(default=list),
         ),
         migrations.AddField(
-            model_name='answersheet',
-            name='entered',
+            model_name="answersheet",
+            name="entered",
             field=models.PositiveIntegerField(default=0),
         ),
     ]

@@ -1,6 +1,6 @@
 """Each change that a person made to a mark, newest first, read from rows that never change."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any, cast
@@ -11,7 +11,15 @@ from accounts.models import User
 from courses.models import Assignment
 from grading.gradebook.targets import RELATED, Target
 from grading.marking import Verdict
-from grading.models import Marking, Override, ProblemSet, RegradeResult, StepMark
+from grading.models import (
+    Attempt,
+    Marking,
+    Override,
+    ProblemSet,
+    RegradeResult,
+    SetAsideChange,
+    StepMark,
+)
 from grading.scores import weight_of
 
 Key = tuple[datetime, str, int]
@@ -34,6 +42,18 @@ class Change:
     result: RegradeResult | None = None
 
 
+_PLAIN = ("action", "points_before", "points_after", "reason", "is_final", "criteria_met")
+
+
+@dataclass(frozen=True)
+class _GoneTarget(Target):
+    was: str = ""
+
+    @property
+    def title(self) -> str:
+        return f"{self.was}, since set aside"
+
+
 def trail_of(**narrowed: Any) -> QuerySet[Any, Key]:
     """`narrowed` filters the problem sets. Give a page of these keys to `changes_at`."""
     sets = ProblemSet.objects.filter(**narrowed)
@@ -45,6 +65,7 @@ def trail_of(**narrowed: Any) -> QuerySet[Any, Key]:
             ("override", overrides),
             ("rubric", markings.filter(regrade=None).exclude(marked_by=None)),
             ("regrade", RegradeResult.objects.filter(attempt__problem_set__in=sets).order_by()),
+            ("set aside", SetAsideChange.objects.filter(problem_set__in=sets)),
         )
     )
     keys: QuerySet[Any, Key] = first.union(*others).order_by("-created_at", "-id")
@@ -57,8 +78,41 @@ def changes_at(keys: Iterable[Key]) -> list[Change]:
         "override": _overrides([pk for _, kind, pk in keys if kind == "override"]),
         "rubric": _written_marks([pk for _, kind, pk in keys if kind == "rubric"]),
         "regrade": _regrades([pk for _, kind, pk in keys if kind == "regrade"]),
+        "set aside": _set_aside([pk for _, kind, pk in keys if kind == "set aside"]),
     }
     return [found[kind][pk] for _, kind, pk in keys if pk in found[kind]]
+
+
+def keep_changes(problem_set: ProblemSet, doomed: Collection[Attempt]) -> list[Change]:
+    """Keeps the changes of attempts that are about to be deleted. Returns them, oldest first."""
+    changes = changes_at(trail_of(pk=problem_set.pk)) if doomed else []
+    changes = [one for one in reversed(changes) if one.target.attempt in doomed]
+    SetAsideChange.objects.bulk_create(
+        SetAsideChange(
+            problem_set=problem_set,
+            title=one.target.title,
+            told={name: getattr(one, name) for name in _PLAIN},
+            regraded=one.result
+            and {"steps": one.result.steps, "points_kept": one.result.points_kept},
+            made_by=one.by,
+            created_at=one.at,
+        )
+        for one in changes
+    )
+    return changes
+
+
+def _set_aside(ids: list[int]) -> dict[int, Change]:
+    related = ("made_by", "problem_set__assignment", "problem_set__student")
+    changes = {}
+    for row in SetAsideChange.objects.filter(pk__in=ids).select_related(*related):
+        whose = row.problem_set
+        target = _GoneTarget(whose.assignment, whose.student, whose, was=row.title)
+        result = RegradeResult(**row.regraded) if row.regraded else None
+        changes[row.pk] = Change(
+            row.created_at, row.made_by, target=target, result=result, **row.told
+        )
+    return changes
 
 
 def _overrides(ids: list[int]) -> dict[int, Change]:

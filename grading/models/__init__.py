@@ -3,6 +3,7 @@ from grading.models.marks import Marking, StepMark, Submission
 from grading.models.overrides import Override
 from grading.models.queries import MarkQuery, QueryMessage
 from grading.models.regrades import Regrade, RegradeResult
+from grading.models.set_aside import SetAsideChange
 
 __all__ = [
     "Attempt",
@@ -14,6 +15,7 @@ __all__ = [
     "QueryMessage",
     "Regrade",
     "RegradeResult",
+    "SetAsideChange",
     "StepMark",
     "Submission",
 ]

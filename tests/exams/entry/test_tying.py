@@ -1,4 +1,5 @@
 import pytest
+from django.urls import reverse
 
 from courses.assignments.saving import Part
 from courses.errors import Refused
@@ -140,6 +141,34 @@ def test_a_withdrawal_keeps_the_answers_and_marks_on_record(papers, student, ins
     with pytest.raises(NotEntered, match="has withdrawn"):
         enter(spare, {}, student="student", replaces=1)
     assert enter(spare, {}, student="other").points == 0
+
+
+def test_a_withdrawal_takes_nothing_out_of_the_audit_trail(
+    course, papers, student, instructor, client_of, enter
+):
+    spare, client = papers[2], client_of(instructor)
+    enter(spare, {}, student="student")
+    mark_why(student, spare, instructor)
+    enter(spare, {"2.why": "2"}, replaces=1)
+    finish(
+        apply(spare.assignment.items.get(position=3), Change(void_steps=["D"]), instructor, "Bad.")
+    )
+
+    def trail():
+        rows = client.get(f"/api/v1/courses/{course.pk}/audit-trail/").json()["results"]
+        mine = [row for row in rows if row["about"]["student"] == student.pk]
+        return [row.pop("about")["title"] for row in mine], mine
+
+    titles, before = trail()
+    assert [row["action"] for row in before] == ["regrade", "override", "rubric"]
+    for version in (2, 4):
+        withdraw(spare, instructor, replaces=version)
+        assert trail() == ([f"{title}, since set aside" for title in titles], before)
+        enter(spare, {}, student="other")
+    assert (
+        "Fair."
+        in client.get(reverse("student-record", args=[spare.assignment_id, student.pk])).text
+    )
 
 
 def test_an_override_is_never_dropped_unasked(papers, student, instructor, enter):
