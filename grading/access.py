@@ -32,7 +32,7 @@ def attempt_to_read(user: User, attempt_id: int) -> tuple[Membership, Attempt]:
     if schedule and not schedule.shows_problems:
         raise Http404
     if not (schedule and schedule.assignment.is_exam and schedule.state == "open"):
-        require_no_exam(user)
+        require_no_exam(member)
     return member, attempt
 
 

@@ -3,37 +3,57 @@
 All of it, since closing only what would help would tell them which problems a classmate has.
 """
 
+from dataclasses import dataclass
 from datetime import timedelta
 
 from django.core.exceptions import PermissionDenied
 from django.db.models import F, Q
 from django.utils import timezone
 
-from accounts.models import User
-from courses.assignments.schedule import schedule_for
-from courses.models import Assignment, Kind, Role
+from courses.assignments.schedule import ExamSchedule, exam_schedule_for
+from courses.models import Assignment, Kind, Membership, Role
 from courses.models.sittings import taking_answers
 
 LONGEST_IN_A_HALL = timedelta(hours=6)
-"""A paper exam has no clock, so its window stands for the sitting, unless it is longer."""
+"""A longer exam is taken home. Online it closes only its own course, and on paper nothing."""
 
 
-def exam_being_sat(user: User) -> Assignment | None:
-    now = timezone.now()
-    online = Q(pk__in=user.sittings.filter(taking_answers(now)).values("assignment"))
+@dataclass(frozen=True)
+class Lockout:
+    schedule: ExamSchedule
+
+    def __str__(self) -> str:
+        exam, sitting = self.schedule.assignment, self.schedule.sitting
+        if sitting and sitting.ends_at:
+            until = f"you submit it, or {exam.course.time_text(sitting.ends_at)}"
+        else:
+            end = min(self.schedule.closes_at, exam.opens_at + LONGEST_IN_A_HALL)
+            until = exam.course.time_text(end)
+        return (
+            f"You are sitting “{exam}” in {exam.course}. "
+            f"Practice, homework and marked work are closed until {until}."
+        )
+
+
+def lockout_of(member: Membership) -> Lockout | None:
+    """What closes their work in this course, if anything does."""
+    now, user = timezone.now(), member.user
+    online = Q(pk__in=user.sittings.filter(taking_answers(now)).values("assignment")) & (
+        Q(course=member.course_id)
+        | Q(duration_minutes__lte=LONGEST_IN_A_HALL // timedelta(minutes=1))
+    )
+    # It has no clock, so its window stands for the sitting.
     on_paper = Q(
         kind=Kind.PAPER_EXAM,
-        course__in=user.memberships.filter(role=Role.STUDENT).values("course"),
         opens_at__range=(now - LONGEST_IN_A_HALL, now),
         due_at__lte=F("opens_at") + LONGEST_IN_A_HALL,
     )
-    exams = Assignment.objects.filter(online | on_paper)
-    return next((one for one in exams if schedule_for(one, user.pk).state == "open"), None)
+    courses = user.memberships.filter(role=Role.STUDENT).values("course")
+    exams = Assignment.objects.filter(online | on_paper, course__in=courses)
+    schedules = (exam_schedule_for(exam, user.pk) for exam in exams)
+    return next((Lockout(one) for one in schedules if one.state == "open"), None)
 
 
-def require_no_exam(user: User) -> None:
-    if exam_being_sat(user):
-        raise PermissionDenied(
-            "Practice, homework and marked work are closed during an exam. "
-            "They open again when it is over."
-        )
+def require_no_exam(member: Membership) -> None:
+    if lockout := lockout_of(member):
+        raise PermissionDenied(str(lockout))

@@ -33,7 +33,7 @@ def practice_so_far(member: Membership) -> QuerySet[Attempt]:
 
 
 def start_practice(member: Membership, problem_key: str) -> Attempt:
-    require_no_exam(member.user)
+    require_no_exam(member)
     version = practice_versions(member.course).filter(problem__key=problem_key).first()
     if version is None:
         raise Refused("not_open_for_practice", "That problem is not open for practice.")

@@ -136,7 +136,6 @@ def _context(member: Membership, schedule: ExamSchedule) -> dict[str, Any]:
         "assignment": schedule.assignment,
         "schedule": schedule,
         "sitting": schedule.sitting,
-        "minutes": int(schedule.duration.total_seconds() // 60),
         "grace": int(GRACE.total_seconds()),
         "most_saved": MOST_SAVED,
         "now": timezone.now(),

@@ -72,7 +72,7 @@ class Progress:
 
 
 def progress_of(member: Membership) -> Progress:
-    require_no_exam(member.user)
+    require_no_exam(member)
     work, by_chapter = own_work(member), defaultdict[str, list[Worked]](list)
     for one in (*work.worked, *(Worked(attempt, {}, Counter()) for attempt in work.missed)):
         by_chapter[one.attempt.version.problem.chapter].append(one)

@@ -16,6 +16,7 @@ from courses.requests import refusal_told
 from courses.views import form_page
 from grading import practice, problem_sets, progress
 from grading.gradebook import rows
+from grading.lockout import lockout_of
 from grading.retries import suits_retries
 
 _RECENT_PRACTICE = 5
@@ -24,7 +25,8 @@ _RECENT_PRACTICE = 5
 @require_safe
 def course_page(request: HttpRequest, course_id: int) -> HttpResponse:
     member = access.membership_in(signed_in(request), course_id)
-    context = {"member": member, "rows": progress.progress_in_course(member)}
+    listed = progress.progress_in_course(member)
+    context = {"member": member, "rows": listed, "lockout": lockout_of(member)}
     return render(request, "grading/course.html", context)
 
 

@@ -7,6 +7,7 @@ from django.utils import timezone
 from accounts.models import User
 from exams.copying.reports import start_search
 from grading.answering import open_solution
+from grading.lockout import lockout_of
 from grading.marking import mark_script
 from grading.models import Attempt, MarkQuery, QueryMessage, StepMark, Submission
 from jobs.models import Job
@@ -15,7 +16,7 @@ from pitchline.site.demo import make_course
 from pitchline.site.demo.students import Student, luck_of
 from solver.variants import draw
 from tests.bank import BANK
-from tests.factories import attempt_of
+from tests.factories import MINUTE, attempt_of
 
 
 def run_jobs():
@@ -87,3 +88,13 @@ def test_the_class_does_its_past_homework_once_and_says_that_it_is_simulated(db,
     Job.objects.update(status="queued")
     run_jobs()
     assert [model.objects.count() for model in (Job, Attempt, StepMark, QueryMessage)] == before
+
+
+def test_the_class_carries_on_while_an_exam_closes_practice(db):
+    course = make_course("!", students=10)
+    first = course.memberships.get(user__username="student1")
+    assert lockout_of(first) is None
+    now = timezone.now()
+    course.assignments.filter(kind="paper_exam").update(opens_at=now, due_at=now + 60 * MINUTE)
+    assert lockout_of(first)
+    run_jobs()

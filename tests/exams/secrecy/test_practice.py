@@ -113,10 +113,40 @@ def test_all_other_work_is_closed_in_every_course_until_the_sitting_ends(
         return [reply.status_code for reply in replies]
 
     assert statuses() == [403] * 5
-    assert "closed during an exam" in client.get(attempt.get_absolute_url()).text
+    assert "You are sitting “Exam” in Elsewhere" in client.get(attempt.get_absolute_url()).text
     assert not attempt.submissions.exists()
     change(sitting, ends_at=timezone.now() - MINUTE)
     assert statuses() == [201, 200, 200, 200, 200]
+
+
+def test_an_exam_to_take_home_closes_only_its_own_course(
+    course, student, attempt, winch, client_of
+):
+    elsewhere = Course.objects.create(title="Elsewhere")
+    elsewhere.memberships.create(user=student, role=Role.STUDENT)
+    two_days = {"duration_minutes": 48 * 60, "due_at": timezone.now() + 3 * DAY}
+    sitting_of(exam(elsewhere, winch, **two_days), student)
+    client = client_of(student)
+    assert Api(client, attempt).check(WINCH_ANSWERS).status_code == 200
+    assert client.get(f"/courses/{elsewhere.pk}/progress/").status_code == 403
+
+
+def test_an_exam_that_one_was_removed_from_closes_nothing(student, attempt, winch, client_of):
+    elsewhere = Course.objects.create(title="Elsewhere")
+    member = elsewhere.memberships.create(user=student, role=Role.STUDENT)
+    sitting_of(exam(elsewhere, winch), student)
+    member.delete()
+    assert client_of(student).get(attempt.get_absolute_url()).status_code == 200
+
+
+def test_a_student_is_told_beforehand_and_on_the_courses_page(course, student, winch, client_of):
+    midterm, client, home = exam(course, winch), client_of(student), course.get_absolute_url()
+    assert "homework and marked work are closed" in client.get(midterm.get_absolute_url()).text
+    assert "are closed" not in client.get(home).text
+    sitting = sitting_of(midterm, student)
+    page = client.get(home).text
+    assert f"are closed until you submit it, or {course.time_text(sitting.ends_at)}" in page
+    assert f'<a href="{midterm.get_absolute_url()}">Go to the exam' in page
 
 
 @pytest.mark.parametrize(
