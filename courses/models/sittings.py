@@ -17,6 +17,9 @@ class Sitting(models.Model):
     student = models.ForeignKey(User, models.CASCADE, related_name="sittings")
     added_minutes = models.PositiveSmallIntegerField(default=0)
     """For this student alone. They can be given before the start."""
+    wrong_codes = models.PositiveIntegerField(default=0)
+    """How many wrong access codes they have tried."""
+    wrong_code_at = models.DateTimeField(null=True)
     started_at = models.DateTimeField(null=True)
     reopened_until = models.DateTimeField(null=True)
     ends_at = models.DateTimeField(null=True)

@@ -1,6 +1,7 @@
 """Starting a student's clock."""
 
 import unicodedata
+from datetime import timedelta
 
 from django.db import transaction
 from django.utils import timezone
@@ -12,6 +13,9 @@ from courses.errors import Refused
 from courses.models import Assignment, Membership
 from grading.problem_sets import problem_set_for
 
+_FREE_TRIES, _PAUSE = 10, timedelta(minutes=1)
+"""After that many wrong codes, each try must wait this long. Nobody is shut out for good."""
+
 
 def own_schedule(member: Membership, exam: Assignment) -> ExamSchedule:
     return exam_schedule(exam, member, exam.sittings.filter(student=member.user_id).first())
@@ -22,7 +26,8 @@ def start(member: Membership, exam: Assignment, access_code: str = "") -> ExamSc
     schedule = own_schedule(member, exam)
     if schedule.has_started:
         return schedule
-    _refuse_unless_let_in(schedule, access_code)
+    _require_open(schedule)
+    _require_code(member, exam, access_code)
     problem_set_for(exam, member.user)
     with transaction.atomic():
         # Whoever changes the timing locks this row first, so we see their change or they see ours.
@@ -34,24 +39,40 @@ def start(member: Membership, exam: Assignment, access_code: str = "") -> ExamSc
         schedule = exam_schedule(exam, member, sitting)
         if not schedule.has_started:
             sitting.started_at = timezone.now()
-            _refuse_unless_let_in(schedule, access_code)
+            _require_open(schedule)
             sitting.ends_at = schedule.end_for(sitting.started_at)
             sitting.save(update_fields=["started_at", "ends_at"])
     return schedule
 
 
-def _refuse_unless_let_in(schedule: ExamSchedule, access_code: str) -> None:
-    exam = schedule.assignment
-    if exam.is_on_paper:
+def _require_open(schedule: ExamSchedule) -> None:
+    if schedule.assignment.is_on_paper:
         raise Refused("on_paper", "This exam is sat on paper.")
     if schedule.state == "closed":
         raise Refused("closed", "This exam has closed, so it cannot be started.")
     if schedule.state != "open":
         raise Refused("not_open", "This exam has not opened yet.")
+
+
+def _require_code(member: Membership, exam: Assignment, access_code: str) -> None:
     wanted, given = _plain(exam.access_code), _plain(access_code)
-    if wanted and not constant_time_compare(wanted, given):
-        told = "That is not the access code." if given else "Type the access code."
-        raise Refused("wrong_access_code", f"{told} Your time has not started.")
+    if not wanted:
+        return
+    if not given:
+        raise Refused("wrong_access_code", "Type the access code. Your time has not started.")
+    with transaction.atomic():
+        sitting, _ = exam.sittings.select_for_update().get_or_create(
+            assignment=exam, student=member.user
+        )
+        now, last = timezone.now(), sitting.wrong_code_at
+        if sitting.wrong_codes >= _FREE_TRIES and last and now < last + _PAUSE:
+            told = "Too many wrong codes. Wait a minute, then try again."
+            raise Refused("too_many_codes", f"{told} Your time has not started.")
+        if constant_time_compare(wanted, given):
+            return
+        sitting.wrong_codes, sitting.wrong_code_at = sitting.wrong_codes + 1, now
+        sitting.save(update_fields=["wrong_codes", "wrong_code_at"])
+    raise Refused("wrong_access_code", "That is not the access code. Your time has not started.")
 
 
 def _plain(code: str) -> bytes:

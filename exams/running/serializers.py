@@ -19,6 +19,7 @@ class SeatSerializer(s.Serializer[Any]):
     section = s.IntegerField(source="member.section_id", allow_null=True)
     status = s.ChoiceField(Status.choices)
     closes_at = s.DateTimeField(source="schedule.closes_at", help_text="The end of their window.")
+    wrong_codes = s.IntegerField(source="sitting.wrong_codes", help_text="Access codes tried.")
     started_at = _moment("sitting.started_at")
     saved_at = _moment("sitting.saved_at")
     ends_at = _moment("sitting.ends_at")

@@ -62,7 +62,32 @@ def test_a_wrong_code_starts_nothing(client, exam, typed):
     assert refusal(start(client, exam, access_code=typed)) == (409, "wrong_access_code")
     page = client.post(f"/exams/{exam.pk}/start/", {"access_code": typed}, follow=True).text
     assert "Your time has not started" in page
-    assert not Sitting.objects.exists()
+    assert not Sitting.objects.exclude(started_at=None).exists()
+
+
+def test_the_code_cannot_be_found_by_trying(client, exam, course, instructor, client_of):
+    change(exam, access_code="0011")
+    codes = [refusal(start(client, exam, access_code=f"{n:04}"))[1] for n in range(12)]
+    assert codes == ["wrong_access_code"] * 10 + ["too_many_codes"] * 2
+    classmate = client_of(factories.person("other", course))
+    assert start(classmate, exam, access_code="0011").status_code == 200
+    assert "10 wrong codes" in client_of(instructor).get(exam.get_absolute_url()).text
+
+    def after_a_minute(*codes):
+        exam.sittings.update(wrong_code_at=timezone.now() - MINUTE)
+        return [start(client, exam, access_code=code) for code in codes]
+
+    assert refusal(after_a_minute("0012", "0011")[1]) == (409, "too_many_codes")
+    assert length(after_a_minute("0011")[0]) == 60 * MINUTE
+
+
+@pytest.mark.django_db(transaction=True)
+def test_nor_by_trying_many_at_once(exam, student, client_of):
+    change(exam, access_code="0011")
+    exam.sittings.create(student=student, wrong_codes=9, wrong_code_at=timezone.now())
+    clients = [client_of(student) for _ in range(3)]
+    replies = at_once(*[lambda one=one: start(one, exam, access_code="1") for one in clients])
+    assert [refusal(one)[1] for one in replies].count("wrong_access_code") == 1
 
 
 @pytest.mark.parametrize(
