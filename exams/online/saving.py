@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from courses.errors import Refused
@@ -51,12 +52,7 @@ def save_answers(
     own = Sitting.objects.filter(pk=sitting_id, student=student_id)
     places = {one.place for one in answers if _COULD_BE_A_STEP.fullmatch(one.step)}
     with transaction.atomic():
-        # This takes the lock. A grader that had it first has left its stamp, and we are too late.
-        is_in_time = own.filter(taking_answers(now), graded_at=None).update(
-            **{"saved_at": now} if answers else {"graded_at": None}
-        )
-        if not is_in_time:
-            list(own.select_for_update().values("pk"))
+        is_in_time = _lock(own, now, graded_at=None, **{"saved_at": now} if answers else {})
         script = read_script(sitting_id, student_id, places, since)
         sound, faults = _sorted_out(script, answers)
         if is_in_time:
@@ -72,6 +68,16 @@ def save_answers(
     if faults:
         raise faults[0]
     return script
+
+
+def _lock(own: QuerySet[Sitting], arrived_at: datetime, **stamps: datetime | None) -> bool:
+    """Whether the request came in time. If so, the sitting gets the `stamps`."""
+    running = own.filter(taking_answers(arrived_at))
+    if running.filter(graded_at=None).update(**stamps):
+        return True
+    list(own.select_for_update().values("pk"))
+    # A grader's stamp stands, whatever this host's clock says, unless it was made while we waited.
+    return bool(running.filter(graded_at__range=(arrived_at, timezone.now())).update(**stamps))
 
 
 def _sorted_out(

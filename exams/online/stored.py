@@ -14,7 +14,7 @@ from django.db import connection
 from django.http import Http404
 
 from courses.assignments.finals import finals_only
-from courses.models import Kind, Sitting
+from courses.models import Kind, Role, Sitting
 from grading.boxes import Box, box_of
 from grading.marking import Policy
 from grading.models import Draft
@@ -35,7 +35,8 @@ JOIN courses_membership m ON m.course_id = e.course_id AND m.user_id = s.student
 JOIN grading_problemset p ON p.assignment_id = s.assignment_id AND p.student_id = s.student_id
 JOIN grading_attempt a ON a.problem_set_id = p.id
 LEFT JOIN grading_draft d ON d.attempt_id = a.id AND ({wanted})
-WHERE s.id = %s AND s.student_id = %s AND s.started_at IS NOT NULL AND e.kind = %s
+WHERE s.id = %s AND s.student_id = %s AND s.started_at IS NOT NULL
+  AND e.kind = %s AND m.role = %s
 """
 _WRITE = """
 INSERT INTO grading_draft (attempt_id, step, text, typed_at, saved_at, earlier_texts) VALUES {rows}
@@ -87,9 +88,8 @@ def read_script(
     )
     values = [_to_store(since), *(part for place in places for part in place)]
     with connection.cursor() as cursor:
-        cursor.execute(
-            _READ.format(wanted=wanted), [*values, sitting_id, student_id, Kind.ONLINE_EXAM.value]
-        )
+        own = (sitting_id, student_id, Kind.ONLINE_EXAM.value, Role.STUDENT.value)
+        cursor.execute(_READ.format(wanted=wanted), [*values, *own])
         rows = cursor.fetchall()
     if not rows:
         raise Http404

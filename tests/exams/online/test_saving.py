@@ -1,15 +1,17 @@
 """Saving and submitting, by the API."""
 
+from types import SimpleNamespace
+
 import pytest
 from django.utils import timezone
 
-from courses.models import Kind
+from courses.models import Kind, Role
 from exams.grading import grade_finished
 from exams.models import LateText
 from exams.online.late import MOST_LATE, late_counts
 from grading.boxes import MOST_SAVED
 from grading.models import Submission
-from tests.exams.online.conftest import Sitter, ago, boxes_in, queries_of
+from tests.exams.online.conftest import SECOND, Sitter, ago, boxes_in, queries_of
 from tests.factories import change, person, refusal, sitting_of
 from tests.samples import QUIZ_ANSWERS, WINCH_ANSWERS
 
@@ -201,8 +203,9 @@ def test_the_record_of_a_box_is_bounded_and_keeps_its_first_and_last(sitter):
     assert (len(texts), texts[0], texts[-1]) == (MOST_LATE, "0", str(MOST_LATE + 1))
 
 
-def test_a_sitting_that_has_been_graded_takes_nothing_whatever_this_hosts_clock_says(sitter):
-    change(sitter.sitting, graded_at=timezone.now())
+@pytest.mark.parametrize("slow", [0, 60])
+def test_a_sitting_that_has_been_graded_takes_nothing_whatever_this_hosts_clock_says(sitter, slow):
+    change(sitter.sitting, graded_at=timezone.now() + slow * SECOND)
     assert refusal(sitter.save({"W": "1"})) == (409, "too_late")
 
 
@@ -228,3 +231,22 @@ def test_a_save_and_a_poll_take_a_fixed_few_queries(sitter):
         made = queries_of(request)
         assert len(made) == count
         assert not [sql for sql in made if "source" in sql]
+
+
+def test_a_save_that_came_in_time_counts_though_the_grader_got_the_lock_first(sitter, monkeypatch):
+    sitter.save({"m": "7"})
+    arrived_at = timezone.now() - 2 * SECOND
+    sitter.end()
+    change(sitter.attempts[0].drafts.get(), typed_at=arrived_at - SECOND)
+    assert sitter.graded() == {"m": "7"}
+    clock = iter([arrived_at, timezone.now()])
+    monkeypatch.setattr("exams.online.saving.timezone", SimpleNamespace(now=clock.__next__))
+    assert sitter.save({"m": "8"}).status_code == 200
+    assert sitter.graded() == {"m": "8"}
+
+
+def test_a_student_who_is_made_staff_and_sees_the_key_can_no_longer_answer(sitter, student):
+    sitter.save({"m": "7"})
+    student.memberships.update(role=Role.ASSISTANT)
+    assert sitter.save({"m": "8"}).status_code == 404
+    assert sitter.stored() == {"m": "7"}
