@@ -125,6 +125,8 @@ def test_nothing_is_lost_offline_or_signed_out(page_of, site):
     assert_usable(page)
 
     context.clear_cookies()
+    look_again(page)
+    expect(page.get_by_role("link", name="Sign in again")).to_be_visible()
     box(page, "m").fill("8")
     with context.expect_page() as opened:
         page.get_by_role("link", name="Sign in again").click()
@@ -132,6 +134,7 @@ def test_nothing_is_lost_offline_or_signed_out(page_of, site):
     opened.value.get_by_label("Password").fill(site.password)
     opened.value.get_by_role("button", name="Sign in").click()
     saved(page)
+    expect(page.locator("#sign-in")).to_be_hidden()
 
     page.get_by_role("button", name="Submit…").click()
     expect(page.locator("#gaps li")).to_have_count(5)

@@ -168,3 +168,11 @@ def test_more_problems_take_no_more_queries(course, winch, student, client_of):
         counts.append(len(queries_of(sitter.page)))
     assert counts[0] == counts[1] <= 12
     assert "Tables for problem 2" in sitter.page().text
+
+
+def test_whoever_finishes_after_the_release_is_told_that_marking_is_under_way(sitter):
+    change(sitter.exam, marks_released_at=timezone.now())
+    sitter.submit({"m": "8"})
+    page = sitter.page().text
+    assert "being marked" in page
+    assert "once your instructor releases" not in page

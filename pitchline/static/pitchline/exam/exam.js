@@ -29,7 +29,6 @@ async function deliver(parcels) {
   // Text is dated by the clock, so that is put right first.
   if (!sitting.clock.isSure && !document.hidden) await sitting.poll();
   const { boxes, code, trouble } = await sitting.save(parcels.map(({ step, draft }) => answerOf(step.name, { ...draft, text: step.toSend(draft.text) })));
-  byId("sign-in").hidden = code !== "signed_out";
   if (code === "too_late") sitting.showAfresh();
   if (trouble) return { trouble, retry: true };
   return { boxes: parcels.map(({ step }) => boxes.find((one) => nameOf(one) === step.name)?.box) };
@@ -61,7 +60,9 @@ function tick() {
     if (isTimeUp && drafts.isAllSaved) sitting.poll(); // Time may just have been added.
   }
   timer.show(isTimeUp ? timeUpNotice() : isSure ? "" : "This device slept, or its clock changed. You may have less time than is shown, until the connection returns.");
-  const pause = isTimeUp || !isSure ? URGENT_POLL_MS : POLL_MS;
+  // Even with nothing to save, since added time cannot be heard of.
+  byId("sign-in").hidden = !sitting.isShutOut;
+  const pause = isTimeUp || !isSure || sitting.isShutOut ? URGENT_POLL_MS : POLL_MS;
   if ((wasSure && !isSure) || performance.now() - sitting.askedAt > pause) sitting.poll();
   wasSure = isSure;
 }

@@ -3,6 +3,7 @@ import { KEPT, asSent } from "../held.js";
 import { send, sendJson } from "../requests.js";
 import { Clock } from "./clock.js";
 
+const SHUT_OUT = [401, 403, 404];
 const MOST_ANSWERS = 200;
 const MOST_CHARACTERS = 150_000;
 
@@ -41,12 +42,13 @@ export class Sitting {
     location.reload();
   }
 
-  // Gives the `boxes`; or else a `code` and the `trouble` in words.
+  // Gives the `boxes`; or else the `trouble` in words, with any `code`.
   async #ask(request) {
     this.askedAt = performance.now();
     const setClock = this.clock.asking();
     const reply = await request();
     const told = jsonIn(reply);
+    if (told) this.isShutOut = SHUT_OUT.includes(reply.status);
     if (!told?.now) return troubleIn(reply, told?.error);
     setClock(told.now);
     // A reply that has been overtaken must not take added time back.
@@ -69,8 +71,9 @@ function jsonIn(reply) {
 }
 
 function troubleIn(reply, error) {
-  if (!error) return { code: "offline", trouble: `There is no connection. ${KEPT}` };
-  if ([401, 403, 404].includes(reply.status)) return { code: "signed_out", trouble: `You have been signed out. ${KEPT}` };
+  if (!error) return { trouble: `There is no connection. ${KEPT}` };
+  if (reply.status === 404) return { trouble: `Someone else has signed in here, or you are no longer a student of this course. Tell your instructor. ${KEPT}` };
+  if (SHUT_OUT.includes(reply.status)) return { trouble: `You have been signed out. ${KEPT}` };
   return { code: error.code, trouble: error.message };
 }
 
