@@ -97,12 +97,11 @@ def weight_of(attempt: Attempt) -> float:
 
 def rescore(attempt: Attempt) -> None:
     """Call it in the transaction that changed a mark or an override."""
-    is_first = attempt.points is None
     _store_points([attempt])
-    if attempt.problem_set_id and is_first:
+    if attempt.problem_set_id and attempt.marking and attempt.marking.submission.number == 1:
         # Void steps count in the problems left alone too, now that the student has taken part.
-        unscored = Attempt.objects.filter(problem_set=attempt.problem_set_id, points=None)
-        _store_points(unscored.exclude(item__voided=[]).select_for_update(of=["self"]))
+        left = Attempt.objects.filter(problem_set=attempt.problem_set_id, marking=None)
+        _store_points(left.exclude(item__voided=[]).select_for_update(of=["self"]))
     if attempt.problem_set_id:
         rescore_set(attempt.problem_set_id)
 

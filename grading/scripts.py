@@ -14,7 +14,7 @@ from grading.marking import Mark, Verdict
 from grading.marking.tries import Answer, after_hand_in
 from grading.models import Attempt, Submission
 from grading.recording import NewMarking, store_markings
-from grading.regrades.catching_up import catch_up
+from grading.regrades.catching_up import catch_up, keep_afresh
 from grading.scores import lock_attempts, rescore_many
 from grading.terms import policy_of
 
@@ -58,6 +58,7 @@ def hand_in(
         new.append(NewMarking(attempt, submission, marked.answers))
     Submission.objects.bulk_create(one.submission for one in new)
     store_markings(new)
+    keep_afresh([one.attempt.pk for one in new if one.submission.number > 1])
     rescore_many([one.attempt.pk for one in new])
     return len(new)
 

@@ -135,6 +135,7 @@ def step_reports(problem: Problem, class_work: Sequence[Work]) -> list[StepRepor
     return [
         _step(problem, step, by_step[name], len(class_work), firsts)
         for name, step in problem.asked.items()
+        if name not in problem.voided
     ]
 
 

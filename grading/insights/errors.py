@@ -60,7 +60,10 @@ Work = Mapping[str, StepWork]
 
 
 def work_in(attempts: QuerySet[Attempt]) -> defaultdict[int, dict[str, StepWork]]:
-    """By attempt, in one query. Most marks are correct, and those stay in the database."""
+    """By attempt, less void steps. Most marks are correct, and those stay in the database."""
+    voided = dict(
+        attempts.filter(~Q(item=None), ~Q(item__voided=[])).values_list("pk", "item__voided")
+    )
     # An answer given out of turn is wrong until the step that it follows from is checked too.
     excused = StepMark.objects.filter(
         marking__submission__attempt=OuterRef("marking__submission__attempt"),
@@ -92,6 +95,8 @@ def work_in(attempts: QuerySet[Attempt]) -> defaultdict[int, dict[str, StepWork]
     )
     found: defaultdict[int, dict[str, StepWork]] = defaultdict(dict)
     for attempt, name, marking, standing, verdict, tries, diagnosis, value, met in rows:
+        if name in voided.get(attempt, ()):
+            continue
         step = found[attempt].setdefault(name, StepWork())
         if marking == standing:
             step.verdict = verdict

@@ -62,6 +62,7 @@ def own_work(member: Membership) -> OwnWork:
     work, worked = work_in(Attempt.objects.filter(pk__in=[one.pk for one in shown])), []
     for attempt in shown:
         outcomes = Counter(step.outcome for step in work[attempt.pk].values())
-        outcomes[Outcome.RIGHT] += attempt.steps - len(work[attempt.pk])
+        void = len(attempt.item.voided) if attempt.item and attempt.marking_id else 0
+        outcomes[Outcome.RIGHT] += attempt.steps - void - len(work[attempt.pk])
         worked.append(Worked(attempt, work[attempt.pk], outcomes))
     return OwnWork(worked, missed, held_back)

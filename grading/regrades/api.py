@@ -73,7 +73,9 @@ class Preview(APIView):
     def post(self, request: Request, **place: int) -> Response:
         """It saves nothing."""
         item, said = _sent(request, serializers.RegradeChangeSerializer, place)
-        seen, pages = applying.preview(item, Change(**said)), PageNumberPagination()
+        is_paging = request.query_params.get("page", "1") != "1"
+        seen = applying.preview(item, Change(**said), is_paging=is_paging)
+        pages = PageNumberPagination()
         results: Any = reports.losses_first(seen.results)
         rows = reports.rows_of(pages.paginate_queryset(results, request) or ())
         whole = {

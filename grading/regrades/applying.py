@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from django.core.cache import cache
 from django.db import transaction
 from django.db.models import Count, Max, Sum
 
@@ -10,16 +11,18 @@ from courses.errors import Refused
 from courses.models import AssignmentItem
 from grading.drafts import version_of
 from grading.gradebook.overriding import bounded_text
-from grading.models import Override, Regrade, RegradeResult
+from grading.models import Attempt, Override, Regrade, RegradeResult
 from grading.regrades.catching_up import AT_A_TIME
 from grading.regrades.cautions import cautions
 from grading.regrades.fitting import refuse_unless_answers_fit, refuse_unless_givens_fit
 from grading.regrades.keys import Change, Key, differences, key_after
 from grading.regrades.outcomes import attempts_to_regrade, outcome_of, replays_of
+from grading.regrades.redrawing import drawn_again, draws_again
 from jobs.models import Job
 from jobs.running import start_job
 
 REGRADE = "regrade"
+_SECONDS_KEPT = 600
 
 
 @dataclass(frozen=True)
@@ -34,9 +37,21 @@ class Preview:
     """Names the key and the work that it was made from."""
 
 
-def preview(item: AssignmentItem, change: Change) -> Preview:
-    item = _stored(item)
-    stamp, key = _stamp(item), _fitting_key(item, change)
+def preview(item: AssignmentItem, change: Change, *, is_paging: bool = False) -> Preview:
+    """A process keeps its last preview of each item, so that turning a page marks nothing."""
+    item, place = _stored(item), f"regrade-preview-{item.pk}"
+    stamp, key = _stamp(item), key_after(item, change)
+    grounds = stamp, key.version.pk, key.tolerances, key.voided, change.never_lower
+    kept: tuple[object, Preview] | None = cache.get(place) if is_paging else None
+    if kept and kept[0] == grounds:
+        return kept[1]
+    seen = _worked_out(item, change, stamp)
+    cache.set(place, (grounds, seen), _SECONDS_KEPT)
+    return seen
+
+
+def _worked_out(item: AssignmentItem, change: Change, stamp: str) -> Preview:
+    key = _fitting_key(item, change)
     ids = list(item.attempts.order_by("pk").values_list("pk", flat=True))
     if key == Key.of(item):
         return Preview([], [], len(ids), [], stamp)
@@ -62,6 +77,7 @@ def apply(
     """
     reason, seen = bounded_text(reason, "a reason"), _stored(item)
     key = _fitting_key(seen, change)
+    redrawn = drawn_again(seen, key)
     with transaction.atomic():
         # A full lock would hold up a retry, which has locked its attempt and refers to the item.
         AssignmentItem.objects.select_for_update(no_key=True).values("pk").get(pk=item.pk)
@@ -81,6 +97,8 @@ def apply(
         # Work that is being marked by the old key ends first, and later work finds the new one.
         list(item.attempts.select_for_update().order_by("pk").values_list("pk"))
         refuse_unless_answers_fit(item, key)
+        if draws_again(item, key):
+            Attempt.objects.bulk_update(redrawn, ["givens", "fingerprint"], AT_A_TIME)
         regrade = item.regrades.create(
             **{f"{name}_before": value for name, value in Key.of(item)._asdict().items()},
             **key._asdict(),

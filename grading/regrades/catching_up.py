@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 
 from django.db import transaction
 from django.utils import timezone
@@ -41,6 +42,27 @@ def catch_up(attempt_ids: Collection[int]) -> None:
         # Marking comes first, so that other writers do not wait for it.
         ahead = replays_of(attempts_to_regrade(waiting), Key.of(regrade).on(regrade.item))
         _apply(regrade, ahead)
+
+
+def keep_afresh(attempt_ids: Collection[int]) -> None:
+    """For exam scripts that replace others. What was kept for the old one was never theirs.
+
+    Each is taken through the regrades since its first was marked. The caller locks and rescores.
+    """
+    regrades = Regrade.objects.filter(item__attempts__in=attempt_ids).distinct()
+    items = regrades.filter(never_lower=True).values("item")
+    affected = Attempt.objects.filter(pk__in=attempt_ids, item__in=items)
+    if not affected.update(kept_points={}, least_points=None):
+        return
+    for regrade in regrades.filter(item__in=items):
+        met = affected.filter(item=regrade.item_id, submissions__created_at__lt=regrade.created_at)
+        attempts = attempts_to_regrade(met.values_list("pk", flat=True))
+        old, new = Key.before(regrade).on(regrade.item), Key.of(regrade).on(regrade.item)
+        before, after = replays_of(attempts, old), replays_of(attempts, new)
+        for one in attempts:
+            replay = replace(after[one.pk], before=before[one.pk].after)
+            outcome = outcome_of(one, replay, old, new, never_lower=regrade.never_lower)
+            outcome.attempt.save(update_fields=["kept_points", "least_points"])
 
 
 @transaction.atomic

@@ -6,6 +6,7 @@ from math import isclose
 from courses.models import AssignmentItem
 from grading.marking.feedback import steps_named
 from grading.regrades.keys import Key
+from grading.regrades.redrawing import draws_again
 from solver.formula import Formula
 from solver.problem import Given, Problem
 from solver.questions import Written
@@ -14,7 +15,10 @@ from solver.questions import Written
 def cautions(item: AssignmentItem, key: Key) -> Iterator[str]:
     old, new = item.definition, key.on(item).definition
     yield from _of_steps(old, new)
-    yield from _of_givens(old, new)
+    if draws_again(item, key):
+        yield "It has yet to open, so everyone’s givens are drawn again from this version."
+    else:
+        yield from _of_givens(old, new)
 
 
 def _of_steps(old: Problem, new: Problem) -> Iterator[str]:

@@ -58,6 +58,11 @@ def variants_of(item: AssignmentItem) -> Iterator[tuple[object, dict[str, Any]]]
     return chain(((one.student, one.givens) for one in attempts.iterator()), *others)
 
 
+def may_have_answers(item: AssignmentItem) -> bool:
+    """On paper, or on a page that is open, they may exist though none is stored."""
+    return item.assignment.has_opened or item.assignment.is_on_paper or _has_work(item)
+
+
 def _refusal(reason: str) -> Refused:
     return Refused("cannot_replay", f"This version cannot be replayed. {reason}")
 
@@ -96,8 +101,7 @@ def _given_faults(old: Problem, new: Problem, is_return: bool) -> Iterator[str]:
 
 def _step_faults(item: AssignmentItem, new: Problem, is_return: bool) -> Iterator[str]:
     old, assignment = item.definition, item.assignment
-    # Answers on paper, or on a page that is open, may exist though none is stored.
-    if not (assignment.has_opened or assignment.is_on_paper or _has_work(item)):
+    if not may_have_answers(item):
         return
     if assignment.is_on_paper and {*old.asked} == {*new.asked} and _layout(old) != _layout(new):
         yield "It numbers its steps, or shuffles their options, otherwise than the papers do."

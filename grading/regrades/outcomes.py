@@ -11,7 +11,7 @@ from grading.marking import Verdict
 from grading.models import Attempt, Override, RegradeResult
 from grading.overrides import rebase, step_overrides
 from grading.penalties import Past
-from grading.regrades.floors import kept_points
+from grading.regrades.floors import kept_under_overrides, shared_out
 from grading.regrades.replay import Entry, records_of, replayed
 from grading.scores import StepScore, fill_points, step_scores, total_of
 
@@ -70,29 +70,35 @@ def outcome_of(
 ) -> Outcome:
     was, attempt = _under(stored, old), _under(stored, new)
     before, histories = step_scores(was, _histories(replay.before)), _histories(replay.after)
-    points_before, attempt.kept_points = total_of(was, before), {}
-    standing = [one for one in step_overrides(stored).values() if one.step in before]
-    standing = [one for one in standing if before[one.step].override is not None]
-    shifts = [one.regrade_shift for one in standing]
+    points_before = total_of(was, before)
+    if stored.kept_points and _weights(old) != _weights(new):
+        # What was kept no longer fits its steps, so it is shared out anew.
+        attempt.kept_points, never_lower = {}, True
+    overrides = [one for one in step_overrides(stored).values() if one.step in before]
+    shifts = {one: one.regrade_shift for one in overrides}
 
     def scores() -> dict[str, StepScore]:
-        if standing:
-            earned = step_scores(attempt, histories)
-            for one, shift in zip(standing, shifts, strict=True):
-                one.regrade_shift = shift
-                rebase(one, before[one.step].earned, earned[one.step].earned)
-        return step_scores(attempt, histories)
+        now = step_scores(attempt, histories)
+        for one, shift in shifts.items():
+            one.regrade_shift = shift
+            _follow(one, before[one.step], now[one.step])
+        return step_scores(attempt, histories) if shifts else now
+
+    def total(steps: Mapping[str, StepScore]) -> float:
+        # Not rounded, or the difference of two would leave crumbs to be kept at other steps.
+        return min(sum(one.points for one in steps.values()), new.points)
 
     after = scores()
-    # Not the rounded totals, whose difference would leave crumbs to be kept at other steps.
-    had, unkept = (
-        min(sum(it.points for it in one.values()), new.points) for one in (before, after)
-    )
-    least = had if never_lower else min(had, stored.least_points or 0)
-    if kept := kept_points(before, after, least - unkept, never_lower=never_lower):
-        attempt.kept_points = kept
-        if round(least - unkept, 6) > 0:
-            attempt.least_points = max(least, stored.least_points or 0)
+    # Work since may have lowered the score. A gain that is undone must not then be held.
+    attempt.least_points = stored.least_points and min(total(before), stored.least_points)
+    least = total(before) if never_lower else attempt.least_points or 0
+    if points_kept := round(max(least - total(after), 0), 6):
+        attempt.least_points = least
+    if (never_lower or points_kept) and (kept := kept_under_overrides(before, after)):
+        attempt.kept_points = attempt.kept_points | kept
+        after = scores()
+    if kept := shared_out(before, after, least - total(after)):
+        attempt.kept_points = attempt.kept_points | kept
         after = scores()
     fill_points(attempt, after)
     points = attempt.points
@@ -103,12 +109,25 @@ def outcome_of(
             attempt_id=attempt.pk,
             points_before=points_before,
             points_after=points,
-            points_kept=round(max(least - unkept, 0), 6),
+            points_kept=points_kept,
             steps=steps,
             has_failed=replay.has_failed,
         )
-    moved = [one for one, shift in zip(standing, shifts, strict=True) if one.regrade_shift != shift]
+    moved = [one for one, shift in shifts.items() if one.regrade_shift != shift]
     return Outcome(attempt, replay, moved, result)
+
+
+def _follow(override: Override, before: StepScore, after: StepScore) -> None:
+    """One that stands goes on standing, and a new weight alone brings back none that was beaten."""
+    if before.override is not None:
+        rebase(override, before.earned, after.earned)
+    elif before.out_of and before.out_of != after.out_of:
+        to_beat = (override.earned or 0) + override.regrade_shift
+        override.regrade_shift += to_beat * (after.out_of / before.out_of - 1)
+
+
+def _weights(item: AssignmentItem) -> dict[str, float]:
+    return {name: step.points for name, step in item.definition.asked.items()}
 
 
 def _under(attempt: Attempt, item: AssignmentItem) -> Attempt:

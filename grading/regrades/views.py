@@ -60,7 +60,7 @@ def preview_page(request: HttpRequest, assignment_id: int, position: int) -> Htt
         else:
             return redirect(made) if made else _nothing_to_do(request, item)
     with faults_on(form):
-        seen = applying.preview(item, form.change())
+        seen = applying.preview(item, form.change(), is_paging="page" in request.GET)
         context = {
             "member": member,
             "item": item,

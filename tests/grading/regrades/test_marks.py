@@ -4,13 +4,17 @@ from random import Random
 
 import pytest
 from django.apps import apps
+from django.urls import reverse
 from django.utils import timezone
 
 from courses.assignments.saving import Part
 from courses.models import Kind
 from grading.answering import check
 from grading.gradebook.queue import waiting_in
+from grading.insights.analysis import report_on
+from grading.insights.cohort import Cohort
 from grading.insights.errors import work_in
+from grading.insights.own_work import own_work
 from grading.models import Attempt, Marking, StepMark
 from grading.regrades.applying import preview
 from grading.regrades.keys import Change
@@ -99,6 +103,19 @@ def test_students_keep_their_givens_and_a_retry_draws_from_the_new_version(cours
     assert (fresh(attempt).variant.givens, points(attempt)) == ({"x": x, "y": x + 1}, [1])
     again = start_retry(attempt)
     assert again.givens["y"] == again.givens["x"] + 500
+
+
+@pytest.mark.parametrize(
+    ("kind", "more"), [("homework", 500), ("online_exam", 500), ("paper_exam", 1)]
+)
+def test_a_given_that_nobody_can_have_seen_is_corrected(course, regrade, kind, more):
+    drawn, now = {"range": [1, 900], "by": 1}, timezone.now()
+    first = shaft({"x": drawn, "y": {"formula": "x + 1"}})
+    work = exam(course, first, kind=kind, opens_at=now + DAY, due_at=now + 2 * DAY)
+    attempt = worked(work, "a")
+    regrade(work, version=shaft({"x": drawn, "y": {"formula": "x + 500"}}))
+    givens = fresh(attempt).givens
+    assert givens["y"] == givens["x"] + more
 
 
 def test_a_wider_tolerance_acts_as_the_file_would(course, regrade):
@@ -211,6 +228,28 @@ class TestVoiding:
         regrade(work, position=2, undo=made)
         assert points(before, after) == [1, 1]
 
+    @pytest.mark.parametrize("overridden", [1, 2])
+    def test_so_does_a_void_step_after_an_override(self, course, instructor, regrade, overridden):
+        work = homework(course, shaft(), shaft(keys={"id": "samples/other"}))
+        attempt = worked(work, "a")
+        regrade(work, position=2, void_steps=["v"])
+        set_points(work.items.get(position=overridden).attempts.get(), instructor, "F", 0.5)
+        assert points(check(attempt, {"n": "9"})) == [2.5]
+
+    def test_insights_leave_a_void_step_out(self, course, regrade, client_of, instructor):
+        work = homework(course, shaft())
+        attempt = worked(work, "a", BY_THE_FAULTY_KEY)
+        regrade(work, void_steps=["v"])
+        (report,) = report_on(work, Cohort(course)).problems
+        assert ([step.name for step in report.steps], report.faultless) == (["F", "n"], 1)
+        (own,) = own_work(course.memberships.get(user=attempt.student)).worked
+        assert own.outcomes == {"carried": 1, "right": 1}
+        regrade(work, void_problem=True)
+        assert (
+            client_of(instructor).get(reverse("assignment-insights", args=[work.pk])).status_code
+            == 200
+        )
+
     def test_a_void_written_step_needs_no_marking(self, course, regrade):
         work = homework(course, shaft(why=WHY))
         attempt = worked(work, "a", {"why": "It is so."})
@@ -274,6 +313,23 @@ class TestOverrides:
         regrade(work, version=mended)
         assert points(attempt) == [1]
 
+    @pytest.mark.parametrize(("never_lower", "total"), [(False, 4), (True, 5)])
+    def test_also_when_its_step_loses_weight(self, course, instructor, regrade, never_lower, total):
+        work = homework(course, shaft(F={"formula": "3 * v", "points": 4}), carried_percent=50)
+        attempt = worked(work, "a", {"v": "10", "F": "30"})
+        set_points(attempt, instructor, "F", 0.5)
+        assert points(check(attempt, {"v": "16", "F": "48"})) == [5]
+        regrade(work, version=shaft(), never_lower=never_lower)
+        assert points(attempt) == [total]
+
+    def test_one_that_comes_back_lowers_no_score_that_is_held(self, course, instructor, regrade):
+        work = homework(course, shaft(v={"formula": "2 * x", "points": 4}))
+        attempt = worked(work, "a", {"v": "1"})
+        set_points(attempt, instructor, "v", 2.5)
+        assert points(check(attempt, {"v": "16"})) == [4]
+        regrade(work, version=shaft(), never_lower=True)
+        assert points(attempt) == [4]
+
 
 class TestNeverLower:
     @pytest.fixture
@@ -295,6 +351,28 @@ class TestNeverLower:
         assert points(held) == [2]
         regrade(held.assignment, version=shaft(F="4 * v"))
         assert (verdicts(held)["F"], points(held)) == ("wrong", [2])
+
+    def test_it_holds_through_a_regrade_after_later_work(self, held, regrade):
+        check(held, {"n": "9"})
+        regrade(held.assignment, tolerances={"F": "2%"})
+        assert points(held) == [3]
+
+    def test_a_step_that_is_voided_later_adds_its_points(self, held, regrade):
+        made = regrade(held.assignment, void_steps=["n"])
+        assert points(held) == [3]
+        regrade(held.assignment, undo=made)
+        assert points(held) == [2]
+
+    def test_undoing_takes_a_gain_back_though_later_work_earned_less(self, held, regrade):
+        assert points(check(held, {"F": "5"})) == [1]
+        regrade(held.assignment, undo=regrade(held.assignment, void_steps=["n"]))
+        assert points(held) == [1]
+
+    def test_it_holds_under_an_override_through_a_regrade(self, held, regrade, instructor):
+        set_points(held, instructor, "v", 0)
+        regrade(held.assignment, tolerances={"F": "2%"})
+        set_points(held, instructor, "v", None)
+        assert points(held) == [2]
 
     def test_later_work_adds_only_what_was_not_kept(self, held):
         assert points(check(held, {"v": "16"})) == [2]

@@ -1,10 +1,12 @@
+from unittest.mock import Mock
+
 import pytest
 from django.urls import reverse
 from django.utils import timezone
 
 from courses.models import Role
 from grading.models import Regrade
-from grading.regrades import views
+from grading.regrades import applying, views
 from grading.scores import KEPT, VOID
 from grading.scripts import hand_in
 from problems.catalogue import add_version
@@ -106,6 +108,18 @@ def test_the_preview_is_paged_and_applied_once(work, mended, staff, monkeypatch)
     )
     assert "already marked that way" in staff.post(url, sent | {"reason": REASON}, follow=True).text
     assert work.items.get().tolerances == {"F": "2%"}
+
+
+def test_turning_a_page_marks_nothing_unless_the_work_has_changed(work, mended, staff, monkeypatch):
+    worked(work, "a", RIGHT)
+    url = reverse("preview-regrade", args=[work.pk, 1]) + f"?version={mended.pk}"
+    staff.get(url)
+    marking = Mock(wraps=applying.replays_of)
+    monkeypatch.setattr(applying, "replays_of", marking)
+    assert (len(staff.get(url + "&page=1").context["rows"]), marking.called) == (1, False)
+    worked(work, "b", BY_THE_FAULTY_KEY)
+    assert staff.get(url + "&page=1").context["summary"].lose == 1
+    assert staff.get(url + "&page=1&never_lower=on").context["summary"].lose == 0
 
 
 def test_a_refusal_comes_back_on_the_form(work, staff):
