@@ -1,8 +1,11 @@
 from datetime import timedelta
 
 import pytest
+from django.utils import timezone
 
 from courses.errors import Refused
+from exams.grading import grade_finished
+from exams.running.timing import reopen
 from grading.answering import check
 from grading.models import RegradeResult
 from grading.regrades import catching_up, outcomes
@@ -10,7 +13,7 @@ from grading.regrades.applying import apply, preview
 from grading.regrades.keys import Change
 from grading.scripts import hand_in
 from jobs.running import run_job, sweep
-from tests.factories import change, exam, homework
+from tests.factories import attempt_of, change, exam, homework, person, sitting_of
 from tests.grading.regrades.shaft import (
     BY_THE_FAULTY_KEY,
     RIGHT,
@@ -139,3 +142,26 @@ def test_two_instructors_and_a_student_at_once(work, mended, start):
     at_once(regrade, regrade, lambda: check(attempt, {"F": "48", "n": "9"}))
     assert (points(attempt), RegradeResult.objects.count()) == ([3], 1)
     assert fresh(attempt).awaits_regrade is None
+
+
+def test_during_an_exam_after_it_and_once_it_is_reopened(
+    course, instructor, faulty, mended, regrade
+):
+    test, student = exam(course, faulty), person("a", course)
+    sitting, attempt = sitting_of(test, student, {"v": "10", "F": "30"}), attempt_of(test, student)
+
+    def submitted(**answers):
+        for step, text in answers.items():
+            attempt.drafts.filter(step=step).update(text=text)
+        change(sitting, submitted_at=timezone.now())
+        grade_finished(test)
+        return points(attempt)
+
+    regrade(test, void_steps=["n"])
+    assert (points(attempt), submitted()) == ([None], [3])
+    regrade(test, version=mended, never_lower=True)
+    reopen(test, student, 5, by=instructor, key="first")
+    assert submitted(F="1") == [2]
+    reopen(test, student, 5, by=instructor, key="second")
+    regrade(test, tolerances={"F": "2%"})
+    assert submitted(v="7") == [1]
