@@ -1,8 +1,9 @@
-"""Tells a regrade of the givens on spare papers, which no attempt holds until one is entered."""
+"""Tells a regrade of the givens on spare and unused papers, which no attempt holds."""
 
 from collections.abc import Iterator
 from typing import Any
 
+from django.db.models import Q
 from django.dispatch import receiver
 
 from courses.models import AssignmentItem
@@ -12,8 +13,10 @@ from grading.regrades.fitting import givens_wanted
 
 @receiver(givens_wanted)
 def _on_spares(item: AssignmentItem, **_: Any) -> Iterator[tuple[str, dict[str, Any]]]:
-    spares = Paper.objects.filter(assignment=item.assignment_id, printed_for=None, written_by=None)
-    for paper in spares.iterator():
+    papers = Paper.objects.filter(assignment=item.assignment_id)
+    # A paper whose student wrote another is as good as a spare.
+    is_spare = Q(printed_for=None) | Q(printed_for__in=papers.values("written_by"))
+    for paper in papers.filter(is_spare, written_by=None).iterator():
         for problem in paper.problems:
             if problem["item"] == item.pk:
                 yield f"spare paper {paper.code}", problem["givens"]

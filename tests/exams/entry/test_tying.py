@@ -11,6 +11,7 @@ from grading.gradebook.standing import standing_of
 from grading.gradebook.targets import Target
 from grading.models import MarkQuery
 from grading.regrades.applying import apply
+from grading.regrades.fitting import variants_of
 from grading.regrades.keys import Change
 from grading.rubrics import mark_written
 from tests.factories import change, exam, person, stored, stored_problem
@@ -193,3 +194,10 @@ def test_a_regrade_reaches_a_paper_entered_before_it_or_after(papers, student, i
     withdraw(papers[2], instructor, replaces=1)
     assert points(student) is None
     assert "Misprinted." in papers[2].entries.last().set_aside[0]
+
+
+def test_a_regrade_is_tried_on_a_paper_whose_student_wrote_another(papers, enter):
+    enter(papers[2], {}, student="student")
+    own = papers[1].problems[0]
+    tried = [givens for _, givens in variants_of(papers[1].assignment.items.get(pk=own["item"]))]
+    assert own["givens"] in tried
