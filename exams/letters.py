@@ -35,7 +35,10 @@ def spelt_out(step: Asked, seed: int, typed: str) -> str:
         return typed
     named = re.findall(r"[^\s,;&+/().]+", typed.upper())
     if isinstance(step, Choice) and step.is_multiple:
-        named = [one for word in named for one in ([word] if word in letters else word)]
+        # AC is two letters, but not where it is an option's own text, as III may be.
+        whole = {text.upper(): [key] for key, text in letters.items()}
+        whole |= {key: [key] for key in letters}
+        named = [one for word in named for one in whole.get(word, word)]
         if named and all(one in letters for one in named):
             return json.dumps([letters[one] for one in dict.fromkeys(named)], ensure_ascii=False)
     elif len(named) == 1 and named[0] in letters:

@@ -112,14 +112,15 @@ def _read(slot: Slot, typed: str) -> Cell:
     step, variant = slot.step, slot.attempt.variant
     if not typed:
         return Cell(slot, typed)
-    text, letters = spelt_out(step, variant.seed, typed), option_letters(step, variant.seed)
+    text = _options_listed(slot, typed) or spelt_out(step, variant.seed, typed)
+    letters = option_letters(step, variant.seed)
+    if doubt := _letters_or_text(step, letters, typed.upper()):
+        return Cell(slot, typed, fault=doubt)
     try:
         value = _value(slot, text)
     except Unreadable as cause:
         if typed in _DASHES:
             return Cell(slot, typed, read_as="Blank")
-        if listed := _options_listed(slot, typed):
-            return replace(_read(slot, listed), typed=typed)
         fault = _letters_wanted(step, letters) if letters else str(cause)
         return Cell(slot, typed, typed, fault=fault, may_confirm=True)
     if letters:
@@ -144,6 +145,15 @@ def _options_listed(slot: Slot, typed: str) -> str:
             with suppress(Unreadable):
                 _value(slot, listed)
                 return listed
+    return ""
+
+
+def _letters_or_text(step: Asked, letters: dict[str, str], word: str) -> str:
+    """Why a word such as AC is refused where it is both an option and some options' letters."""
+    if isinstance(step, Choice) and step.is_multiple and 1 < len(word) == len({*word} & {*letters}):
+        for letter, option in letters.items():
+            if option.upper() == word:
+                return f"Type {letter} for the option “{option}”, or {', '.join(word)} for letters."
     return ""
 
 

@@ -165,3 +165,30 @@ def test_a_paper_is_read_in_the_notation_that_it_was_printed_in(course, student,
     [paper] = ensure_papers(exam(course, winch, kind=Kind.PAPER_EXAM))
     change(course, decimal_comma=False)
     assert enter(paper, {"1.v": "3,351"}).points == 1
+
+
+@pytest.mark.parametrize(
+    ("options", "typed", "meant"),
+    [
+        (["I", "II", "III", "IV"], "I; III", ["I", "III"]),
+        (["I", "II", "III", "IV"], "ii, iii", ["II", "III"]),
+        (["I", "II", "III", "IV"], "III C", ["III", "IV"]),
+        (["AC", "DC", "air", "oil"], "AC; DC", ["AC", "DC"]),
+        (["A + B", "B + C", "A + C"], "A + B; B + C", ["A + B", "B + C"]),
+    ],
+)
+def test_options_spelt_with_the_letters_are_not_read_as_letters(
+    course, student, enter, options, typed, meant
+):
+    step = {"ask": "Which?", "options": options, "answer": meant, "shuffle": False}
+    [paper] = ensure_papers(exam(course, stored_problem({"x": step}), kind=Kind.PAPER_EXAM))
+    assert enter(paper, {"1.1": typed}).points == 1
+
+
+def test_a_word_that_is_both_an_option_and_letters_is_not_guessed(course, student, enter):
+    step = {"ask": "Which?", "options": ["air", "AC", "DC"], "answer": ["air", "DC"]}
+    version = stored_problem({"x": step | {"shuffle": False}})
+    [paper] = ensure_papers(exam(course, version, kind=Kind.PAPER_EXAM))
+    with pytest.raises(NotEntered, match="Type B for the option “AC”, or A, C for letters"):
+        enter(paper, {"1.1": "ac"})
+    assert enter(paper, {"1.1": "A, C"}).points == 1
