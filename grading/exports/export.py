@@ -97,7 +97,8 @@ def export_of(
     kept = [one for one, found in zip(students, is_found, strict=True) if found]
     lost = [named(row.student) for row, found in zip(scored, is_found, strict=True) if not found]
     items = _items(assignments, headings)
-    prefetch_related_objects(assignments, "extensions", "sittings")
+    prefetch_related_objects(assignments, "extensions")
+    prefetch_related_objects([one for one in assignments if one.is_exam], "sittings")
     members = [row.member for row in scored]
     over = {one.pk for one in assignments if is_closed_to_all(one, members)}
     warnings = [
