@@ -10,7 +10,7 @@ from django.utils import timezone
 from accounts.models import User
 from courses.assignments.schedule import exam_schedule
 from courses.errors import Refused
-from courses.models import Assignment, Kind, Membership, Sitting
+from courses.models import Assignment, Deed, Kind, Membership, Sitting
 from courses.models.sittings import taking_answers
 
 TO_CONFIRM = ("cuts_short", "marks_seen")
@@ -25,7 +25,7 @@ def retiming(
     """Make in this block any change that bears on these students' time, or else on everyone's.
 
     It is undone and refused if it would cut a running sitting short, or resume one whose marks
-    are released.
+    were ever released.
     """
     with transaction.atomic():
         online = Assignment.objects.filter(pk__in=exams.values("pk"), kind=Kind.ONLINE_EXAM)
@@ -45,6 +45,14 @@ def keep_time_of(leaver: Membership) -> None:
     """Their extra time leaves with them, so it is fixed in any exam that they are sitting."""
     sittings = Sitting.objects.filter(assignment__course=leaver.course_id, student=leaver.user_id)
     sittings.filter(taking_answers(timezone.now())).update(reopened_until=F("ends_at"))
+
+
+def once_released(exam: Assignment) -> str:
+    """What students may have seen, even if it has since been withdrawn."""
+    deeds = set(exam.acts.values_list("deed", flat=True))
+    if exam.solutions_released_at or Deed.SOLUTIONS_RELEASED in deeds:
+        return "marks and solutions"
+    return "marks" if exam.marks_released_at or Deed.MARKS_RELEASED in deeds else ""
 
 
 def named(people: Sequence[User]) -> str:
@@ -84,11 +92,10 @@ def _retime(
         raise Refused(
             "cuts_short", f"This would take time from {named(cut)}, now sitting “{exam}”."
         )
-    if resumed and exam.marks_released_at and not confirm:
-        seen = "marks and solutions" if exam.solutions_released_at else "marks"
+    if resumed and not confirm and (seen := once_released(exam)):
         raise Refused(
             "marks_seen",
-            f"This would let {named(resumed)} back into “{exam}”, whose {seen} are released.",
+            f"This would let {named(resumed)} back into “{exam}”, whose {seen} were released.",
         )
     Sitting.objects.bulk_update(changed, ["ends_at", "graded_at"], batch_size=100)
 

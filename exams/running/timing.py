@@ -8,7 +8,7 @@ from django.template.defaultfilters import pluralize
 from django.utils import timezone
 
 from accounts.models import User
-from courses.assignments.clocks import as_query, retiming
+from courses.assignments.clocks import as_query, once_released, retiming
 from courses.assignments.saving import locked
 from courses.assignments.schedule import exam_schedule_for, is_closed_to_all
 from courses.errors import Refused
@@ -72,14 +72,6 @@ def reopen(
     return exam.acts.create(
         deed=Deed.REOPENED, student=student, minutes=minutes, what=what, key=key, by=by
     )
-
-
-def once_released(exam: Assignment) -> str:
-    """What students may have seen, even if it has since been withdrawn."""
-    deeds = set(exam.acts.values_list("deed", flat=True))
-    if exam.solutions_released_at or Deed.SOLUTIONS_RELEASED in deeds:
-        return "marks and solutions"
-    return "marks" if exam.marks_released_at or Deed.MARKS_RELEASED in deeds else ""
 
 
 def _running(exam: Assignment) -> Assignment:

@@ -135,6 +135,7 @@ def test_going_back_in_after_a_release_needs_confirming(api, staff, exam, studen
         api("put", f"exams/{exam.pk}/release/{what}/")
     assert refusal(give(None, 10)) == refusal(give(student, 10)) == (409, "marks_seen")
     api("delete", f"exams/{exam.pk}/release/marks/")
+    assert refusal(give(None, 10)) == refusal(give(student, 10)) == (409, "marks_seen")
 
     path, sent = f"/exams/{exam.pk}/hall/{student.pk}/", {"reopen": "", "minutes": 5, "key": "a"}
     assert "may have seen the marks and solutions" in staff.post(path, sent).text
