@@ -136,6 +136,14 @@ def test_nothing_is_lost_offline_or_signed_out(page_of, site):
     saved(page)
     expect(page.locator("#sign-in")).to_be_hidden()
 
+    # As when a regrade has dropped a step that this page still shows.
+    dropped = {"error": {"code": "no_such_step", "message": "It is not in your exam."}}
+    page.route("**/answers/", lambda route: route.fulfill(status=409, json=dropped), times=1)
+    with page.expect_event("load"):
+        box(page, "m").fill("8.0")
+    expect(box(page, "m")).to_have_value("8.0")
+    saved(page)
+
     page.get_by_role("button", name="Submit…").click()
     expect(page.locator("#gaps li")).to_have_count(5)
     expect(page.locator("#gaps")).to_contain_text("Problem 1, step 5 cannot be read")

@@ -29,7 +29,8 @@ async function deliver(parcels) {
   // Text is dated by the clock, so that is put right first.
   if (!sitting.clock.isSure && !document.hidden) await sitting.poll();
   const { boxes, code, trouble } = await sitting.save(parcels.map(({ step, draft }) => answerOf(step.name, { ...draft, text: step.toSend(draft.text) })));
-  if (code === "too_late") sitting.showAfresh();
+  // A regrade may have dropped a step since this page was loaded.
+  if (["too_late", "no_such_step"].includes(code)) sitting.showAfresh();
   if (trouble) return { trouble, retry: true };
   return { boxes: parcels.map(({ step }) => boxes.find((one) => nameOf(one) === step.name)?.box) };
 }

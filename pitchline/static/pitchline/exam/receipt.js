@@ -12,7 +12,7 @@ async function handOver() {
   const parcels = batchOf(held().sort((a, b) => a.draft.typedAt - b.draft.typedAt));
   if (!parcels.length) return;
   const { code, trouble } = await sitting.save(parcels.map(({ key, draft }) => answerOf(key.slice(prefix.length).split("/")[0], draft)));
-  const isOnRecord = !trouble || code === "too_late";
+  const isOnRecord = !trouble || ["too_late", "no_such_step"].includes(code);
   document.getElementById("unsaved").textContent = isOnRecord ? "" : `Some text in this browser did not arrive in time, and your instructor cannot see it yet. ${trouble}`;
   if (isOnRecord) for (const { key, draft } of parcels) release(key, draft);
   if (code === "too_late") sitting.showAfresh();
