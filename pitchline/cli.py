@@ -20,6 +20,8 @@ _MODULES = {
     "roster": "pitchline.commands.roster",
     "demo": "pitchline.site.launch",
     "serve": "pitchline.site.launch",
+    "web": "pitchline.site.processes",
+    "worker": "pitchline.site.processes",
 }
 
 
@@ -99,8 +101,14 @@ def _parser() -> ArgumentParser:
 
     _describe_roster(commands.add_parser("roster", help="read a class list, or import it"))
 
-    for name, does in (("demo", "run a site with a sample course"), ("serve", "run a real site")):
-        site = commands.add_parser(name, help=does)
+    demo = commands.add_parser("demo", help="run a site with a sample course")
+    serve = commands.add_parser("serve", help="run a real site")
+    web = commands.add_parser("web", help="run one of a site's web servers")
+    commands.add_parser("worker", help="run one of a site's workers")
+    web.add_argument(
+        "--processes", type=_whole_number(1, 256), metavar="N", help="default: one a core, up to 4"
+    )
+    for site in (demo, serve, web):
         site.add_argument(
             "--port", type=_whole_number(0, 65535), default=8000, metavar="N", help="default 8000"
         )

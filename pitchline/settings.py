@@ -1,5 +1,6 @@
 """Settings come from the environment. With none set, all state lives in the data folder."""
 
+import os
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -11,17 +12,20 @@ from csp.constants import NONE, SELF
 from django.http.request import split_domain_port
 
 from pitchline.site.addresses import mail_settings, site_url
-from pitchline.site.folder import BROKER_FILE, DEMO_MARKER, data_dir, kept_secret
+from pitchline.site.folder import BROKER_FILE, DEMO_MARKER, data_dir
+from pitchline.site.signing_key import signing_key
 
 django_stubs_ext.monkeypatch()
 env = environ.Env()
 
 DATA_DIR = data_dir()
-DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
-IS_DEMO = (DATA_DIR / DEMO_MARKER).exists()
+_is_embedded = not (os.environ.get("DATABASE_URL") and os.environ.get("CELERY_BROKER_URL"))
+if _is_embedded:
+    DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
+IS_DEMO = _is_embedded and (DATA_DIR / DEMO_MARKER).exists()
 
 DEBUG = False
-SECRET_KEY = kept_secret(DATA_DIR / "secret-key")
+SECRET_KEY = signing_key(os.environ.get("PITCHLINE_SECRET_KEY", ""), DATA_DIR)
 ALLOWED_HOSTS = [
     *env.list("PITCHLINE_ALLOWED_HOSTS", default=[]),
     "localhost",

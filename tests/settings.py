@@ -14,3 +14,5 @@ if "sqlite" in DATABASES["default"]["ENGINE"]:
     DATABASES["default"]["TEST"] = {"NAME": str(DATA_DIR / "test.sqlite3")}
 # Scanning the static folders for each test client would take most of the run.
 WHITENOISE_AUTOREFRESH = True
+# A real site reads it from the database, which many tests do not have.
+SECRET_KEY = "a key for the tests alone"

@@ -1,4 +1,4 @@
-"""The data folder, which holds the embedded database and the secret key."""
+"""The data folder, which holds the embedded database and broker."""
 
 import os
 import secrets

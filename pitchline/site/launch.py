@@ -13,6 +13,7 @@ import django
 from django.core.exceptions import ImproperlyConfigured
 
 from pitchline.site.folder import DEMO_MARKER, data_dir
+from pitchline.site.processes import in_url, listen
 from pitchline.site.supervisor import CannotRun, supervise
 
 _EVERY_ADDRESS = ("0.0.0.0", "::")  # noqa: S104 - only if the operator asks
@@ -22,7 +23,7 @@ def run(options: Namespace) -> int:
     is_demo = options.command == "demo"
     try:
         with ExitStack() as held:
-            listener = held.enter_context(_listen(options.host, options.port))
+            listener = held.enter_context(listen(options.host, options.port))
             folder = held.enter_context(_claimed_folder(is_demo=is_demo))
             address = _configure(folder, listener, options.host, is_demo=is_demo)
             django.setup()
@@ -35,18 +36,6 @@ def run(options: Namespace) -> int:
         print(cause, file=sys.stderr)
         return 1
     return 0
-
-
-def _listen(host: str, port: int) -> socket.socket:
-    family = socket.AF_INET6 if ":" in host else socket.AF_INET
-    try:
-        return socket.create_server((host, port), family=family, backlog=1024)
-    except OSError as error:
-        cause = (error.strerror or str(error)).partition(" (while")[0]
-        raise CannotRun(
-            f"Pitchline cannot listen on {host}, port {port}: {cause}. "
-            "Choose another with --port or --host."
-        ) from None
 
 
 @contextmanager
@@ -81,6 +70,6 @@ def _configure(folder: Path, listener: socket.socket, host: str, *, is_demo: boo
         for name in list(os.environ):
             if name.startswith(("DATABASE_URL", "CELERY_", "PITCHLINE_MAIL_", "PITCHLINE_SITE_")):
                 del os.environ[name]
-    name = socket.gethostname() if host in _EVERY_ADDRESS else f"[{host}]" if ":" in host else host
+    name = socket.gethostname() if host in _EVERY_ADDRESS else in_url(host)
     os.environ.setdefault("PITCHLINE_ALLOWED_HOSTS", "*" if host in _EVERY_ADDRESS else name)
     return f"http://{name}:{listener.getsockname()[1]}/"

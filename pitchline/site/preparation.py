@@ -12,10 +12,10 @@ from django.urls import reverse
 
 from accounts import first_run
 from jobs.running import sweep
-from pitchline.celery import app
 from pitchline.site.demo import set_up_demo
 from pitchline.site.folder import BROKER_FILE
-from pitchline.site.supervisor import CannotRun
+from pitchline.site.processes import declare_embedded_queue
+from pitchline.site.readiness import unreachable
 
 
 def prepare(folder: Path, address: str, *, is_demo: bool) -> list[str]:
@@ -23,7 +23,7 @@ def prepare(folder: Path, address: str, *, is_demo: bool) -> list[str]:
     try:
         call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
     except DatabaseError as error:
-        raise CannotRun(f"The database cannot be opened: {error}.") from None
+        raise unreachable(error) from None
     if not os.environ.get("CELERY_BROKER_URL"):
         _renew_embedded_broker(folder)
     notes = set_up_demo(folder) if is_demo else _first_run_notes(address)
@@ -48,7 +48,5 @@ def _renew_embedded_broker(folder: Path) -> None:
     """It never drops a message by itself, and the jobs' own rows say all that matters."""
     for stale in folder.glob(f"{BROKER_FILE}*"):
         stale.unlink()
-    # The queue is made now, or the web server and the worker would race to make it.
-    with app.connection_for_write() as broker:
-        app.amqp.queues[app.conf.task_default_queue].bind(broker.default_channel).declare()
+    declare_embedded_queue()
     sweep(silence=timedelta(0))

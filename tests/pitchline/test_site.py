@@ -58,7 +58,7 @@ def test_ctrl_c_leaves_nothing_running_and_the_next_run_has_the_data(tmp_path):
         assert again.api_as("student1", site.password)(f"attempts/{attempt}/")["last_submission"]
         assert wait_until(lambda: is_drawn(again.api_as("instructor")))
         assert "already running" in refusal_of(Site(tmp_path))
-    assert (tmp_path / "data/demo/secret-key").stat().st_mode & 0o077 == 0
+    assert (tmp_path / "data/demo").stat().st_mode & 0o077 == 0
 
 
 def test_a_killed_worker_comes_back_and_a_killed_site_leaves_nothing(tmp_path):

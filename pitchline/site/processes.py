@@ -1,0 +1,107 @@
+"""`pitchline web` and `pitchline worker`: one process each, in the foreground."""
+
+import fcntl
+import os
+import socket
+import sys
+import warnings
+from argparse import Namespace
+from typing import Any
+
+import django
+from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
+from django.db import connections
+
+from pitchline.site.folder import BROKER_FILE
+from pitchline.site.readiness import require_database
+from pitchline.site.supervisor import CannotRun
+
+_SECONDS_TO_FINISH_REQUESTS = 20
+
+
+def run(options: Namespace) -> int:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "pitchline.settings")
+    try:
+        django.setup()
+        require_database()
+        declare_embedded_queue()
+        if options.command == "worker":
+            print("A Pitchline worker is running.", file=sys.stderr, flush=True)
+            run_worker()
+        else:
+            listener = listen(options.host, options.port)
+            address = f"http://{in_url(options.host)}:{listener.getsockname()[1]}/"
+            print(f"Pitchline is running at {address}", file=sys.stderr, flush=True)
+            run_web_server(listener.detach(), options.processes, _SECONDS_TO_FINISH_REQUESTS)
+    except (CannotRun, ImproperlyConfigured) as cause:
+        print(cause, file=sys.stderr)
+        return 1
+    return 0
+
+
+def in_url(host: str) -> str:
+    return f"[{host}]" if ":" in host else host
+
+
+def listen(host: str, port: int) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        return socket.create_server((host, port), family=family, backlog=1024)
+    except OSError as error:
+        cause = (error.strerror or str(error)).partition(" (while")[0]
+        raise CannotRun(
+            f"Pitchline cannot listen on {host}, port {port}: {cause}. "
+            "Choose another with --port or --host."
+        ) from None
+
+
+def declare_embedded_queue() -> None:
+    """Before it is used, or the web server and the worker would race to make it."""
+    from pitchline.celery import app
+
+    if os.environ.get("CELERY_BROKER_URL"):
+        return
+    with (settings.DATA_DIR / f"{BROKER_FILE}.lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        with app.connection_for_write() as broker:
+            app.amqp.queues[app.conf.task_default_queue].bind(broker.default_channel).declare()
+
+
+def run_web_server(descriptor: int, processes: int | None, seconds_to_finish: int) -> None:
+    from gunicorn.app.base import BaseApplication
+
+    options = {
+        "bind": f"fd://{descriptor}",
+        "worker_class": "gthread",
+        "workers": processes or min(os.cpu_count() or 1, 4),
+        "threads": 4,
+        "preload_app": True,
+        "graceful_timeout": seconds_to_finish,
+        "loglevel": "warning",
+        "control_socket_disable": True,
+    }
+
+    class Server(BaseApplication):  # type: ignore[misc]
+        def load_config(self) -> None:
+            for name, value in options.items():
+                self.cfg.set(name, value)
+
+        def load(self) -> Any:
+            from pitchline.wsgi import application
+
+            str(settings.SECRET_KEY)  # Read now, so that no request has to.
+            connections.close_all()  # A connection cannot be shared with the forks.
+            return application
+
+    Server().run()
+
+
+def run_worker() -> None:
+    from pitchline.celery import app
+
+    os.nice(5)  # Students' requests come first.
+    os.environ["CELERY_SKIP_CHECKS"] = "1"
+    # It advises an option that `pitchline` does not have, and comes on every run in a container.
+    warnings.filterwarnings("ignore", "You're running the worker with superuser privileges")
+    app.worker_main(["--quiet", "worker", "--pool=solo", "--loglevel=WARNING"])
