@@ -4,6 +4,7 @@ from django.contrib.auth.backends import BaseBackend
 from django.db.models import Case, Q, When
 from django.http import HttpRequest
 
+from accounts.guessing import owner_of
 from accounts.models import User
 
 _MOST_CANDIDATES = 5
@@ -24,10 +25,8 @@ class UsernameOrEmailBackend(BaseBackend):
         # Those that merely say so come last, and cannot crowd its owner out.
         likeliest = (Case(When(username__iexact=username, then=0), default=1), "chose_email", "id")
         accounts = User.objects.filter(named, is_active=True).order_by(*likeliest)
-        candidates = accounts[:_MOST_CANDIDATES]
-        if not candidates:
-            User().set_password(password)  # As slow as a real check, so timing tells nothing.
-        return next((user for user in candidates if user.check_password(password)), None)
+        candidates = list(accounts[:_MOST_CANDIDATES])
+        return owner_of(password, username, candidates, request or HttpRequest())
 
     def get_user(self, user_id: Any) -> User | None:
         return User.objects.filter(pk=user_id, is_active=True).first()

@@ -16,6 +16,10 @@ def new_code(groups: int) -> str:
     return "-".join(get_random_string(_GROUP, _UNMISTAKABLE) for _ in range(groups))
 
 
+def code_from(secret: bytes) -> str:
+    return tidied("".join(_UNMISTAKABLE[byte % len(_UNMISTAKABLE)] for byte in secret))
+
+
 def tidied(typed: str) -> str:
     """A code as it was issued, in whatever case and with whatever gaps it was typed."""
     return "-".join(wrap(re.sub(r"[^a-z0-9]", "", typed[:LONGEST_CODE].lower()), _GROUP))

@@ -124,3 +124,14 @@ class FirstRun(models.Model):
 
     def __str__(self) -> str:
         return "First run"
+
+
+class Tally(models.Model):
+    """How much of a rate limit someone has used. See `accounts.limits`."""
+
+    digest = models.CharField(max_length=64, unique=True)
+    clear_at = models.BigIntegerField(db_index=True)
+    """When they have all their turns again, in milliseconds since 1970."""
+
+    def __str__(self) -> str:
+        return f"Tally {self.digest}"

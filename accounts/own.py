@@ -2,6 +2,7 @@
 
 from django.core.exceptions import ValidationError
 
+from accounts.guessing import is_current_password
 from accounts.models import User
 
 
@@ -23,5 +24,5 @@ def change_password(user: User, current_password: str, password: str) -> None:
 
 
 def _prove(user: User, password: str, otherwise: str) -> None:
-    if not user.check_password(password):
+    if not is_current_password(user, password):
         raise ValidationError({"current_password": otherwise})

@@ -7,6 +7,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
+from accounts.limits import Limit
 from accounts.models import User
 from courses.errors import Refused
 from grading.access import whole_attempts
@@ -27,6 +28,10 @@ _NOW: Times = {}
 Versions = Mapping[str, str]
 """The version of its box that each step's text was edited from. The default is none."""
 _UNSEEN: Versions = {}
+CHECKS = Limit(
+    "checks", 60, 1, "You are checking too fast. Your text is saved, and no try is used."
+)
+"""For each student, in homework and practice. Saving has no limit, nor has anything in an exam."""
 
 
 def standing_answers(attempt: Attempt) -> dict[str, Answer]:

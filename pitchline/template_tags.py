@@ -6,12 +6,14 @@ from django import template
 from django.conf import settings
 from django.utils import timezone
 
+from accounts.vouching import pass_for
 from courses.models import Course
 from problems.catalogue import chapter_title
 from solver.numbers import number_text
 
 register = template.Library()
 register.filter("chapter_title", chapter_title)
+register.filter("sign_in_pass", pass_for)
 
 
 @register.filter

@@ -9,7 +9,8 @@ from accounts.api.base import (
     sent_as,
     token_reply,
 )
-from accounts.first_run import make_administrator
+from accounts.first_run import make_administrator, matching
+from accounts.guessing import is_right_code
 
 
 class FirstAdministrator(OpenView):
@@ -20,4 +21,6 @@ class FirstAdministrator(OpenView):
     )
     def post(self, request: Request) -> Response:
         """`code` is the end of the address that `pitchline serve` prints."""
-        return token_reply(make_administrator(**sent_as(RegistrationSerializer, request)))
+        sent = sent_as(RegistrationSerializer, request)
+        is_right_code(request, matching(sent["code"]).exists)
+        return token_reply(make_administrator(**sent))

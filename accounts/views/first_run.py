@@ -7,6 +7,7 @@ from django.shortcuts import redirect, render
 
 from accounts import first_run
 from accounts.forms import NewAccountForm
+from accounts.guessing import is_right_code
 from accounts.requests import form_page
 
 
@@ -16,7 +17,7 @@ def first_administrator(request: HttpRequest) -> HttpResponse:
     if not first_run.is_waiting():
         return render(request, "accounts/first_run.html", {"is_over": True}, status=410)
     code = request.GET.get("code", "")
-    if not first_run.matching(code).exists():
+    if not (code and is_right_code(request, first_run.matching(code).exists)):
         status = 403 if code or request.method == "POST" else 200
         return render(request, "accounts/first_run.html", {"is_wrong": code}, status=status)
     form = NewAccountForm(request.POST or None)

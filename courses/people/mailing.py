@@ -7,6 +7,7 @@ from django.conf import settings
 from django.db.models import QuerySet
 from django.utils import timezone
 
+from accounts.limits import Limit, spend
 from courses.errors import Refused
 from courses.models import Course, Invitation
 from courses.people.ways_in import waiting_in
@@ -16,10 +17,16 @@ from jobs.running import start_job
 MAIL_RESET = "mail.reset"
 MAIL_WAYS_IN = "mail.ways_in"
 MAIL_INVITATIONS = "mail.invitations"
+RESETS = Limit("resets", 5, 300, "A link has been asked for too often. Look for an earlier email.")
+RESETS_AT_ADDRESS = Limit(
+    "resets at address", 1000, 1, "Too many links have been asked for from your network."
+)
 
 
-def mail_reset(email: str) -> None:
+def mail_reset(email: str, network: str) -> None:
     """The job looks the address up, so that neither reply nor timing tells of an account."""
+    if settings.SENDS_MAIL:
+        spend(RESETS.on(email.casefold()), RESETS_AT_ADDRESS.on(network))
     _start(MAIL_RESET, email=email)
 
 

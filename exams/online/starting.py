@@ -2,11 +2,13 @@
 
 import unicodedata
 from datetime import timedelta
+from math import ceil
 
 from django.db import transaction
 from django.utils import timezone
 from django.utils.crypto import constant_time_compare
 
+from accounts.limits import TooOften
 from courses.access import membership_in
 from courses.assignments.schedule import ExamSchedule, exam_schedule
 from courses.errors import Refused
@@ -66,8 +68,9 @@ def _require_code(member: Membership, exam: Assignment, access_code: str) -> Non
         )
         now, last = timezone.now(), sitting.wrong_code_at
         if sitting.wrong_codes >= _FREE_TRIES and last and now < last + _PAUSE:
-            told = "Too many wrong codes. Wait a minute, then try again."
-            raise Refused("too_many_codes", f"{told} Your time has not started.")
+            wait = ceil((last + _PAUSE - now).total_seconds())
+            told = "Too many wrong codes. Your time has not started."
+            raise TooOften(told, wait, "too_many_codes")
         if constant_time_compare(wanted, given):
             return
         sitting.wrong_codes, sitting.wrong_code_at = sitting.wrong_codes + 1, now

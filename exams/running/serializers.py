@@ -2,8 +2,9 @@ from typing import Any
 
 from rest_framework import serializers as s
 
+from accounts.vouching import pass_for
 from courses.models import Assignment, ExamAct
-from exams.running.hall import Status
+from exams.running.hall import Seat, Status
 from exams.running.releasing import unmarked_answers
 from exams.running.timing import MOST_AT_ONCE
 
@@ -29,6 +30,10 @@ class SeatSerializer(s.Serializer[Any]):
     answered = s.IntegerField(help_text="Boxes with something saved in them.")
     boxes = s.IntegerField()
     late = s.IntegerField(help_text="Boxes whose text came too late to count.")
+    sign_in_pass = s.SerializerMethodField(help_text="Gets them past others' wrong passwords.")
+
+    def get_sign_in_pass(self, seat: Seat) -> str:
+        return pass_for(seat.member.user)
 
 
 class ExamConfirmSerializer(s.Serializer[Any]):

@@ -9,6 +9,7 @@ from rest_framework.response import Response
 from rest_framework.serializers import Serializer
 from rest_framework.views import APIView
 
+from accounts.limits import TooOften, spend
 from accounts.requests import signed_in
 from courses.access import INSTRUCTORS, STAFF, assignment_for, membership_in
 from courses.assignments.api import whole_assignment
@@ -107,6 +108,15 @@ class Draft(APIView):
         return Response(serializers.BoxSerializer(box).data)
 
 
+def _count_check(attempt: Attempt, sent: dict[str, Any]) -> None:
+    try:
+        spend(answering.CHECKS.on(attempt.student_id))
+    except TooOften:
+        timing = {key: sent[key] for key in ("typed_at", "edited_from") if key in sent}
+        answering.save_drafts(attempt, sent["answers"], **timing)
+        raise
+
+
 class Submissions(APIView):
     @extend_schema(
         summary="Check one step or several",
@@ -117,6 +127,7 @@ class Submissions(APIView):
         """An unchanged, blank or unreadable answer uses no try, so sending again is safe."""
         _, attempt = attempt_to_work_on(signed_in(request), attempt_id)
         sent = _sent(request, serializers.SubmissionSerializer, attempt)
+        _count_check(attempt, sent)
         return _sheet(request, answering.check(attempt, sent.pop("answers"), **sent))
 
 

@@ -13,6 +13,8 @@ from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
+from accounts.limits import TooOften, spend
+from accounts.middleware import delayed
 from accounts.models import User
 from accounts.requests import signed_in
 from courses.errors import Refused
@@ -95,12 +97,14 @@ def attempt_page(request: HttpRequest, attempt_id: int) -> HttpResponse:
         # Saved first, so that the text outlives a check that is refused.
         if form.edited:
             answering.save_drafts(attempt, form.edited, typed_at, form.edited_from)
+        if checked:
+            spend(answering.CHECKS.on(attempt.student_id))
         answering.check(
             attempt, checked, after=after, typed_at=typed_at, edited_from=form.edited_from
         )
         for name, version in form.to_restore.items():
             answering.restore_earlier_text(attempt, name, version)
-    except Refused as refusal:
+    except (Refused, TooOften) as refusal:
         _, attempt = access.attempt_to_read(member.user, attempt_id)
         # The script keeps its own text, and needs to be told of any that is newer.
         return _page(request, member, attempt, refusal, None if typed_at else form.edited)
@@ -149,7 +153,7 @@ def _page(
     request: HttpRequest,
     member: Membership,
     attempt: Attempt,
-    refusal: Refused | None = None,
+    refusal: Refused | TooOften | None = None,
     unsaved: Mapping[str, str] | None = None,
     draft_mark: Mapping[str, object] | None = None,
 ) -> HttpResponse:
@@ -159,7 +163,8 @@ def _page(
             messages.error(request, str(refusal))
         return redirect(context["assignment"])
     context |= {"refusal": refusal, "draft_mark": draft_mark}
-    return render(request, "grading/attempt.html", context, status=409 if refusal else 200)
+    page = render(request, "grading/attempt.html", context, status=409 if refusal else 200)
+    return delayed(page, refusal) if isinstance(refusal, TooOften) else page
 
 
 def attempt_context(

@@ -9,6 +9,7 @@ from django.http import Http404, HttpRequest, JsonResponse
 from rest_framework import exceptions
 from rest_framework.response import Response
 
+from accounts.limits import TooOften
 from courses.errors import Refused
 
 
@@ -16,6 +17,8 @@ def error_reply(error: Exception, context: dict[str, Any]) -> Response | None:
     match error:
         case Refused():
             return Response(_body(error.code, str(error), error.details), 409)
+        case TooOften():
+            return Response(_body(error.code, str(error)), 429, headers=error.headers)
         case Http404():
             return Response(_NOT_FOUND, 404)
         case PermissionDenied():

@@ -15,9 +15,11 @@ from accounts.api.base import (
     sent_as,
     token_reply,
 )
+from accounts.limits import network_of
 from accounts.requests import signed_in
 from courses.api import CourseSerializer
 from courses.people import joining, mailing, ways_in
+from courses.people.codes import count_if_wrong
 
 
 class ChosenPasswordSerializer(CodeSerializer):
@@ -28,13 +30,19 @@ class PasswordResetSerializer(serializers.Serializer[Any]):
     email = serializers.EmailField(max_length=254)
 
 
+def _with_code(shape: type[CodeSerializer], request: Request) -> Any:
+    sent = sent_as(shape, request)
+    count_if_wrong(request, sent["code"])
+    return sent
+
+
 class Joins(RuleView):
     @extend_schema(
         summary="Join a course", request=CodeSerializer, responses={201: CourseSerializer}
     )
     def post(self, request: Request) -> Response:
         """With a join code, or the code at the end of an invitation."""
-        member = joining.join(user=signed_in(request), **sent_as(CodeSerializer, request))
+        member = joining.join(user=signed_in(request), **_with_code(CodeSerializer, request))
         return Response(CourseSerializer(member).data, 201)
 
 
@@ -46,7 +54,7 @@ class Registrations(OpenView):
     )
     def post(self, request: Request) -> Response:
         """With a join code, or the code at the end of an invitation."""
-        member = joining.join_as_newcomer(**sent_as(RegistrationSerializer, request))
+        member = joining.join_as_newcomer(**_with_code(RegistrationSerializer, request))
         return token_reply(member.user)
 
 
@@ -57,7 +65,7 @@ class Passwords(OpenView):
         responses={201: SignedInSerializer},
     )
     def post(self, request: Request) -> Response:
-        return token_reply(ways_in.choose_password(**sent_as(ChosenPasswordSerializer, request)))
+        return token_reply(ways_in.choose_password(**_with_code(ChosenPasswordSerializer, request)))
 
 
 class PasswordResets(OpenView):
@@ -68,5 +76,5 @@ class PasswordResets(OpenView):
     )
     def post(self, request: Request) -> Response:
         """The reply is the same whether or not an account has that address."""
-        mailing.mail_reset(**sent_as(PasswordResetSerializer, request))
+        mailing.mail_reset(sent_as(PasswordResetSerializer, request)["email"], network_of(request))
         return Response(status=202)

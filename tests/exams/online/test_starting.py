@@ -77,7 +77,7 @@ def test_the_code_cannot_be_found_by_trying(client, exam, course, instructor, cl
         exam.sittings.update(wrong_code_at=timezone.now() - MINUTE)
         return [start(client, exam, access_code=code) for code in codes]
 
-    assert refusal(after_a_minute("0012", "0011")[1]) == (409, "too_many_codes")
+    assert refusal(after_a_minute("0012", "0011")[1]) == (429, "too_many_codes")
     assert length(after_a_minute("0011")[0]) == 60 * MINUTE
 
 
