@@ -72,6 +72,7 @@ class User(AbstractBaseUser):
 
 class ApiToken(models.Model):
     user = models.ForeignKey(User, models.CASCADE, related_name="api_tokens")
+    name = models.CharField(max_length=100, blank=True)
     digest = models.CharField(max_length=64, unique=True)
     """The token itself is shown once, and never stored."""
     password_hash_digest = models.CharField(max_length=64)
@@ -79,7 +80,7 @@ class ApiToken(models.Model):
     created_at = models.DateTimeField(auto_now_add=True)
 
     def __str__(self) -> str:
-        return f"Token of {self.user}"
+        return self.name or "Unnamed token"
 
 
 class OneTimeCode(models.Model):

@@ -1,7 +1,10 @@
 """What a student does to an attempt: type, check, and open the solution."""
 
+import json
 from collections.abc import Mapping
 from datetime import datetime
+from hashlib import sha256
+from typing import Any
 
 from django.db import transaction
 from django.db.models import QuerySet
@@ -116,6 +119,17 @@ def check(
         store_marking(attempt, submission, answers)
     _store_drafts(attempt, texts, typed_at, edited_from)
     return attempt
+
+
+@transaction.atomic
+def check_once(attempt: Attempt, key: str, texts: Mapping[str, str], **options: Any) -> Attempt:
+    """`check`, unless one with this key has been taken. A refusal leaves the key unused."""
+    attempt = locked(attempt)
+    digest = sha256(json.dumps(texts, sort_keys=True).encode()).hexdigest()
+    taken, is_new = attempt.check_keys.get_or_create(key=key, defaults={"digest": digest})
+    if taken.digest != digest:
+        raise Refused("key_used", "That key was sent before, with other answers.")
+    return check(attempt, texts, **options) if is_new else attempt
 
 
 @transaction.atomic

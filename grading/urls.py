@@ -4,6 +4,8 @@ from grading.api import preview as previews
 from grading.api import views as rest
 from grading.api.book import AttemptTables
 from grading.api.exposure import Exposures
+from grading.api.problem_sets import ProblemSets
+from grading.api.submissions import Submissions
 from grading.views import attempt, book, course, preview
 
 _PREVIEW = "assignments/<int:assignment_id>/preview/"
@@ -28,6 +30,7 @@ api = [
     for route, view, name in (
         ("courses/<int:course_id>/practice/", rest.Practice, "practice"),
         ("assignments/<int:assignment_id>/problem-set/", rest.ProblemSet, "problem-set"),
+        ("assignments/<int:assignment_id>/problem-sets/", ProblemSets, "problem-sets"),
         ("assignments/<int:assignment_id>/drawing/", rest.Drawing, "drawing"),
         ("assignments/<int:assignment_id>/publish/", rest.Publish, "publish"),
         ("exams/<int:assignment_id>/exposure/", Exposures, "exam-exposure"),
@@ -37,7 +40,7 @@ api = [
         ("attempts/<int:attempt_id>/retry/", rest.Retry, "retry"),
         ("attempts/<int:attempt_id>/", rest.OneAttempt, "attempt"),
         ("attempts/<int:attempt_id>/drafts/<str:step>/", rest.Draft, "draft"),
-        ("attempts/<int:attempt_id>/submissions/", rest.Submissions, "submissions"),
+        ("attempts/<int:attempt_id>/submissions/", Submissions, "submissions"),
         ("attempts/<int:attempt_id>/solution/", rest.Solution, "solution"),
         ("attempts/<int:attempt_id>/marks/<str:step>/", rest.WrittenMark, "mark"),
         ("attempts/<int:attempt_id>/tables/", AttemptTables, "attempt-tables"),

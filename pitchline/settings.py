@@ -157,7 +157,7 @@ REST_FRAMEWORK = {
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
     "DEFAULT_PARSER_CLASSES": ["pitchline.api.parser.BoundedJSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
-    "DEFAULT_PAGINATION_CLASS": "rest_framework.pagination.PageNumberPagination",
+    "DEFAULT_PAGINATION_CLASS": "pitchline.api.pagination.StablePages",
     "PAGE_SIZE": 100,
     "UNICODE_JSON": False,  # An error may quote half a surrogate pair, which UTF-8 cannot hold.
     "DEFAULT_SCHEMA_CLASS": "pitchline.api.schema.Schema",

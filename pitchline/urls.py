@@ -16,9 +16,11 @@ from grading.exports import urls as exports
 from grading.gradebook import urls as gradebook
 from grading.insights import urls as insights
 from grading.regrades import urls as regrades
+from pitchline.api import urls as across
 from pitchline.api.errors import no_such_route
 
 _AREAS = (
+    across,
     accounts,
     courses,
     grading,

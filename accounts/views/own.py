@@ -6,6 +6,7 @@ from django.shortcuts import redirect, render
 from accounts.forms import OwnAccountForm
 from accounts.own import change_details
 from accounts.requests import form_page, signed_in
+from accounts.tokens import tokens_of
 
 
 @form_page
@@ -19,4 +20,4 @@ def own_account(request: HttpRequest) -> HttpResponse:
             return redirect("own-account")
         except ValidationError as fault:
             form.add_error(None, fault)
-    return render(request, "accounts/own.html", {"form": form})
+    return render(request, "accounts/own.html", {"form": form, "tokens": tokens_of(user)})

@@ -47,9 +47,9 @@ api = [
     path(f"{_PROBLEM}diff/", problems_api.Differences.as_view(), name="api-problem-diff"),
     path(f"{_PROBLEM}versions/", problems_api.Versions.as_view(), name="api-problem-versions"),
     path(_VERSION, problems_api.OneVersion.as_view(), name="api-problem-version"),
-    path(f"{_VERSION}restoring/", problems_api.Restoring.as_view(), name="api-restore-version"),
+    path(f"{_VERSION}restore/", problems_api.Restoring.as_view(), name="api-restore-version"),
     path("bank-imports/", imports_api.Imports.as_view(), name="api-bank-imports"),
     path(_IMPORT, imports_api.OneImport.as_view(), name="api-bank-import"),
     path(f"{_IMPORT}job/", imports_api.Progress.as_view(), name="api-bank-import-job"),
-    path(f"{_IMPORT}acceptance/", imports_api.Acceptance.as_view(), name="api-accept-bank-import"),
+    path(f"{_IMPORT}accept/", imports_api.Acceptance.as_view(), name="api-accept-bank-import"),
 ]

@@ -155,7 +155,7 @@ class WholeAssignmentSerializer(AssignmentSerializer):
 class ProblemToSetSerializer(s.Serializer[Any]):
     version = s.IntegerField(source="pk")
     problem = s.CharField(source="problem.key", help_text="`chapter/name`")
-    bank = s.CharField(source="problem.bank.title")
+    bank_title = s.CharField(source="problem.bank.title")
     title = s.CharField()
     points = s.FloatField()
 

@@ -260,4 +260,4 @@ class PracticeProblemSerializer(s.Serializer[Any]):
 class JobSerializer(s.ModelSerializer[Job]):
     class Meta:
         model = Job
-        fields = read_only_fields = ["status", "done", "total", "error"]
+        fields = read_only_fields = ["id", "kind", "status", "done", "total", "error"]

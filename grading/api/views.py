@@ -9,7 +9,6 @@ from rest_framework.response import Response
 from rest_framework.serializers import Serializer
 from rest_framework.views import APIView
 
-from accounts.limits import TooOften, spend
 from accounts.requests import signed_in
 from courses.access import INSTRUCTORS, STAFF, assignment_for, membership_in
 from courses.assignments.api import whole_assignment
@@ -24,12 +23,12 @@ from grading.sheet import sheet_for
 from problems.models import ProblemVersion
 
 
-def _sheet(request: Request, attempt: Attempt, status: int = 200) -> Response:
+def sheet_reply(request: Request, attempt: Attempt, status: int = 200) -> Response:
     sheet = sheet_for(attempt, signed_in(request))
     return Response(serializers.AttemptSerializer(sheet).data, status)
 
 
-def _sent(request: Request, kind: type[Serializer[Any]], attempt: Attempt) -> Any:
+def sent_for(request: Request, kind: type[Serializer[Any]], attempt: Attempt) -> Any:
     context = {"asked": attempt.variant.problem.asked, "decimal_comma": attempt.decimal_comma}
     sent = kind(data=request.data, context=context)
     sent.is_valid(raise_exception=True)
@@ -80,13 +79,13 @@ class Practice(ListAPIView[ProblemVersion]):
         sent = self.get_serializer(data=request.data)
         sent.is_valid(raise_exception=True)
         attempt = practice.start_practice(member, sent.validated_data["problem"]["key"])
-        return _sheet(request, attempt, 201)
+        return sheet_reply(request, attempt, 201)
 
 
 class OneAttempt(APIView):
     @extend_schema(summary="A problem, with your work", responses=serializers.AttemptSerializer)
     def get(self, request: Request, attempt_id: int) -> Response:
-        return _sheet(request, attempt_to_read(signed_in(request), attempt_id)[1])
+        return sheet_reply(request, attempt_to_read(signed_in(request), attempt_id)[1])
 
 
 class Draft(APIView):
@@ -100,35 +99,12 @@ class Draft(APIView):
         _, attempt = attempt_to_work_on(signed_in(request), attempt_id)
         if step not in attempt.variant.problem.asked:
             raise Http404
-        sent = _sent(request, serializers.DraftSerializer, attempt)
+        sent = sent_for(request, serializers.DraftSerializer, attempt)
         typed_at = {step: sent["typed_at"]} if "typed_at" in sent else {}
         edited_from = {step: sent["edited_from"]}
         attempt = answering.save_drafts(attempt, {step: sent["text"]}, typed_at, edited_from)
         box = boxes_of(attempt, {step: answering.standing_answers(attempt)[step]})[step]
         return Response(serializers.BoxSerializer(box).data)
-
-
-def _count_check(attempt: Attempt, sent: dict[str, Any]) -> None:
-    try:
-        spend(answering.CHECKS.on(attempt.student_id))
-    except TooOften:
-        timing = {key: sent[key] for key in ("typed_at", "edited_from") if key in sent}
-        answering.save_drafts(attempt, sent["answers"], **timing)
-        raise
-
-
-class Submissions(APIView):
-    @extend_schema(
-        summary="Check one step or several",
-        request=serializers.SubmissionSerializer,
-        responses=serializers.AttemptSerializer,
-    )
-    def post(self, request: Request, attempt_id: int) -> Response:
-        """An unchanged, blank or unreadable answer uses no try, so sending again is safe."""
-        _, attempt = attempt_to_work_on(signed_in(request), attempt_id)
-        sent = _sent(request, serializers.SubmissionSerializer, attempt)
-        _count_check(attempt, sent)
-        return _sheet(request, answering.check(attempt, sent.pop("answers"), **sent))
 
 
 class Solution(APIView):
@@ -140,8 +116,8 @@ class Solution(APIView):
     def post(self, request: Request, attempt_id: int) -> Response:
         """This makes the attempt's answers final."""
         _, attempt = attempt_to_work_on(signed_in(request), attempt_id)
-        sent = _sent(request, serializers.FinishSerializer, attempt)
-        return _sheet(request, answering.open_solution(attempt, **sent))
+        sent = sent_for(request, serializers.FinishSerializer, attempt)
+        return sheet_reply(request, answering.open_solution(attempt, **sent))
 
 
 class Retry(APIView):
@@ -153,8 +129,8 @@ class Retry(APIView):
     def post(self, request: Request, attempt_id: int) -> Response:
         """This makes the attempt's answers final. Sending it again gives the same new attempt."""
         _, attempt = attempt_to_work_on(signed_in(request), attempt_id)
-        sent = _sent(request, serializers.FinishSerializer, attempt)
-        return _sheet(request, retries.start_retry(attempt, **sent), 201)
+        sent = sent_for(request, serializers.FinishSerializer, attempt)
+        return sheet_reply(request, retries.start_retry(attempt, **sent), 201)
 
 
 class WrittenMark(APIView):
@@ -166,5 +142,5 @@ class WrittenMark(APIView):
     def put(self, request: Request, attempt_id: int, step: str) -> Response:
         """For staff. A mark that is replaced stays on record."""
         member, attempt, written = step_to_mark(signed_in(request), attempt_id, step)
-        sent = _sent(request, serializers.WrittenMarkSerializer, attempt)
-        return _sheet(request, rubrics.mark_written(attempt, written, member.user, **sent))
+        sent = sent_for(request, serializers.WrittenMarkSerializer, attempt)
+        return sheet_reply(request, rubrics.mark_written(attempt, written, member.user, **sent))

@@ -1,5 +1,5 @@
 from grading.models.attempts import Attempt, Draft, ProblemSet
-from grading.models.marks import Marking, StepMark, Submission
+from grading.models.marks import CheckKey, Marking, StepMark, Submission
 from grading.models.overrides import Override
 from grading.models.queries import MarkQuery, QueryMessage
 from grading.models.regrades import Regrade, RegradeResult
@@ -7,6 +7,7 @@ from grading.models.set_aside import SetAsideChange
 
 __all__ = [
     "Attempt",
+    "CheckKey",
     "Draft",
     "MarkQuery",
     "Marking",

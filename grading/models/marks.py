@@ -25,6 +25,21 @@ class Submission(models.Model):
         return f"Submission {self.number}"
 
 
+class CheckKey(models.Model):
+    """The `Idempotency-Key` of a check that was taken, whether or not it made a submission."""
+
+    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="check_keys")
+    key = models.CharField(max_length=64)
+    digest = models.CharField(max_length=64)
+    """Of the answers, to tell a retry from another request with the same key."""
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["attempt", "key"], name="one_check_a_key")]
+
+    def __str__(self) -> str:
+        return self.key
+
+
 class Marking(models.Model):
     """The marks of a whole attempt after a submission. Marking again adds a row."""
 

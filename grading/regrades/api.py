@@ -56,7 +56,7 @@ class ProblemKey(APIView):
     def post(self, request: Request, **place: int) -> Response:
         """It is safe to send again."""
         item, said = _sent(request, serializers.NewRegradeSerializer, place)
-        reason, previewed = said.pop("reason"), said.pop("previewed")
+        reason, previewed = said.pop("reason"), said.pop("digest")
         made = applying.apply(item, Change(**said), signed_in(request), reason, previewed)
         if made is None:
             return Response(status=204)

@@ -42,14 +42,14 @@ class RegradeChangeSerializer(_Shape):
 
 class NewRegradeSerializer(RegradeChangeSerializer):
     reason = s.CharField(help_text="Plain text. Students see it with their marks.")
-    previewed = s.CharField(default="", allow_blank=True, help_text="The preview's `stamp`.")
+    digest = s.CharField(default="", allow_blank=True, help_text="The preview's.")
 
 
 class RegradeVersionSerializer(_Shape):
     id = s.IntegerField()
     number = s.IntegerField()
     title = s.CharField()
-    bank = s.CharField(source="problem.bank")
+    bank_title = s.CharField(source="problem.bank")
     note = s.CharField()
 
 
@@ -115,7 +115,7 @@ class RegradeRowSerializer(_Shape):
 class RegradePreviewSerializer(_Shape):
     changes = s.ListField(child=s.CharField(), help_text="Empty if there is nothing to do.")
     cautions = s.ListField(child=s.CharField())
-    stamp = s.CharField(help_text="Send it back as `previewed`.")
+    digest = s.CharField(source="stamp", help_text="Send it back with the regrade.")
     attempts = s.IntegerField(help_text="All at this problem.")
     summary = RegradeSummarySerializer()
     count = s.IntegerField(help_text="Of those that change.")

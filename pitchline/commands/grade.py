@@ -50,7 +50,7 @@ def run(options: Namespace) -> int:
         if isinstance(line, dict) or line.strip():
             try:
                 script = line if isinstance(line, dict) else _script(line)
-                results.append(_marked(problem, script, policy))
+                results.append(marked_as_json(problem, script, policy))
             except SolverError as error:
                 raise SolverError(f"{options.file}, line {number}: {error}") from None
     sys.stdout.writelines(results)
@@ -114,7 +114,7 @@ def _as_text(answer: object, policy: Policy) -> str:
     return text.replace(".", ",") if policy.decimal_comma and isinstance(answer, float) else text
 
 
-def _marked(problem: Problem, script: dict[str, Any], policy: Policy) -> str:
+def marked_as_json(problem: Problem, script: dict[str, Any], policy: Policy) -> str:
     values = _worked(problem, script)
     marks = mark_script(problem, values, _typed(problem, script["answers"], policy), policy)
     steps = []

@@ -63,8 +63,10 @@ class BankProblemSerializer(s.Serializer[Any]):
     difficulty = s.CharField()
     tags = s.ListField(child=s.CharField())
     state = s.CharField(help_text=_one_of(STATES))
-    version = s.IntegerField(allow_null=True, help_text="The number of the version on offer.")
-    version_id = s.IntegerField(
+    version_number = s.IntegerField(
+        source="version", allow_null=True, help_text="The number of the version on offer."
+    )
+    version = s.IntegerField(
         source="problem.current_id", allow_null=True, help_text="That version's id, to set it by."
     )
     has_changes = s.BooleanField(help_text="Whether the draft differs from what was published.")

@@ -137,7 +137,7 @@ class ScoreRowSerializer(_Shape):
     name = s.CharField(source="student")
     username = s.CharField(source="student.username")
     student_id = s.CharField(source="member.student_id", help_text="The university's.")
-    section = s.CharField(source="member.section", allow_null=True)
+    section_name = s.CharField(source="member.section", allow_null=True)
     total = s.FloatField(allow_null=True, help_text=_NO_SCORE)
     points_pending = s.FloatField()
 

@@ -92,7 +92,7 @@ class Author:
         return self.get(f"bank-imports/{upload.pk}/").json()
 
     def accept(self, report, **sent):
-        return self.post(f"bank-imports/{report['id']}/acceptance/", **sent)
+        return self.post(f"bank-imports/{report['id']}/accept/", **sent)
 
     def imported(self, data, name="problems.zip", **sent):
         return self.accept(self.checked(data, name, **sent)).json()

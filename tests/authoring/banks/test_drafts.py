@@ -159,7 +159,7 @@ def test_withdrawing_and_restoring(author, bank):
     url = f"problems/{problem.pk}/withdrawal/"
     assert author.send("put", url).json()["state"] == "withdrawn"
     assert not versions_open_to(author.user).filter(problem=problem)
-    assert author.send("delete", url).json()["version"] == 1
+    assert author.send("delete", url).json()["version_number"] == 1
     assert refusal(author.send("delete", f"problems/{problem.pk}/?revision=1")) == (
         409,
         "published",
@@ -180,10 +180,11 @@ def test_an_old_version_goes_back_into_the_draft(author, bank):
     problem = published(bank)
     edit(problem, author.user, THIRD)
     author.publish(problem)
-    url = f"problems/{problem.pk}/versions/1/restoring/"
+    url = f"problems/{problem.pk}/versions/1/restore/"
     assert refusal(author.post(url, revision=1)) == (409, "out_of_date")
     restored = author.post(url, revision=2).json()
-    assert (restored["draft"], restored["version"], restored["has_changes"]) == (WHEEL, 2, True)
+    assert (restored["draft"], restored["has_changes"]) == (WHEEL, True)
+    assert restored["version_number"] == 2
 
 
 def test_the_draft_is_compared_with_the_version_on_offer(author, bank):

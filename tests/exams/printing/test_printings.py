@@ -66,7 +66,9 @@ def test_printing_by_the_api(on_paper, staff, one_at_a_time):
     assert staff.get(f"{url}papers.pdf").status_code == 404
     assert refusal(order(staff, on_paper)) == (409, "printing_under_way")
     run_jobs()
-    assert staff.get(f"{url}job/").json() == {"status": "done", "done": 6, "total": 6, "error": ""}
+    job = staff.get(f"{url}job/").json()
+    assert staff.get(f"/api/v1/jobs/{job['id']}/").json() == job
+    assert (job["status"], job["done"], job["total"], job["error"]) == ("done", 6, 6, "")
     for file, holds in zip(staff.get(url).json()["files"], ("papers", "key"), strict=True):
         reply = staff.get(file["url"], headers={"Accept": "application/pdf"})
         content = reply.getvalue()

@@ -49,7 +49,7 @@ def test_a_regrade_by_api(work, mended, staff):
         ("F", 0, 0),
     ]
 
-    sent = {"version": mended.pk, "reason": REASON, "previewed": seen["stamp"]}
+    sent = {"version": mended.pk, "reason": REASON, "digest": seen["digest"]}
     reply = post(staff, url, **sent)
     assert (reply.status_code, post(staff, url, **sent).status_code) == (202, 204)
     finish(Regrade.objects.get())

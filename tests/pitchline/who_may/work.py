@@ -27,7 +27,7 @@ WHO_MAY = {
     "api-attempt-tables": {"GET": OWNER | STAFF},
     "api-attempt": {"GET": OWNER | STAFF},
     "api-draft": {"PUT": OWNER},
-    "api-submissions": {"POST": OWNER},
+    "api-submissions": {"GET": OWNER | STAFF, "POST": OWNER},
     "api-solution": {"POST": OWNER},
 }
 

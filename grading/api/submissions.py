@@ -1,0 +1,83 @@
+import re
+from typing import Any
+
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework import serializers as s
+from rest_framework.generics import GenericAPIView
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from accounts.limits import TooOften, spend
+from accounts.requests import signed_in
+from grading import answering
+from grading.access import attempt_to_read, attempt_to_work_on
+from grading.api.serializers import AttemptSerializer, SubmissionSerializer
+from grading.api.views import sent_for, sheet_reply
+from grading.marking import Verdict
+from grading.models import Attempt
+from grading.submissions import History
+
+_KEY = "Idempotency-Key"
+_SOUND_KEY = "^[!-~]{1,64}$"
+
+
+class PastSubmissionSerializer(s.Serializer[Any]):
+    number = s.IntegerField()
+    created_at = s.DateTimeField()
+    answers = s.DictField(child=s.CharField(), help_text="The text sent, by step name.")
+    verdicts = s.DictField(
+        child=s.ChoiceField([one.value for one in Verdict]),
+        allow_null=True,
+        help_text="Of every step after it, as last marked. Null while marks are held back.",
+    )
+
+
+def _count_check(attempt: Attempt, sent: dict[str, Any]) -> None:
+    try:
+        spend(answering.CHECKS.on(attempt.student_id))
+    except TooOften:
+        timing = {key: sent[key] for key in ("typed_at", "edited_from") if key in sent}
+        answering.save_drafts(attempt, sent["answers"], **timing)
+        raise
+
+
+class Submissions(GenericAPIView[Any]):
+    @extend_schema(
+        summary="An attempt's submissions, the earliest first",
+        responses=PastSubmissionSerializer(many=True),
+    )
+    def get(self, request: Request, attempt_id: int) -> Response:
+        """Of an exam, a student gets only the script that counts, once marks are released."""
+        user = signed_in(request)
+        history = History(attempt_to_read(user, attempt_id)[1], user)
+        rows = [history.row(one) for one in self.paginate_queryset(history.submissions()) or ()]
+        return self.get_paginated_response(PastSubmissionSerializer(rows, many=True).data)
+
+    @extend_schema(
+        summary="Check one step or several",
+        parameters=[
+            OpenApiParameter(
+                _KEY,
+                location=OpenApiParameter.HEADER,
+                pattern=_SOUND_KEY,
+                description="Of your choice, such as a UUID. A request that repeats it changes "
+                "nothing, and gets the attempt as it now stands.",
+            )
+        ],
+        request=SubmissionSerializer,
+        responses=AttemptSerializer,
+    )
+    def post(self, request: Request, attempt_id: int) -> Response:
+        """An unchanged, blank or unreadable answer uses no try."""
+        _, attempt = attempt_to_work_on(signed_in(request), attempt_id)
+        sent = sent_for(request, SubmissionSerializer, attempt)
+        key = request.headers.get(_KEY)
+        if key is not None and not re.fullmatch(_SOUND_KEY, key):
+            raise s.ValidationError({_KEY: "Use 1 to 64 ASCII characters, with no spaces."})
+        # Past the limit its text would be saved, and a retry must not bring that back.
+        if key is None or not attempt.check_keys.filter(key=key).exists():
+            _count_check(attempt, sent)
+        texts = sent.pop("answers")
+        if key is None:
+            return sheet_reply(request, answering.check(attempt, texts, **sent))
+        return sheet_reply(request, answering.check_once(attempt, key, texts, **sent))
