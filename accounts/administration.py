@@ -11,7 +11,7 @@ from django.shortcuts import get_object_or_404
 from accounts.finding import having_words
 from accounts.first_run import administrators
 from accounts.links import issue_links
-from accounts.models import SignInLink, User
+from accounts.models import STAND_IN, SignInLink, User
 
 _NOT_YOURS = "Only the site’s administrators can do this."
 
@@ -24,7 +24,8 @@ def administrator(user: User) -> User:
 
 def accounts_for(user: User, words: str = "") -> QuerySet[User]:
     administrator(user)
-    found = User.objects.filter(having_words(words, "name", "username", "email"))
+    people = User.objects.exclude(username=STAND_IN)
+    found = people.filter(having_words(words, "name", "username", "email"))
     return found.order_by("-is_superuser", "-starts_courses", Lower("name"), "username")
 
 

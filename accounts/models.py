@@ -8,6 +8,9 @@ from django.utils import timezone
 
 from accounts.codes import digest_of, new_code
 
+STAND_IN = "(erased account)"
+"""The username that takes over what erased people did as staff. Nobody could register it."""
+
 
 class UserManager(BaseUserManager["User"]):
     def get_by_natural_key(self, username: str | None) -> "User":

@@ -18,6 +18,7 @@ from grading.insights import urls as insights
 from grading.regrades import urls as regrades
 from pitchline.api import urls as across
 from pitchline.api.errors import no_such_route
+from pitchline.personal import urls as personal
 
 _AREAS = (
     across,
@@ -34,6 +35,7 @@ _AREAS = (
     insights,
     regrades,
     exams,
+    personal,
 )
 
 urlpatterns = [

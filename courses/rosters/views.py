@@ -21,14 +21,14 @@ from courses.views import form_page
 from solver.errors import SolverError
 from solver.sheets.sheet import MOST_BYTES
 
-_KEPT = "roster"
+KEPT = "roster"
 _COLUMNS_OFFERED = 30
 
 
 @form_page
 def upload_roster(request: HttpRequest, course_id: int) -> HttpResponse:
     member = access.membership_in(signed_in(request), course_id, access.INSTRUCTORS)
-    request.session.pop(_KEPT, None)
+    request.session.pop(KEPT, None)
     form = UploadForm(request.POST, request.FILES) if request.method == "POST" else UploadForm()
     if form.is_valid():
         file, encoding = form.cleaned_data["file"], form.cleaned_data["encoding"]
@@ -38,7 +38,7 @@ def upload_roster(request: HttpRequest, course_id: int) -> HttpResponse:
         except SolverError as error:
             form.add_error("file", str(error))
         else:
-            request.session[_KEPT] = kept = {
+            request.session[KEPT] = kept = {
                 "id": get_random_string(12),
                 "course": course_id,
                 "name": file.name,
@@ -52,7 +52,7 @@ def upload_roster(request: HttpRequest, course_id: int) -> HttpResponse:
 @form_page
 def preview_roster(request: HttpRequest, course_id: int, upload: str) -> HttpResponse:
     member = access.membership_in(signed_in(request), course_id, access.INSTRUCTORS)
-    kept = request.session.get(_KEPT, {})
+    kept = request.session.get(KEPT, {})
     if (kept.get("id"), kept.get("course")) != (upload, course_id):
         messages.error(request, "That file is no longer held. Choose it again.")
         return redirect("roster", course_id)
@@ -94,7 +94,7 @@ def _shown(plan: Plan, choices: Choices) -> dict[str, Any]:
 
 
 def _onwards(request: HttpRequest, member: Membership, plan: Plan) -> HttpResponse:
-    del request.session[_KEPT]
+    del request.session[KEPT]
     messages.success(request, outcome_told(plan))
     is_anyone_locked_out = any(entry.member.user.is_unclaimed for entry in plan.entries)
     return redirect("ways-in" if is_anyone_locked_out else "people", member.course_id)

@@ -71,7 +71,12 @@ def search(assignment_id: int) -> Iterator[tuple[int, int]]:
         report.checked_at, report.stamp, report.scripts = checked_at, stamp, total
         report.save(update_fields=["checked_at", "stamp", "scripts"])
         report.cases.all().delete()
-        CopyingCase.objects.bulk_create(
+        found = (
             CopyingCase(report=report, student_id=who, by_chance=by_chance, evidence=evidence)
             for who, by_chance, evidence in cases
+        )
+        # Someone may have been erased since their script was read.
+        still_here = set(assignment.problem_sets.values_list("student", flat=True))
+        CopyingCase.objects.bulk_create(
+            case for case in found if {case.student_id, *case.source_ids} <= still_here
         )

@@ -35,3 +35,8 @@ class CopyingCase(models.Model):
 
     def __str__(self) -> str:
         return f"{self.student} in {self.report}"
+
+    @property
+    def source_ids(self) -> set[int]:
+        """The classmates whom it names."""
+        return {source["student_id"] for source in self.evidence["sources"]} - {None}
