@@ -6,13 +6,16 @@ PITCHLINE_DATA_DIR ?= $(CURDIR)/data
 PORT ?= 8000
 export PITCHLINE_DATA_DIR
 
-.PHONY: demo test lint bench index pins
+.PHONY: demo test test-postgresql lint bench index pins
 
 demo: $(VENV)/.base
 	@exec $(BIN)/pitchline demo --port $(PORT)
 
 test: $(VENV)/.dev
 	$(BIN)/pytest $(ARGS)
+
+test-postgresql: $(VENV)/.dev
+	$(BIN)/python -m tests.services $(BIN)/pytest -m database $(ARGS)
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .

@@ -1,4 +1,5 @@
 import os
+from itertools import groupby
 
 import pytest
 from django.test import Client
@@ -10,9 +11,31 @@ from tests.factories import attempt_of, homework, person
 from tests.samples import FIXED_WINCH
 
 
+def pytest_collection_modifyitems(items):
+    """One worker takes a file's tests, in order. The browser's share sites, and take longest."""
+
+    def group_of(item):
+        return "browser" if item.nodeid.startswith("tests/browser/") else item.path
+
+    items.sort(key=lambda item: group_of(item) != "browser")
+    for number, (_, together) in enumerate(groupby(items, group_of)):
+        for item in together:
+            item.add_marker(pytest.mark.xdist_group(str(number)))
+            if item.get_closest_marker("django_db") or "django_db_setup" in item.fixturenames:
+                item.add_marker("database")
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
-    report = yield
+    return _without_skips_in_ci((yield))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report():
+    return _without_skips_in_ci((yield))
+
+
+def _without_skips_in_ci(report):
     if report.skipped and os.environ.get("CI"):
         report.outcome = "failed"
         report.longrepr = f"A skip is a failure in CI: {report.longrepr}"
