@@ -72,6 +72,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "pitchline.unstorable.RefuseUnstorable",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "accounts.middleware.TooOftenMiddleware",
 ]

@@ -59,6 +59,8 @@ def bounded_text(text: str, what: str) -> str:
     text = text.replace("\r\n", "\n").strip()
     if not text:
         raise Refused("text_needed", f"Nothing was saved: give {what}.")
+    if "\0" in text:
+        raise Refused("text_needed", f"Nothing was saved: give {what} with no null character.")
     if len(text) > MOST_TEXT:
         cause = f"{what} may have {MOST_TEXT:,} characters, and this has {len(text):,}"
         raise Refused("too_long", f"Nothing was saved: {cause}.")

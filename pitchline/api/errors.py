@@ -38,6 +38,10 @@ def error_reply(error: Exception, context: dict[str, Any]) -> Response | None:
     return None
 
 
+def bad_request(message: str) -> JsonResponse:
+    return JsonResponse(_body("invalid", message), status=400)
+
+
 def no_such_route(request: HttpRequest) -> JsonResponse:
     return JsonResponse(_NOT_FOUND, status=404)
 
