@@ -48,14 +48,14 @@ def every_row():
 def test_a_corrected_version_marks_homework_again(course, faulty, mended, regrade):
     work = homework(course, faulty)
     right, misled = worked(work, "a", RIGHT), worked(work, "b", BY_THE_FAULTY_KEY)
-    idle, old = worked(work, "c"), list(StepMark.objects.values())
+    idle, old = worked(work, "c"), list(StepMark.objects.order_by("pk").values())
     assert points(right, misled, idle) == [2, 3, None]
 
     made = regrade(work, version=mended)
 
     assert points(right, misled, idle) == [3, 2, None]
     assert verdicts(misled) == {"v": "wrong", "F": "carried", "n": "correct"}
-    assert list(StepMark.objects.values())[: len(old)] == old
+    assert list(StepMark.objects.order_by("pk").values())[: len(old)] == old
     assert made.results.get(attempt=right).steps == [
         {"step": "v", "number": 1, "verdict_before": "wrong", "verdict_after": "correct"}
         | {"points_before": 0, "points_after": 1},
