@@ -6,6 +6,11 @@ from drf_spectacular.openapi import AutoSchema
 from drf_spectacular.utils import OpenApiResponse
 from rest_framework import serializers
 
+_ERRORS = {
+    "4XX": "Refused: 400, 401, 403, 404, 405, 406, 409, 413, 415, or 429 with `Retry-After`.",
+    "5XX": "500 is a fault in Pitchline. After a 503, try again shortly.",
+}
+
 
 class CauseSerializer(serializers.Serializer[Any]):
     code = serializers.CharField(help_text="A stable name, such as `no_tries_left`.")
@@ -22,7 +27,8 @@ class ErrorSerializer(serializers.Serializer[Any]):
 
 class Schema(AutoSchema):
     def _get_response_bodies(self, direction: Any = "response") -> dict[str, Any]:
-        error = OpenApiResponse(ErrorSerializer, "The request was refused, and changed nothing.")
         bodies: dict[str, Any] = super()._get_response_bodies(direction)
-        refusal = self._get_response_for_code(error, "4XX")  # type: ignore[no-untyped-call]
-        return {**bodies, "4XX": refusal}
+        for status, description in _ERRORS.items():
+            error = OpenApiResponse(ErrorSerializer, description)
+            bodies[status] = self._get_response_for_code(error, status, ["application/json"])  # type: ignore[no-untyped-call]
+        return bodies

@@ -1,0 +1,38 @@
+"""Gives the one shape to errors that no API view saw, such as a crash or a wrong host."""
+
+import json
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+
+from pitchline.api.errors import _body, no_such_route
+from pitchline.middleware import View
+
+_JSON = "application/json"
+_CAUSES = {
+    400: ("bad_request", "The request could not be read."),
+    403: ("permission_denied", "You may not do this."),
+    404: ("not_found", "There is nothing here, or it is not yours to see."),
+    413: ("too_large", "The request is too large."),
+    429: ("too_often", "That was tried too often. Wait, then try again."),
+    500: ("server_error", "The fault is Pitchline's, and is in the site's log."),
+    503: ("unavailable", "The site cannot answer just now. Try again shortly."),
+}
+
+
+def one_shape_of_error(respond: View) -> View:
+    def middleware(request: HttpRequest) -> HttpResponse:
+        if not request.path_info.startswith("/api/v1/"):
+            return respond(request)
+        # PostgreSQL cannot so much as look for text that holds a NUL.
+        if "\0" in request.path_info:
+            return no_such_route(request)
+        if "%00" in request.META.get("QUERY_STRING", ""):
+            return JsonResponse(_body("invalid", "The query holds a NUL."), status=400)
+        reply = respond(request)
+        if reply.status_code >= 400 and reply.get("Content-Type") != _JSON:
+            cause = _CAUSES.get(reply.status_code) or _CAUSES[reply.status_code // 100 * 100]
+            reply.content = json.dumps(_body(*cause))
+            reply["Content-Type"], reply["Content-Length"] = _JSON, len(reply.content)
+        return reply
+
+    return middleware
