@@ -3,6 +3,8 @@ from collections.abc import Callable
 from django.http import HttpRequest, HttpResponse
 from django.utils.cache import add_never_cache_headers
 
+from accounts.proxy import is_from_proxy
+
 View = Callable[[HttpRequest], HttpResponse]
 
 
@@ -13,5 +15,16 @@ def never_stored(respond: View) -> View:
         response = respond(request)
         add_never_cache_headers(response)
         return response
+
+    return middleware
+
+
+def only_the_proxy_vouches(respond: View) -> View:
+    """Anyone else who says that a request came over TLS is not believed."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        if not is_from_proxy(request):
+            request.META.pop("HTTP_X_FORWARDED_PROTO", None)
+        return respond(request)
 
     return middleware

@@ -12,3 +12,12 @@ class SigningKey(models.Model):
 
     def __str__(self) -> str:
         return "Signing key"
+
+
+class Pulse(models.Model):
+    """When any worker last swept."""
+
+    heard_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"Pulse at {self.heard_at}"

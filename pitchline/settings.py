@@ -11,7 +11,7 @@ import environ
 from csp.constants import NONE, SELF
 from django.http.request import split_domain_port
 
-from pitchline.site.addresses import mail_settings, site_url
+from pitchline.site.addresses import database_settings, mail_settings, site_url
 from pitchline.site.folder import BROKER_FILE, DEMO_MARKER, data_dir
 from pitchline.site.signing_key import signing_key
 
@@ -36,6 +36,14 @@ SITE_URL = site_url(env.str("PITCHLINE_SITE_URL", default=""))
 if SITE_URL:
     ALLOWED_HOSTS.append(split_domain_port(urlsplit(SITE_URL).netloc)[0])
     CSRF_TRUSTED_ORIGINS = [SITE_URL]
+if SITE_URL.startswith("https:"):
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_SSL_HOST = urlsplit(SITE_URL).netloc
+    SECURE_HSTS_SECONDS = 365 * 24 * 60 * 60
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = True
+    # Browsers preload HSTS only for a whole domain, which is the university's to decide.
+    SILENCED_SYSTEM_CHECKS = ["security.W021"]
 
 _mail_url = env.str("PITCHLINE_MAIL_URL", default="")
 SENDS_MAIL = bool(_mail_url)
@@ -62,8 +70,10 @@ INSTALLED_APPS = [
     "drf_spectacular_sidecar",
 ]
 MIDDLEWARE = [
+    "pitchline.health.health_checks",
+    "pitchline.middleware.only_the_proxy_vouches",
     "django.middleware.security.SecurityMiddleware",
-    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "pitchline.static_files.StaticFiles",
     "pitchline.middleware.never_stored",
     "pitchline.api.middleware.one_shape_of_error",
     "csp.middleware.CSPMiddleware",
@@ -95,7 +105,7 @@ TEMPLATES = [
 FORM_RENDERER = "django.forms.renderers.TemplatesSetting"
 
 _database: dict[str, Any] = (
-    env.db("DATABASE_URL")
+    database_settings(os.environ["DATABASE_URL"])
     if env.str("DATABASE_URL", default="")
     else {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "pitchline.sqlite3"}
 )
@@ -149,7 +159,9 @@ _ziamath = find_spec("ziamath")
 STATICFILES_DIRS = (
     [("fonts", Path(_ziamath.origin).parent / "fonts")] if _ziamath and _ziamath.origin else []
 )
+STORAGES = {"staticfiles": {"BACKEND": "pitchline.static_files.EditionStorage"}}
 WHITENOISE_USE_FINDERS = True
+WHITENOISE_MAX_AGE = 0  # For an address that names no edition.
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [
@@ -185,7 +197,7 @@ SPECTACULAR_SETTINGS = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
+    "formatters": {"plain": {"()": "pitchline.logs.WithoutSecrets"}},
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {"django": {"level": "ERROR"}},

@@ -31,6 +31,7 @@ def environment(data_dir, **extra):
 
 class Site:
     def __init__(self, folder, command="demo", *, port=0, python=sys.executable, **extra):
+        self.is_behind_proxy = extra.get("PITCHLINE_SITE_URL", "").startswith("https:")
         self.database = folder / "data/demo/pitchline.sqlite3"
         self.log = folder / f"{time.monotonic_ns()}.log"
         if python == sys.executable:  # This checkout's code, whichever is installed.
@@ -82,6 +83,7 @@ class Site:
     def fetch(self, path, sent=None, token=None):
         headers = {"Content-Type": "application/json"}
         headers |= {"Authorization": f"Bearer {token}"} if token else {}
+        headers |= {"X-Forwarded-Proto": "https"} if self.is_behind_proxy else {}
         request = Request(self.url + path, sent and json.dumps(sent).encode(), headers)
         with build_opener(ProxyHandler({})).open(request, timeout=PATIENCE) as reply:
             return reply.read()

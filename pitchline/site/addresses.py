@@ -1,11 +1,14 @@
-"""Reads the site's own address and its mail server's. A fault is a sentence for the operator."""
+"""Reads the addresses of the site and its servers. A fault is a sentence for the operator."""
 
+from contextlib import suppress
 from email.utils import parseaddr
 from typing import Any
 from urllib.parse import SplitResult, unquote, urlsplit
 
+import environ
 from django.core.exceptions import ImproperlyConfigured
 
+_DATABASES = ("postgres", "postgresql", "psql", "pgsql", "sqlite")
 _MAIL_PORTS = {"smtp": 25, "smtp+tls": 587, "smtp+ssl": 465}
 _SECONDS_TO_ANSWER = 10
 """Well within the silence after which a job is given up for dead."""
@@ -19,7 +22,20 @@ def site_url(text: str) -> str:
         raise ImproperlyConfigured(
             "PITCHLINE_SITE_URL must be like https://homework.example.edu, with no path."
         )
-    return f"{url.scheme}://{url.netloc.lower()}"
+    usual_port = ":443" if url.scheme == "https" else ":80"  # A browser's Origin leaves it out.
+    return f"{url.scheme}://{url.netloc.lower().removesuffix(usual_port)}"
+
+
+def database_settings(text: str) -> dict[str, Any]:
+    """The library's own complaints would quote the password."""
+    text = text.strip()
+    if text.partition("://")[0] in _DATABASES:
+        with suppress(ValueError):
+            return dict(environ.Env.db_url_config(text))
+    raise ImproperlyConfigured(
+        "DATABASE_URL must be like postgres://USER:PASSWORD@db.example.edu/pitchline. "
+        "In a password, percent-encode / ? and #."
+    )
 
 
 def mail_settings(text: str, sender: str, site: str) -> dict[str, Any]:

@@ -13,10 +13,8 @@ import django
 from django.core.exceptions import ImproperlyConfigured
 
 from pitchline.site.folder import DEMO_MARKER, data_dir
-from pitchline.site.processes import in_url, listen
+from pitchline.site.processes import EVERY_ADDRESS, answer_to, in_url, listen
 from pitchline.site.supervisor import CannotRun, supervise
-
-_EVERY_ADDRESS = ("0.0.0.0", "::")  # noqa: S104 - only if the operator asks
 
 
 def run(options: Namespace) -> int:
@@ -70,6 +68,6 @@ def _configure(folder: Path, listener: socket.socket, host: str, *, is_demo: boo
         for name in list(os.environ):
             if name.startswith(("DATABASE_URL", "CELERY_", "PITCHLINE_MAIL_", "PITCHLINE_SITE_")):
                 del os.environ[name]
-    name = socket.gethostname() if host in _EVERY_ADDRESS else in_url(host)
-    os.environ.setdefault("PITCHLINE_ALLOWED_HOSTS", "*" if host in _EVERY_ADDRESS else name)
+    name = socket.gethostname() if host in EVERY_ADDRESS else in_url(host)
+    answer_to(host)
     return f"http://{name}:{listener.getsockname()[1]}/"

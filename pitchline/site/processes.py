@@ -1,6 +1,7 @@
 """`pitchline web` and `pitchline worker`: one process each, in the foreground."""
 
 import fcntl
+import logging
 import os
 import socket
 import sys
@@ -13,15 +14,19 @@ from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.db import connections
 
+from pitchline.logs import WithoutSecrets
 from pitchline.site.folder import BROKER_FILE
 from pitchline.site.readiness import require_database
 from pitchline.site.supervisor import CannotRun
 
+EVERY_ADDRESS = ("0.0.0.0", "::")  # noqa: S104 - only if the operator asks
 _SECONDS_TO_FINISH_REQUESTS = 20
 
 
 def run(options: Namespace) -> int:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "pitchline.settings")
+    if options.command == "web" and not os.environ.get("PITCHLINE_SITE_URL"):
+        answer_to(options.host)
     try:
         django.setup()
         require_database()
@@ -38,6 +43,11 @@ def run(options: Namespace) -> int:
         print(cause, file=sys.stderr)
         return 1
     return 0
+
+
+def answer_to(host: str) -> None:
+    names = "*" if host in EVERY_ADDRESS else in_url(host)
+    os.environ.setdefault("PITCHLINE_ALLOWED_HOSTS", names)
 
 
 def in_url(host: str) -> str:
@@ -88,9 +98,13 @@ def run_web_server(descriptor: int, processes: int | None, seconds_to_finish: in
                 self.cfg.set(name, value)
 
         def load(self) -> Any:
+            from pitchline.static_files import edition
             from pitchline.wsgi import application
 
-            str(settings.SECRET_KEY)  # Read now, so that no request has to.
+            for handler in logging.getLogger("gunicorn.error").handlers:
+                handler.setFormatter(WithoutSecrets())
+            str(settings.SECRET_KEY)  # Both are read now, so that no request has to.
+            edition()
             connections.close_all()  # A connection cannot be shared with the forks.
             return application
 
