@@ -1,7 +1,7 @@
 """Publishing an assignment, and giving each student their own set."""
 
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from random import Random, SystemRandom
 
@@ -22,6 +22,8 @@ from jobs.running import start_job
 DRAW_SETS = "draw-problem-sets"
 _AT_A_TIME, _SECONDS_AT_A_TIME = 50, 2
 """Students whose sets are stored together, unless drawing them is slow."""
+_MOST_REPEATS = 10
+"""Once so many students have found no unused variant, a problem has too few left to look for."""
 
 
 @transaction.atomic
@@ -57,6 +59,7 @@ def drawing_of(assignment: Assignment) -> Iterator[tuple[int, int]]:
     has_set = set(assignment.problem_sets.values_list("student", flat=True))
     waiting, total = [pk for pk in student_ids if pk not in has_set], len(student_ids)
     taken = _fingerprints(Attempt.objects.filter(item__assignment=assignment), "item")
+    repeats: Counter[int] = Counter()
     yield total - len(waiting), total
     while waiting:
         own = _fingerprints(Attempt.objects.filter(student__in=waiting[-_AT_A_TIME:]), "student")
@@ -66,8 +69,11 @@ def drawing_of(assignment: Assignment) -> Iterator[tuple[int, int]]:
             student_id = waiting.pop()
             drawn[student_id] = []
             for item in drawn_items(assignment, SystemRandom()):
-                drawn[student_id].append(_drawn(item, student_id, own[student_id], taken[item.pk]))
-                taken[item.pk].add(drawn[student_id][-1].fingerprint)
+                classmates = taken[item.pk] if repeats[item.pk] < _MOST_REPEATS else set()
+                attempt = _drawn(item, student_id, own[student_id], classmates)
+                repeats[item.pk] += attempt.fingerprint in classmates
+                classmates.add(attempt.fingerprint)
+                drawn[student_id].append(attempt)
         _store(assignment, drawn)
         yield total - len(waiting), total
 

@@ -1,3 +1,5 @@
+from unittest import mock
+
 import pytest
 
 from courses.errors import Refused
@@ -8,6 +10,7 @@ from jobs.models import Job
 from jobs.running import run_job
 from problems.catalogue import add_version
 from problems.models import Bank
+from solver.variants import draw
 from tests.factories import (
     Api,
     attempt_of,
@@ -41,6 +44,15 @@ def test_with_too_few_variants_every_student_still_gets_one(course):
         person(f"s{number}", course)
     run_job(homework(course, few_variants(2)).drawing_id)
     assert Attempt.objects.count() == 5
+
+
+def test_a_large_class_does_not_go_on_looking_for_variants_that_are_used_up(course):
+    for number in range(100):
+        person(f"s{number}", course)
+    with mock.patch("grading.drawing.draw", wraps=draw) as drawing:
+        run_job(homework(course, few_variants(2)).drawing_id)
+    assert Attempt.objects.count() == 100
+    assert drawing.call_count < 400
 
 
 def test_a_student_ahead_of_the_worker_gets_a_set_and_keeps_it(assignment, student, client_of):
