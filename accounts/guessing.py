@@ -31,7 +31,7 @@ def owner_of(
     password: str, name: str, candidates: Sequence[User], request: HttpRequest
 ) -> User | None:
     """It counts by the name as typed, so one that no account has is treated like any other."""
-    name, address = unicodedata.normalize("NFKC", name).upper().casefold(), network_of(request)
+    name, address = folded(name), network_of(request)
     counts = [NAME_AT_ADDRESS.on(name, address), NAME.on(name)]
     try:
         require(ADDRESS.on(address))
@@ -50,6 +50,10 @@ def owner_of(
         with suppress(TooOften):
             spend(ADDRESS.on(address))
     return user
+
+
+def folded(name: str) -> str:
+    return unicodedata.normalize("NFKC", name).upper().casefold()
 
 
 def _vouched(password: str, user: User, voucher: str) -> User | None:

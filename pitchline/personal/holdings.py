@@ -15,7 +15,7 @@ THEIRS = {
     "courses.Sitting.student": "Sittings of exams",
     "courses.ExamAct.student": "Lines in exams’ records",
     "exams.CopyingCase.student": "Signs of copying in their scripts",
-    "courses.Origin.user": "Notes of the course that made the account",
+    "courses.Origin.user": "The record of which course made the account",
     "accounts.ApiToken.user": "API tokens",
     "accounts.SignInLink.user": "Sign-in links for them",
     "accounts.SignInLink.issued_by": "Unused sign-in links that they made",

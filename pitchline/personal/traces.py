@@ -9,13 +9,15 @@ from django.contrib.auth import SESSION_KEY
 from django.contrib.sessions.models import Session
 from django.db.models import Q, QuerySet
 
-from accounts.models import STAND_IN, User
+from accounts.guessing import CODES, CURRENT_PASSWORD, NAME, folded
+from accounts.models import STAND_IN, Tally, User
 from authoring.access import colleagues
 from authoring.models import ImportedFile
 from courses.models import Assignment, Invitation
-from courses.people.mailing import MAIL_RESET
+from courses.people.mailing import MAIL_RESET, RESETS
 from courses.rosters.views import KEPT as ROSTER
 from exams.models import AnswerSheet, CopyingCase, CopyingReport, Entry, Paper, Printing
+from grading.answering import CHECKS
 from jobs.models import Job
 from problems.models import Bank, ProblemVersion
 
@@ -60,19 +62,25 @@ def remove_traces(person: User, stand_in: User) -> None:
     for found in (cases_with_source, printings_naming, unsaved_sheets, invitations_to):
         found(person).delete()
     _clear_papers(person, stand_in)
+    _clear_tallies(person)
     words = _pattern_for(person)
     _clear_sessions(person, words)
     _clear_jobs(person, stand_in, words)
     sheets = AnswerSheet.objects.filter(assignment__in=assignments_of(person))
     _blot(sheets, words, "name", "title")
-    _blot(Entry.objects.exclude(set_aside=[]), words, "set_aside")
-    # A version holds only a name, so a colleague of the same name must not lose theirs.
+    # These hold only a name, so a colleague of the same name must not lose theirs.
     if not colleagues().exclude(pk=person.pk).filter(name=str(person)).exists():
-        ProblemVersion.objects.filter(published_by=str(person)).update(published_by=STAND_IN)
-        _blot(Bank.objects.filter(owner=None).exclude(key=Bank.BUNDLED), words, "title")
-        for file in ImportedFile.objects.only("record").iterator():
-            if (record := _unsigned(file.record, str(person))) != file.record:
-                ImportedFile.objects.filter(pk=file.pk).update(record=record)
+        _clear_signatures(str(person))
+
+
+def _clear_signatures(name: str) -> None:
+    ProblemVersion.objects.filter(published_by=name).update(published_by=STAND_IN)
+    Bank.objects.filter(owner=None, title__startswith=f"{name[:150]}’s ").update(title=STAND_IN)
+    marker = re.compile(rf"(?<= points from ){re.escape(name)}(?=, )")
+    _blot(Entry.objects.exclude(set_aside=[]), marker, "set_aside")
+    for file in ImportedFile.objects.only("record").iterator():
+        if (record := _unsigned(file.record, name)) != file.record:
+            ImportedFile.objects.filter(pk=file.pk).update(record=record)
 
 
 def _clear_papers(person: User, stand_in: User) -> None:
@@ -82,6 +90,14 @@ def _clear_papers(person: User, stand_in: User) -> None:
     Entry.objects.filter(student=person).update(student=stand_in, answers={}, set_aside=[])
     Paper.objects.filter(written_by=person).update(written_by=None)
     Paper.objects.filter(printed_for=person).update(printed_for=None)
+
+
+def _clear_tallies(person: User) -> None:
+    """Those hashed with an address cannot be found. They soon run out, and are pruned."""
+    counts = [limit.on(person.pk) for limit in (CODES, CURRENT_PASSWORD, CHECKS)]
+    counts += [NAME.on(folded(name)) for name in (person.username, person.email)]
+    counts.append(RESETS.on(person.email.casefold()))
+    Tally.objects.filter(digest__in=[count.digest for count in counts]).delete()
 
 
 def _clear_sessions(person: User, words: re.Pattern[str]) -> None:

@@ -80,6 +80,7 @@ class Reader:
             "submissions": [self._submission(one) for one in submissions],
             "drafts": list(drafts.values("step", "text", "typed_at", "saved_at", "earlier_texts")),
             "late_texts": list(attempt.late_texts.values("step", "text", "typed_at", "arrived_at")),
+            "check_keys": list(attempt.check_keys.order_by("pk").values_list("key", flat=True)),
             "regrades": RegradeNoticeSerializer(sheet.regrades, many=True).data,
         }
         return told if self.is_own else told | {"seed": str(attempt.seed)}

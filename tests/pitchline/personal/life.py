@@ -133,7 +133,7 @@ class Life:
         rows = f"Name,Email,Student ID\n{NAME},{EMAIL},{ID}\n".encode()
         sent = {"file": SimpleUploadedFile("class.csv", rows)}
         assert self.staff.post(f"/courses/{other.pk}/roster/", sent).status_code == 302
-        mail_reset(EMAIL.title())
+        mail_reset(EMAIL.title(), "127.0.0.1")
         Job.objects.create(status="failed", error=f"The mail server refused {EMAIL}, a@b.example.")
 
 

@@ -7,7 +7,9 @@ from django.test import Client
 from django.urls import reverse
 from django.utils import timezone
 
-from accounts.models import STAND_IN, User
+from accounts.guessing import NAME
+from accounts.limits import spend
+from accounts.models import STAND_IN, Tally, User
 from authoring.banks.owning import delete_bank, own_bank
 from courses.models import Role
 from exams.copying import reports
@@ -34,6 +36,7 @@ from tests.exams.printing.printed import paper_exam, print_exam, run_jobs, text_
 from tests.exams.secrecy.hall import ESSAY, hoist
 from tests.factories import (
     DAY,
+    Api,
     attempt_of,
     change,
     exam,
@@ -73,6 +76,7 @@ EXPORTED_AS = {
     "exams.LateText": "late_texts",
     "exams.Paper": "papers",
     "grading.Attempt": "attempts",
+    "grading.CheckKey": "check_keys",
     "grading.Draft": "drafts",
     "grading.MarkQuery": "queries",
     "grading.Marking": "markings",
@@ -197,6 +201,18 @@ def test_what_staff_did_for_others_still_counts(course, instructor, student, adm
     stand_in = User.objects.get(username=STAND_IN)
     assert (stand_in.is_active, stand_in.has_usable_password()) == (False, False)
     assert client_of(admin).get(f"/accounts/{stand_in.pk}/").status_code == 404
+
+
+def test_their_rate_limits_go_and_a_classmates_stay(attempt, course, admin, client_of):
+    def tallies_after_a_check(user):
+        Api(client_of(user), attempt_of(attempt.assignment, user)).check({"v": "1"})
+        return set(Tally.objects.values_list("digest", flat=True))
+
+    classmates = tallies_after_a_check(person("cleo", course))
+    spend(NAME.on("student"))
+    assert len(tallies_after_a_check(attempt.student) - classmates) == 2
+    erase(attempt.student, "student", admin)
+    assert set(Tally.objects.values_list("digest", flat=True)) == classmates != set()
 
 
 def test_a_namesake_keeps_their_name_on_what_they_published(instructor, student, admin):
