@@ -31,6 +31,7 @@ bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.insights || missed=1; \
 	$(BIN)/python -m benchmarks.exams || missed=1; \
 	$(BIN)/python -m benchmarks.copying || missed=1; \
+	$(BIN)/python -m benchmarks.hall || missed=1; \
 	$(BIN)/python -m benchmarks.startup || missed=1; \
 	exit $$missed
 
