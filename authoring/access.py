@@ -3,7 +3,11 @@
 A bank that is not yours or shared with you does not exist (404), even to an administrator.
 """
 
+from functools import cache
+from typing import Any
+
 from django.core.exceptions import PermissionDenied
+from django.db import connection
 from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.shortcuts import get_object_or_404
 
@@ -27,12 +31,23 @@ def _has_role(*roles: Role) -> Exists:
 
 def is_author(user: User) -> bool:
     """Whether they get into the banks at all. It is one query, since every page asks."""
-    owns = Exists(Bank.objects.filter(owner=user))
-    shares = Exists(BankShare.objects.filter(user=user))
+    if user.is_superuser:
+        return True
+    authors, values = _authors_sql()
+    with connection.cursor() as cursor:
+        cursor.execute(f"SELECT 1 FROM ({authors}) a WHERE a.id = %s", [*values, user.pk])  # noqa: S608
+        return cursor.fetchone() is not None
+
+
+@cache
+def _authors_sql() -> tuple[str, tuple[Any, ...]]:
+    """Building it takes several times as long as running it."""
+    owns = Exists(Bank.objects.filter(owner=OuterRef("pk")))
+    shares = Exists(BankShare.objects.filter(user=OuterRef("pk")))
     authors = colleagues().filter(
         _has_role(Role.INSTRUCTOR) | Q(starts_courses=True) | owns | shares
     )
-    return user.is_superuser or authors.filter(pk=user.pk).exists()
+    return authors.values("id").query.sql_with_params()
 
 
 def author(user: User) -> User:

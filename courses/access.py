@@ -24,7 +24,10 @@ def memberships_of(user: User) -> QuerySet[Membership]:
 
 
 def membership_in(user: User, course_id: int, roles: Collection[Role] = ANYONE) -> Membership:
-    member = get_object_or_404(memberships_of(user), course__pk=course_id)
+    return _in_role(get_object_or_404(memberships_of(user), course__pk=course_id), roles)
+
+
+def _in_role(member: Membership, roles: Collection[Role]) -> Membership:
     if member.role not in roles:
         who = "staff" if Role.ASSISTANT in roles else "instructors"
         raise PermissionDenied(f"Only the course's {who} can do this.")
@@ -40,8 +43,8 @@ def assignments_for(member: Membership) -> QuerySet[Assignment]:
 def assignment_for(
     user: User, assignment_id: int, roles: Collection[Role] = ANYONE
 ) -> tuple[Membership, Assignment]:
-    course_id = get_object_or_404(Assignment, pk=assignment_id).course_id
-    member = membership_in(user, course_id, roles)
+    found = get_object_or_404(memberships_of(user), course__assignments__pk=assignment_id)
+    member = _in_role(found, roles)
     return member, get_object_or_404(assignments_for(member), pk=assignment_id)
 
 

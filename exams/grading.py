@@ -2,19 +2,20 @@
 
 from collections.abc import Collection, Iterator
 
-from django.db import transaction
+from django.db import connection
 from django.db.models import QuerySet
 from django.utils import timezone
 
 from courses.models import Assignment, Sitting
 from courses.models.sittings import taking_answers
+from exams.turns import atomic_in_turn
 from grading.models import Attempt, Draft, ProblemSet
 from grading.scripts import Scripts, hand_in, mark_ahead
 from jobs.models import Job
 from jobs.running import start_job
 
 GRADE = "grade-sittings"
-_AT_A_TIME = 20
+_AT_A_TIME, _WHILE_OTHERS_WAIT = 20, 4
 """Sittings. On SQLite, the saves of those who are still writing wait while a batch is stored."""
 
 
@@ -39,15 +40,17 @@ def grade_finished(exam: Assignment) -> None:
 def grading_of(assignment_id: int) -> Iterator[tuple[int, int]]:
     waiting = ungraded().filter(assignment=assignment_id).order_by("pk")
     student_ids = list(waiting.values_list("student", flat=True))
-    for start in range(0, len(student_ids), _AT_A_TIME):
-        batch = student_ids[start : start + _AT_A_TIME]
+    writing = Sitting.objects.filter(taking_answers(timezone.now()))
+    size = _WHILE_OTHERS_WAIT if connection.vendor == "sqlite" and writing.exists() else _AT_A_TIME
+    for start in range(0, len(student_ids), size):
+        batch = student_ids[start : start + size]
         _grade(assignment_id, batch)
         yield start + len(batch), len(student_ids)
 
 
 def _grade(assignment_id: int, student_ids: Collection[int]) -> None:
     ahead = mark_ahead(_saved_answers(assignment_id, student_ids))
-    with transaction.atomic():
+    with atomic_in_turn():
         # Asked again under the lock: one may have been reopened, or graded by another worker.
         still = ungraded().filter(assignment=assignment_id, student__in=student_ids)
         locked = dict(still.select_for_update().order_by("pk").values_list("pk", "student"))

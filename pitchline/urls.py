@@ -21,6 +21,7 @@ from pitchline.api.errors import no_such_route
 from pitchline.personal import urls as personal
 
 _AREAS = (
+    exams,  # Routes are tried in order, and a hall's saves are most of all requests.
     across,
     accounts,
     courses,
@@ -34,13 +35,12 @@ _AREAS = (
     exports,
     insights,
     regrades,
-    exams,
     personal,
 )
 
 urlpatterns = [
-    *(page for area in _AREAS for page in area.pages),
     path("api/v1/", include([route for area in _AREAS for route in area.api])),
+    *(page for area in _AREAS for page in area.pages),
     path("api/schema/", SpectacularAPIView.as_view(), name="api-schema"),
     path(
         "api/docs/",

@@ -41,6 +41,7 @@ _MATHML = nh3.Cleaner(
 # What may be too wide for its column scrolls by itself, by the keyboard too.
 _PASSAGE = 'class="passage spill" tabindex="0"'
 _SPACED = frozenset({"sin", "cos", "tan", "cot", "sec", "ln", "log"})
+_MOST_REMEMBERED = 2000
 _PERCENT = "\ue000"
 _MENDS = (
     (r"\\?%", _PERCENT),  # The converter would drop the rest of the line as a comment.
@@ -130,10 +131,23 @@ class Prose:
         return bool(self.source)
 
     def html(self) -> SafeString:
-        return SafeString(_MARKDOWN.render(self.source, {"variant": self.variant}))
+        return self._rendered(inline=False)
 
     def inline(self) -> SafeString:
-        return SafeString(_MARKDOWN.renderInline(self.source, {"variant": self.variant}))
+        return self._rendered(inline=True)
+
+    def _rendered(self, *, inline: bool) -> SafeString:
+        parse = _remembered_tokens if len(self.source) <= _MOST_REMEMBERED else _tokens
+        tokens, env = parse(self.source, inline), {"variant": self.variant}
+        return SafeString(_MARKDOWN.renderer.render(tokens, _MARKDOWN.options, env))
+
+
+def _tokens(source: str, inline: bool) -> list[Token]:
+    return (_MARKDOWN.parseInline if inline else _MARKDOWN.parse)(source)
+
+
+# A whole class is shown the same text, with other givens.
+_remembered_tokens = lru_cache(maxsize=1024)(_tokens)
 
 
 def markdown(source: str) -> SafeString:
@@ -145,7 +159,7 @@ def markdown(source: str) -> SafeString:
 
 def parsed(source: str, *, inline: bool = False) -> SyntaxTreeNode:
     """The Markdown that a page would show, as a tree. Its givens are not filled in."""
-    return SyntaxTreeNode((_MARKDOWN.parseInline if inline else _MARKDOWN.parse)(source))
+    return SyntaxTreeNode(_tokens(source, inline))
 
 
 class _NoGivens:

@@ -5,15 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 
-from django.db import transaction
-from django.db.models import QuerySet
 from django.utils import timezone
 
 from courses.errors import Refused
 from courses.models import Sitting
 from courses.models.sittings import taking_answers
 from exams.online.late import keep_late
-from exams.online.stored import Place, Script, read_script, write_drafts
+from exams.online.stored import Place, Script, read_script, stamp, write_drafts
+from exams.turns import atomic_in_turn
 from grading.boxes import MOST_SAVED, storable
 from grading.drafts import place_text, version_of
 from grading.models import Draft
@@ -49,10 +48,9 @@ def save_answers(
     The script has the boxes that were sent, and any others saved after `since`.
     """
     now = timezone.now()
-    own = Sitting.objects.filter(pk=sitting_id, student=student_id)
     places = {one.place for one in answers if _COULD_BE_A_STEP.fullmatch(one.step)}
-    with transaction.atomic():
-        is_in_time = _lock(own, now, graded_at=None, **{"saved_at": now} if answers else {})
+    with atomic_in_turn():
+        is_in_time = _lock(sitting_id, student_id, now, is_saving=bool(answers))
         script = read_script(sitting_id, student_id, places, since)
         sound, faults = _sorted_out(script, answers)
         if is_in_time:
@@ -64,17 +62,19 @@ def save_answers(
             faults.insert(0, Refused("too_late", told))
         if submit and is_in_time and not faults:
             script.sitting.submitted_at = now
-            own.update(submitted_at=now)
+            Sitting.objects.filter(pk=sitting_id).update(submitted_at=now)
     if faults:
         raise faults[0]
     return script
 
 
-def _lock(own: QuerySet[Sitting], arrived_at: datetime, **stamps: datetime | None) -> bool:
-    """Whether the request came in time. If so, the sitting gets the `stamps`."""
-    running = own.filter(taking_answers(arrived_at))
-    if running.filter(graded_at=None).update(**stamps):
+def _lock(sitting_id: int, student_id: int, arrived_at: datetime, *, is_saving: bool) -> bool:
+    """Whether the request came in time. If so, the sitting is left ungraded."""
+    if stamp(sitting_id, student_id, arrived_at, is_saving=is_saving):
         return True
+    own = Sitting.objects.filter(pk=sitting_id, student=student_id)
+    running = own.filter(taking_answers(arrived_at))
+    stamps = {"graded_at": None, **({"saved_at": arrived_at} if is_saving else {})}
     list(own.select_for_update().values("pk"))
     # A grader's stamp stands, whatever this host's clock says, unless it was made while we waited.
     return bool(running.filter(graded_at__range=(arrived_at, timezone.now())).update(**stamps))

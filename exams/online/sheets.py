@@ -7,9 +7,9 @@ from functools import lru_cache
 from django.db.models import prefetch_related_objects
 from django.template.loader import render_to_string
 
-from courses.models import Assignment
+from courses.models import Assignment, AssignmentItem
 from exams.online.saving import Typed
-from exams.online.stored import Place
+from exams.online.stored import Place, source_of
 from grading.boxes import Box, box_of
 from grading.drafts import version_of
 from grading.models import Attempt, Draft
@@ -80,11 +80,11 @@ def field_name(attempt_id: int, step: str) -> str:
 def attempts_in(exam: Assignment, student_id: int) -> list[Attempt]:
     """In order, with their drafts."""
     own = Attempt.objects.filter(problem_set__assignment=exam, problem_set__student=student_id)
-    attempts = list(
-        own.select_related("version", "item__version", "item__assignment").order_by(
-            "item__position"
-        )
-    )
+    attempts = list(own.order_by("item__position"))
+    items: dict[int | None, AssignmentItem] = {item.pk: item for item in exam.items.all()}
+    for attempt in attempts:
+        attempt.item = item = items[attempt.item_id]
+        item.version.source = source_of(item.version_id, exam.created_at)
     prefetch_related_objects(attempts, "drafts")
     return attempts
 

@@ -1,7 +1,7 @@
 """A sitting with its boxes, read in one query and written in one.
 
-A whole class does this every few seconds. The ORM takes longer to build these two statements than
-the rest of a save takes, so they are written out.
+A whole class does this every few seconds. The ORM takes longer to build these statements than the
+rest of a save takes, so they are written out. PostgreSQL plans subqueries sooner than more joins.
 """
 
 import json
@@ -15,6 +15,7 @@ from django.http import Http404
 
 from courses.assignments.finals import finals_only
 from courses.models import Kind, Role, Sitting
+from courses.models.sittings import GRACE
 from grading.boxes import Box, box_of
 from grading.marking import Policy
 from grading.models import Draft
@@ -31,12 +32,19 @@ SELECT s.assignment_id, s.started_at, s.ends_at, s.saved_at, s.submitted_at, s.g
        d.step, d.text, d.typed_at, d.saved_at, d.earlier_texts
 FROM courses_sitting s
 JOIN courses_assignment e ON e.id = s.assignment_id
-JOIN courses_membership m ON m.course_id = e.course_id AND m.user_id = s.student_id
-JOIN grading_problemset p ON p.assignment_id = s.assignment_id AND p.student_id = s.student_id
-JOIN grading_attempt a ON a.problem_set_id = p.id
+JOIN grading_attempt a ON a.problem_set_id = (
+    SELECT id FROM grading_problemset
+    WHERE assignment_id = s.assignment_id AND student_id = s.student_id
+)
 LEFT JOIN grading_draft d ON d.attempt_id = a.id AND ({wanted})
 WHERE s.id = %s AND s.student_id = %s AND s.started_at IS NOT NULL
-  AND e.kind = %s AND m.role = %s
+  AND e.kind = %s AND %s = (
+    SELECT role FROM courses_membership WHERE course_id = e.course_id AND user_id = s.student_id
+  )
+"""
+_STAMP = """
+UPDATE courses_sitting SET saved_at = COALESCE(%s, saved_at)
+WHERE id = %s AND student_id = %s AND submitted_at IS NULL AND ends_at >= %s AND graded_at IS NULL
 """
 _WRITE = """
 INSERT INTO grading_draft (attempt_id, step, text, typed_at, saved_at, earlier_texts) VALUES {rows}
@@ -75,6 +83,16 @@ class Script:
             for (attempt_id, name), draft in self.drafts.items()
             if (step := self.step_at(attempt_id, name))
         ]
+
+
+def stamp(sitting_id: int, student_id: int, now: datetime, *, is_saving: bool) -> bool:
+    """Locks the student's sitting, if it is `taking_answers` and has not been graded."""
+    if sitting_id > _LARGEST_ID:
+        raise Http404
+    values = [_to_store(now if is_saving else None), sitting_id, student_id, _to_store(now - GRACE)]
+    with connection.cursor() as cursor:
+        cursor.execute(_STAMP, values)
+        return bool(cursor.rowcount)
 
 
 def read_script(
@@ -127,9 +145,14 @@ def write_drafts(drafts: Collection[Draft]) -> None:
 
 
 @lru_cache(maxsize=512)
-def _definition(version_id: int, exam_created_at: datetime) -> Problem:
+def source_of(version_id: int, exam_created_at: datetime) -> str:
     """A version never changes. The date tells it from one with its id in a restored database."""
-    return ProblemVersion.objects.get(pk=version_id).definition
+    return ProblemVersion.objects.get(pk=version_id).source
+
+
+@lru_cache(maxsize=512)
+def _definition(version_id: int, exam_created_at: datetime) -> Problem:
+    return ProblemVersion(source=source_of(version_id, exam_created_at)).definition
 
 
 def _to_store(moment: datetime | None) -> str | None:

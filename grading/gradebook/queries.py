@@ -92,7 +92,7 @@ def own_queries(member: Membership, **narrowed: Any) -> list[MarkQuery]:
     asked = MarkQuery.objects.filter(
         problem_set__assignment__course=member.course, problem_set__student=member.user, **narrowed
     )
-    return [one for one in asked.select_related(*RELATED) if Target.of(one).shows_marks]
+    return [one for one in asked.prefetch_related(*RELATED) if Target.of(one).shows_marks]
 
 
 def _require_released(member: Membership, target: Target) -> None:

@@ -165,8 +165,9 @@ def test_more_problems_take_no_more_queries(course, winch, student, client_of):
     for versions in ([winch], [winch, *others]):
         sitter = Sitter(client_of(student), sitting_of(factories.exam(course, *versions), student))
         sitter.save(WINCH_ANSWERS)
+        sitter.page()  # The first reads the problems, for everyone.
         counts.append(len(queries_of(sitter.page)))
-    assert counts[0] == counts[1] <= 12
+    assert counts[0] == counts[1] <= 11
     assert "Tables for problem 2" in sitter.page().text
 
 

@@ -1,0 +1,24 @@
+"""A queue for SQLite's one write lock.
+
+SQLite's own waiters sleep for longer and longer, so the lock stands idle or goes to a newcomer.
+"""
+
+import fcntl
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+
+from django.conf import settings
+from django.db import connection, transaction
+
+
+@contextmanager
+def atomic_in_turn() -> Iterator[None]:
+    """`transaction.atomic`. The queue is only for speed: the database's locks keep things right."""
+    with ExitStack() as held:
+        # One who has the write lock already must not queue behind those who wait for it.
+        if connection.vendor == "sqlite" and not connection.in_atomic_block:
+            fcntl.flock(
+                held.enter_context((settings.DATA_DIR / "turn").open("ab", 0)), fcntl.LOCK_EX
+            )
+        with transaction.atomic():
+            yield
