@@ -1,6 +1,7 @@
 """`pitchline web` and `pitchline worker`: one process each, in the foreground."""
 
 import fcntl
+import gc
 import logging
 import os
 import socket
@@ -13,6 +14,7 @@ import django
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.db import connections
+from django.urls import reverse
 
 from pitchline.logs import WithoutSecrets
 from pitchline.site.folder import BROKER_FILE
@@ -21,6 +23,9 @@ from pitchline.site.supervisor import CannotRun
 
 EVERY_ADDRESS = ("0.0.0.0", "::")  # noqa: S104 - only if the operator asks
 _SECONDS_TO_FINISH_REQUESTS = 20
+_OBJECTS_A_COLLECTION = 20_000
+_SECONDS_A_THREAD = 0.001
+"""After each query, a save may wait this long for a thread that is rendering a page."""
 
 
 def run(options: Namespace) -> int:
@@ -105,6 +110,10 @@ def run_web_server(descriptor: int, processes: int | None, seconds_to_finish: in
                 handler.setFormatter(WithoutSecrets())
             str(settings.SECRET_KEY)  # Both are read now, so that no request has to.
             edition()
+            reverse("home")  # Imports every view, once for all the forks.
+            gc.freeze()  # So that collections neither walk nor copy what they share.
+            gc.set_threshold(_OBJECTS_A_COLLECTION)
+            sys.setswitchinterval(_SECONDS_A_THREAD)
             connections.close_all()  # A connection cannot be shared with the forks.
             return application
 
