@@ -2,19 +2,27 @@
 
 import json
 import re
+import time
 from datetime import UTC, datetime
 from html import unescape
+from http.client import HTTPException
 from urllib.parse import urlencode, urljoin
 
+from geventhttpclient import URL
 from locust import FastHttpUser
 
 from benchmarks.hall.records import ACCESS_CODE, PASSWORD
 
 _FILES_IN = {
-    "page": re.compile(r'(?:href|src)="(/static/[^"]+)"'),
+    "page": re.compile(r'="(/static/[^"]+)"'),
     "js": re.compile(r'^import [^;]*?"(\.[^"]+)";', re.MULTILINE),
     "css": re.compile(r'url\("(\.[^"]+)"\)'),
 }
+_NEEDED_BY = {}
+
+
+def _files_in(source, kind, text):
+    return [urljoin(source, link) for link in _FILES_IN[kind].findall(text)]
 
 
 class Failed(Exception):
@@ -47,16 +55,32 @@ class Browser(FastHttpUser):
 
     def open(self, name, path, saying=""):
         page = self.ask(name, path, saying=saying).text
-        self._fetch_files(path, "page", page)
+        self._fetch_files(_files_in(path, "page", page))
         return page
 
-    def _fetch_files(self, source, kind, text):
-        for path in {urljoin(source, link) for link in _FILES_IN[kind].findall(text)}:
-            if path not in self.cached:
-                self.cached.add(path)
-                reply, ending = self.ask("Static file", path), path.rpartition(".")[2]
-                if ending in _FILES_IN:
-                    self._fetch_files(path, ending, reply.text)
+    def _fetch_files(self, paths):
+        """Past Locust's cookies and redirects, which cost more than the site spends on a file."""
+        client = self.client.client.clientpool.get_client(URL(self.host))
+        for path in paths:
+            if path in self.cached:
+                continue
+            self.cached.add(path)
+            started, fault = time.perf_counter(), None
+            try:
+                with client.get(path) as reply:
+                    body = reply.read()
+                    fault = None if reply.status_code == 200 else f"Status {reply.status_code}."
+            except (OSError, HTTPException) as error:
+                fault = repr(error)
+            milliseconds = 1000 * (time.perf_counter() - started)
+            self.environment.events.request.fire(
+                name="Static file", response_time=milliseconds, exception=fault
+            )
+            if fault:
+                raise Failed
+            if path not in _NEEDED_BY and (kind := path.rpartition(".")[2]) in _FILES_IN:
+                _NEEDED_BY[path] = _files_in(path, kind, body.decode())
+            self._fetch_files(_NEEDED_BY.get(path, ()))
 
     @property
     def token(self):
