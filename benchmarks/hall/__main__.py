@@ -6,6 +6,7 @@ import locust  # noqa: F401 - it must patch the standard library before anything
 import argparse
 import gc
 import math
+import signal
 import subprocess
 import sys
 from statistics import mean
@@ -117,6 +118,7 @@ def main():
         told = f"how long they have to {phase.replace('-', ' ')}: {seconds}"
         parser.add_argument(f"--{phase}", type=positive, default=seconds, metavar="S", help=told)
     options = parser.parse_args()
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # So that the site is stopped too.
     if options.database:
         sys.exit(not run(options))
     # Django takes its database once in a process.

@@ -28,8 +28,8 @@ def blank_step(step: ExamStep, sheet: ExamSheet, course: Course) -> str:
     if step.box.typed_at or step.box.text or step.kind in ("symbolic", "written"):
         return ""
     alike: dict[str, Any] = {"ask": _Asked(step.ask.inline()), "options": tuple(step.options)}
-    nameless = replace(step, **alike | {"name": _ANY_NAME, "variables": ()})
-    html = _rendered(nameless, sheet.require_unit, course.decimal_comma)
+    alike |= {"name": _ANY_NAME, "variables": ()}
+    html = _rendered(replace(step, **alike), sheet.require_unit, course.decimal_comma)
     return SafeString(html.replace(_ANY_NAME, escape(step.name)))
 
 
