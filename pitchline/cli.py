@@ -116,13 +116,26 @@ def _parser() -> ArgumentParser:
     return parser
 
 
+def _run_djangos(arguments: Sequence[str]) -> int:
+    from django.core.exceptions import ImproperlyConfigured
+    from django.core.management import execute_from_command_line
+    from django.db import OperationalError
+
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "pitchline.settings")
+    try:
+        execute_from_command_line(["pitchline", *arguments])
+    except (ImproperlyConfigured, OperationalError) as error:
+        if "--traceback" in arguments:
+            raise
+        about = "The database cannot be used: " if isinstance(error, OperationalError) else ""
+        print(f"{about}{error}", file=sys.stderr)
+        return 1
+    return 0
+
+
 def run(arguments: Sequence[str]) -> int:
     if arguments and arguments[0] not in _MODULES and not arguments[0].startswith("-"):
-        from django.core.management import execute_from_command_line
-
-        os.environ.setdefault("DJANGO_SETTINGS_MODULE", "pitchline.settings")
-        execute_from_command_line(["pitchline", *arguments])
-        return 0
+        return _run_djangos(arguments)
     options = _parser().parse_args(arguments)
     try:
         return int(import_module(_MODULES[options.command]).run(options))

@@ -15,11 +15,12 @@ from jobs.running import sweep
 from pitchline.site.demo import set_up_demo
 from pitchline.site.folder import BROKER_FILE
 from pitchline.site.processes import declare_embedded_queue
-from pitchline.site.readiness import unreachable
+from pitchline.site.readiness import require_known_broker, unreachable
 
 
 def prepare(folder: Path, address: str, *, is_demo: bool) -> list[str]:
     """Returns what the operator needs to know to sign in."""
+    require_known_broker()
     try:
         call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
     except DatabaseError as error:

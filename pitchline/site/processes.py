@@ -18,7 +18,7 @@ from django.urls import reverse
 
 from pitchline.logs import WithoutSecrets
 from pitchline.site.folder import BROKER_FILE
-from pitchline.site.readiness import require_database
+from pitchline.site.readiness import require_database, require_known_broker
 from pitchline.site.supervisor import CannotRun
 
 EVERY_ADDRESS = ("0.0.0.0", "::")  # noqa: S104 - only if the operator asks
@@ -34,6 +34,7 @@ def run(options: Namespace) -> int:
         answer_to(options.host)
     try:
         django.setup()
+        require_known_broker()
         require_database()
         declare_embedded_queue()
         if options.command == "worker":

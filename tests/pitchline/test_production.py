@@ -6,6 +6,7 @@ from datetime import timedelta
 
 import pytest
 from django.core.exceptions import ImproperlyConfigured
+from django.db import OperationalError
 from django.db.migrations.recorder import MigrationRecorder
 from django.test import RequestFactory
 from django.urls import reverse
@@ -13,11 +14,13 @@ from django.utils import timezone
 
 from accounts.proxy import client_address
 from jobs.running import sweep
-from pitchline import static_files
+from pitchline import cli, static_files
 from pitchline.logs import WithoutSecrets
 from pitchline.models import Pulse
 from pitchline.site.addresses import database_settings, site_url
+from pitchline.site.readiness import require_known_broker
 from pitchline.site.signing_key import signing_key
+from pitchline.site.supervisor import CannotRun
 
 
 @pytest.fixture
@@ -93,6 +96,23 @@ def test_a_bad_database_address_is_named_and_not_quoted(url):
     with pytest.raises(ImproperlyConfigured, match="DATABASE_URL must be like") as refusal:
         database_settings(url)
     assert "hunter2" not in str(refusal.value)
+
+
+@pytest.mark.parametrize("url", ["redis.example.edu:6379", "reddis://cache/0", "redis"])
+def test_a_bad_broker_address_is_named(settings, url):
+    require_known_broker()
+    settings.CELERY_BROKER_URL = url
+    with pytest.raises(CannotRun, match="CELERY_BROKER_URL must be like"):
+        require_known_broker()
+
+
+def test_djangos_commands_tell_of_a_lost_database_in_a_sentence(monkeypatch, capsys):
+    def fail(_):
+        raise OperationalError("Connection refused")
+
+    monkeypatch.setattr("django.core.management.execute_from_command_line", fail)
+    assert cli.run(["migrate"]) == 1
+    assert capsys.readouterr().err == "The database cannot be used: Connection refused\n"
 
 
 def test_the_usual_port_is_left_out_of_the_site_address():
