@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from tests.browser.conftest import site_fixture
 from tests.browser.test_access_for_all import SCREENS, assert_usable
+from tests.sites import wait_until
 
 site = site_fixture("module")
 NAME = "Zenobia Quillfeather"
@@ -17,7 +18,9 @@ def on_disk(site):
 
 
 def test_a_student_is_exported_and_then_erased(site, page_of):
-    student = page_of("student5", **SCREENS["phone-dark"])
+    api = site.api_as("instructor")
+    wait_until(lambda: api("courses/1/progress/")["simulation"]["done"] >= 2)  # Past student3.
+    student = page_of("student3", **SCREENS["phone-dark"])
     student.goto("/account/")
     student.get_by_label("Name").fill(NAME)
     student.get_by_role("button", name="Save").click()
@@ -37,7 +40,7 @@ def test_a_student_is_exported_and_then_erased(site, page_of):
     page.get_by_role("button", name="Erase for good").click()
     expect(page.get_by_text("Nothing was erased")).to_be_visible()
     assert_usable(page)
-    page.get_by_label("Type their username").fill("student5")
+    page.get_by_label("Type their username").fill("student3")
     page.get_by_role("button", name="Erase for good").click()
     expect(page.get_by_text("The account and its data are erased.")).to_be_visible()
     assert not on_disk(site)

@@ -63,7 +63,9 @@ def simulate(
     marker = User.objects.filter(memberships__course=course, memberships__role=Role.INSTRUCTOR)[0]
     assignments = list(course.assignments.filter(pk__in=assignment_ids))
     for done, student_id in enumerate(student_ids[first : first + _BATCH], start=first + 1):
-        user = User.objects.get(pk=student_id)
+        if (user := User.objects.filter(pk=student_id).first()) is None:
+            yield done, len(student_ids)  # A visitor has erased them.
+            continue
         student = _CAST.get(user.username) or Student.called(user.username)
         for assignment in assignments:
             if assignment.is_exam:
