@@ -4,7 +4,7 @@ import logging
 from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
-from django.db import transaction
+from django.db import DatabaseError, transaction
 from django.db.models import QuerySet
 
 from accounts.models import User
@@ -88,6 +88,8 @@ def _marked(attempt: Attempt, texts: Mapping[str, str]) -> Marked:
         answers = after_hand_in(
             problem, givens, standing_answers(attempt), texts, policy_of(attempt)
         )
+    except DatabaseError:
+        raise  # It says nothing about this script.
     except Exception:
         # The student cannot try again, and the rest of the class must not wait for this script.
         _log.exception("Attempt %s is left for staff to mark", attempt.pk)

@@ -86,6 +86,7 @@ MIDDLEWARE = [
     "pitchline.unstorable.RefuseUnstorable",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "accounts.middleware.TooOftenMiddleware",
+    "pitchline.faults.RetryDeadlocks",
 ]
 ROOT_URLCONF = "pitchline.urls"
 TEMPLATES = [
@@ -116,6 +117,10 @@ if _database["ENGINE"] == "django.db.backends.sqlite3":
         "timeout": 20,
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA secure_delete=ON",
     }
+if _database["ENGINE"] == "django.db.backends.postgresql":
+    # A host that vanishes closes no connection, and the system would wait many minutes for it.
+    _patience = {"connect_timeout": 5, "keepalives_idle": 10, "keepalives_interval": 5}
+    _database["OPTIONS"] = _patience | {"tcp_user_timeout": 20_000} | _database.get("OPTIONS", {})
 DATABASES = {"default": {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True, **_database}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
@@ -126,6 +131,14 @@ CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
 CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+if CELERY_BROKER_URL.startswith("redis"):
+    # A request must not wait for a broker that is down: the sweeper sends its job later.
+    CELERY_BROKER_TRANSPORT_OPTIONS = {
+        "socket_connect_timeout": 2,
+        "socket_timeout": 2,
+        "max_retries": 0,
+    }
 
 AUTH_USER_MODEL = "accounts.User"
 AUTHENTICATION_BACKENDS = ["accounts.backends.UsernameOrEmailBackend"]

@@ -38,6 +38,7 @@ _AREAS = (
     personal,
 )
 
+handler500 = "pitchline.faults.server_error"
 urlpatterns = [
     path("api/v1/", include([route for area in _AREAS for route in area.api])),
     *(page for area in _AREAS for page in area.pages),

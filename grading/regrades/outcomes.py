@@ -6,6 +6,8 @@ from copy import copy
 from dataclasses import dataclass
 from typing import TypedDict
 
+from django.db import DatabaseError
+
 from courses.models import AssignmentItem
 from grading.marking import Verdict
 from grading.models import Attempt, Override, RegradeResult
@@ -57,6 +59,8 @@ def replays_of(attempts: Sequence[Attempt], new: AssignmentItem) -> dict[int, Re
         before = [entry for entry in record if not entry.is_superseded]
         try:
             replay = Replay(attempt.marking_id, before, replayed(_under(attempt, new), record))
+        except DatabaseError:
+            raise  # It says nothing about this attempt.
         except Exception:
             # The rest of the class must not wait for this one.
             _log.exception("Attempt %s could not be marked again", attempt.pk)

@@ -15,6 +15,7 @@ def sent(monkeypatch):
     """The job ids that reach the broker."""
     messages = []
     monkeypatch.setattr(run_job, "apply_async", lambda args, **_: messages.append(args[0]))
+    monkeypatch.setattr(running, "messages_waiting", messages.__len__)
     return messages
 
 
