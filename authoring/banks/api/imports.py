@@ -1,5 +1,6 @@
 from typing import Any
 
+from django.http import Http404
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers as s
 from rest_framework.parsers import MultiPartParser
@@ -38,7 +39,7 @@ class ImportedFileSerializer(s.Serializer[Any]):
 class BankImportSerializer(s.Serializer[Any]):
     id = s.IntegerField()
     bank = s.IntegerField(allow_null=True, help_text="Null if one is to be made.")
-    job = JobSerializer(help_text="The checking of its files.")
+    job = JobSerializer(allow_null=True, help_text="The checking of its files.")
     is_accepted = s.BooleanField()
     files = ImportedFileSerializer(many=True, allow_null=True, help_text="Null until checked.")
 
@@ -100,7 +101,10 @@ class OneImport(APIView):
 class Progress(APIView):
     @extend_schema(summary="How far an import's checking has got", responses=JobSerializer)
     def get(self, request: Request, import_id: int) -> Response:
-        return Response(JobSerializer(access.import_of(signed_in(request), import_id).job).data)
+        job = access.import_of(signed_in(request), import_id).job
+        if job is None:
+            raise Http404
+        return Response(JobSerializer(job).data)
 
 
 class Acceptance(APIView):

@@ -2,6 +2,7 @@
 
 from authoring.drafts import draft_of
 from authoring.models import BankImport
+from jobs.models import Job
 from problems.catalogue import add_version
 from problems.models import Bank
 from tests.pitchline.who_may import ANY_INSTRUCTOR, INSTRUCTOR, STAFF
@@ -58,7 +59,9 @@ def arguments(name, scene):
     share = bank.shares.create(user=scene.classmate, may_edit=True)
     problem = add_version(bank, WINCH).problem
     draft_of(problem)
-    upload = BankImport.objects.create(user=scene.instructor, bank=bank, name="winch.yaml")
+    upload = BankImport.objects.create(
+        user=scene.instructor, bank=bank, name="winch.yaml", job=Job.objects.create()
+    )
     return {
         "bank_id": bank.pk,
         "share_id": share.pk,
