@@ -55,6 +55,8 @@ def assignment_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
 def _staff_page(request: HttpRequest, member: Membership, assignment: Assignment) -> HttpResponse:
     items = assignment.items.all()
     context = {
+        # Read before the rows. If the job ends between the two, the page then loads itself again.
+        "drawing": assignment.drawing,
         "member": member,
         "assignment": assignment,
         "schedule": schedule_for(assignment, None),

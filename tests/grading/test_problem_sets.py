@@ -3,6 +3,7 @@ from unittest import mock
 import pytest
 
 from courses.errors import Refused
+from grading.gradebook import rows
 from grading.models import Attempt, ProblemSet
 from grading.practice import start_practice
 from grading.problem_sets import problem_set_for, publish
@@ -125,3 +126,19 @@ def test_practice_never_gives_the_key_to_ones_homework(assignment, course, stude
         problem_set_for(assignment, student)
     with pytest.raises(Refused, match="homework"):
         start_practice(student.memberships.get(), "samples/winch")
+
+
+def test_a_page_made_as_the_drawing_ends_still_waits_for_it(
+    assignment, student, instructor, client_of, monkeypatch
+):
+    read = rows.scores_by_problem
+
+    def read_just_too_soon(assignment):
+        found = read(assignment)
+        run_job(assignment.drawing_id)
+        return found
+
+    monkeypatch.setattr(rows, "scores_by_problem", read_just_too_soon)
+    page = client_of(instructor).get(assignment.get_absolute_url()).text
+    assert "Not drawn" in page
+    assert "data-progress-url" in page
