@@ -1,10 +1,12 @@
 import os
 import shutil
+import sqlite3
+from contextlib import closing
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.sites import Site
+from tests.sites import Site, wait_until
 
 expect.set_options(timeout=30_000)
 
@@ -19,12 +21,33 @@ def browser():
         yield playwright.chromium.launch(executable_path=path)
 
 
+@pytest.fixture(scope="session")
+def demo_copy(tmp_path_factory):
+    """Makes a folder with a demo whose class has done its work. That work is done only once."""
+    original = tmp_path_factory.mktemp("demo")
+    with Site(original) as site, closing(sqlite3.connect(site.database, timeout=30)) as db:
+
+        def unfinished():
+            return db.execute("SELECT id, done FROM jobs_job WHERE status != 'done'").fetchall()
+
+        while before := unfinished():
+            wait_until(lambda: unfinished() != before)
+    assert "Traceback" not in site.output
+
+    def copy():
+        folder = tmp_path_factory.mktemp("site")
+        shutil.copytree(original / "data", folder / "data")
+        return folder
+
+    return copy
+
+
 def site_fixture(scope):
     """A module that changes what other tests see takes a site of its own."""
 
     @pytest.fixture(scope=scope)
-    def site(browser, tmp_path_factory):
-        with Site(tmp_path_factory.mktemp("site")) as running:
+    def site(browser, demo_copy):
+        with Site(demo_copy()) as running:
             yield running
         assert "Traceback" not in running.output
 

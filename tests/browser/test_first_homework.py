@@ -1,21 +1,30 @@
 """The guide's ten minutes: from an empty site to a marked answer in the gradebook."""
 
 import re
+from contextlib import nullcontext
 from textwrap import dedent
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.test_people import CHOSEN, Visitor, account
 from tests.browser.working import TITLE, answers_to, fill_in
+from tests.services import new_database
 from tests.sites import Site
 from tests.test_docs import page
 
 GUIDE = page("courses.md")
 
 
-def test_from_an_empty_site_to_marked_homework(browser, tmp_path):
+@pytest.fixture(params=["embedded", "postgresql"])
+def database(request):
+    with new_database() if request.param == "postgresql" else nullcontext("") as url:
+        yield url
+
+
+def test_from_an_empty_site_to_marked_homework(browser, tmp_path, database):
     faults = []
-    with Site(tmp_path, "serve") as site:
+    with Site(tmp_path, "serve", DATABASE_URL=database) as site:
         teacher, student = (Visitor(browser, site, "desktop-light", faults) for _ in range(2))
         try:
             teacher.open(re.search(r"\S+first-run\S+", site.output)[0])

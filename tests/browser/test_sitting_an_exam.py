@@ -33,9 +33,9 @@ def zones(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def site(browser, tmp_path_factory, zones):
+def site(browser, demo_copy, zones):
     places = os.pathsep.join([str(zones), *zoneinfo.TZPATH])
-    with Site(tmp_path_factory.mktemp("site"), PYTHONTZPATH=places) as running:
+    with Site(demo_copy(), PYTHONTZPATH=places) as running:
         set_exams(running, "Timed", "Offline", "Late", "Closed", "Twice", "Autumn")
         yield running
     assert "Traceback" not in running.output
