@@ -33,7 +33,7 @@ def test_a_slip_costs_one_step_and_the_gradebook_shows_it(page_of):
 
     instructor.get_by_role("link", name="Gradebook").click()
     row = instructor.get_by_role("row", name="Sample Student 02")
-    expect(row.get_by_role("cell")).to_have_text(["", "", "", "9", "", "9"])
+    expect(row.get_by_role("cell")).to_have_text(["", "", "", "", "", "9", "", "", "9"])
     row.get_by_role("link", name="9", exact=True).click()
     instructor.get_by_role("link", name=TITLE).click()
     expect(instructor.locator("#step-v")).to_contain_text("Wrong")
