@@ -17,6 +17,8 @@ def atomic_in_turn() -> Iterator[None]:
     with ExitStack() as held:
         # One who has the write lock already must not queue behind those who wait for it.
         if connection.vendor == "sqlite" and not connection.in_atomic_block:
+            # Settings make no folder where both the database and the broker are named.
+            settings.DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
             fcntl.flock(
                 held.enter_context((settings.DATA_DIR / "turn").open("ab", 0)), fcntl.LOCK_EX
             )
