@@ -18,6 +18,8 @@ _MODULES = {
     "verify": "pitchline.commands.verify",
     "table": "pitchline.commands.table",
     "roster": "pitchline.commands.roster",
+    "backup": "pitchline.backups.command",
+    "restore": "pitchline.backups.command",
     "demo": "pitchline.site.launch",
     "serve": "pitchline.site.launch",
     "web": "pitchline.site.processes",
@@ -100,6 +102,13 @@ def _parser() -> ArgumentParser:
     )
 
     _describe_roster(commands.add_parser("roster", help="read a class list, or import it"))
+
+    backup = commands.add_parser("backup", help="copy the whole site to a file, while it runs")
+    backup.add_argument("file", metavar="FILE", help="such as pitchline-monday.zip")
+    backup.add_argument("--overwrite", action="store_true", help="if FILE is an earlier backup")
+    restore = commands.add_parser("restore", help="make the site what a backup holds")
+    restore.add_argument("file", metavar="FILE", help="from `pitchline backup`")
+    restore.add_argument("--replace", action="store_true", help="delete the data that it has now")
 
     demo = commands.add_parser("demo", help="run a site with a sample course")
     serve = commands.add_parser("serve", help="run a real site")
