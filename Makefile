@@ -6,7 +6,7 @@ PITCHLINE_DATA_DIR ?= $(CURDIR)/data
 PORT ?= 8000
 export PITCHLINE_DATA_DIR
 
-.PHONY: demo test test-postgresql lint bench index pins
+.PHONY: demo test test-postgresql lint bench index pins fixtures
 
 demo: $(VENV)/.base
 	@exec $(BIN)/pitchline demo --port $(PORT)
@@ -32,11 +32,16 @@ bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.exams || missed=1; \
 	$(BIN)/python -m benchmarks.copying || missed=1; \
 	$(BIN)/python -m benchmarks.hall || missed=1; \
+	$(BIN)/python -m benchmarks.backups || missed=1; \
 	$(BIN)/python -m benchmarks.startup || missed=1; \
 	exit $$missed
 
 index: $(VENV)/.base
 	$(BIN)/python -m problems.index
+
+# What this release promises to later ones. Run it last before a release.
+fixtures: $(VENV)/.dev
+	$(BIN)/python -m tests.upgrades.making
 
 # Needs uv on the PATH.
 pins:
