@@ -24,7 +24,7 @@ _PASS_SECONDS = 30 * 60
 def remember_browser(request: HttpRequest, response: HttpResponse) -> HttpResponse:
     """Each account has its own random mark, so a copy taken earlier shares nobody else's tries."""
     marks, own = _marks(request), str(request.user.pk)
-    marks[own] = marks.pop(own, None) or secrets.token_hex(6)
+    marks[own] = marks.pop(own, "") or secrets.token_hex(6)
     latest = list(marks.items())[-_MOST_REMEMBERED:]
     response.set_signed_cookie(
         _COOKIE,

@@ -28,3 +28,17 @@ def only_the_proxy_vouches(respond: View) -> View:
         return respond(request)
 
     return middleware
+
+
+def walled_off(respond: View) -> View:
+    """No page needs a device, and no other site has a use for any reply."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        response = respond(request)
+        response["Permissions-Policy"] = (
+            "camera=(), geolocation=(), microphone=(), payment=(), usb=()"
+        )
+        response["Cross-Origin-Resource-Policy"] = "same-origin"
+        return response
+
+    return middleware

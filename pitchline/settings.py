@@ -73,10 +73,11 @@ MIDDLEWARE = [
     "pitchline.health.health_checks",
     "pitchline.middleware.only_the_proxy_vouches",
     "django.middleware.security.SecurityMiddleware",
+    "csp.middleware.CSPMiddleware",
+    "pitchline.middleware.walled_off",
     "pitchline.static_files.StaticFiles",
     "pitchline.middleware.never_stored",
     "pitchline.api.middleware.one_shape_of_error",
-    "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -154,8 +155,13 @@ LOGOUT_REDIRECT_URL = "sign-in"
 SESSION_COOKIE_NAME = "pitchline_demo_session" if IS_DEMO else "pitchline_session"
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
-        "default-src": [SELF],
-        "img-src": [SELF, "data:"],
+        "default-src": [NONE],
+        "script-src": [SELF],
+        "style-src": [SELF],
+        "font-src": [SELF],
+        "connect-src": [SELF],
+        "img-src": [SELF, "data:"],  # The API's page has its icons in its styles.
+        "object-src": [NONE],
         "base-uri": [NONE],
         "form-action": [SELF],
         "frame-ancestors": [NONE],
