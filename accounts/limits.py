@@ -6,7 +6,7 @@ A limit allows a burst, then one more at each interval. It only ever delays, by 
 import json
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from ipaddress import ip_address, ip_network
+from ipaddress import ip_network
 from math import ceil
 from typing import TypeVar
 
@@ -16,6 +16,7 @@ from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
 from accounts.models import Tally
+from accounts.proxy import client_address
 
 _Found = TypeVar("_Found")
 # One statement, so that two requests cannot both take the last turn.
@@ -100,14 +101,8 @@ def prune() -> None:
 
 def network_of(request: HttpRequest) -> str:
     """The client's address. With IPv6, one machine may have a whole /64."""
-    given = str(request.META.get("REMOTE_ADDR", ""))
-    try:
-        address = ip_address(given)
-    except ValueError:
-        return given
-    if address.version == 4:
-        return given
-    return str(address.ipv4_mapped or ip_network((int(address), 64), strict=False))
+    address = client_address(request)
+    return str(ip_network((address, 64), strict=False)) if ":" in address else address
 
 
 def _now() -> int:

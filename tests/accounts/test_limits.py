@@ -260,3 +260,10 @@ def test_nothing_in_an_exam_is_counted(course, student, winch, client_of):
 )
 def test_one_machine_has_one_address(address, network):
     assert network_of(RequestFactory().get("/", REMOTE_ADDR=address)) == network
+
+
+def test_a_forwarded_address_counts_only_behind_the_proxy(settings):
+    request = RequestFactory().get("/", headers={"X-Forwarded-For": "192.0.2.1, 192.0.2.2"})
+    assert network_of(request) == "127.0.0.1"
+    settings.SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    assert network_of(request) == "192.0.2.2"
