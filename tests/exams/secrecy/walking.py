@@ -9,9 +9,15 @@ from django.db import transaction
 from django.test import Client
 from django.urls import reverse
 
+from grading.models import Regrade
 from tests.pitchline.test_routes import AREA_OF, ROUTES
 
 _THE_SAME_FOR_ALL = ("api-schema", "api-docs")
+STUDENTS_ROUTES = [
+    name
+    for name in AREA_OF
+    if any("student" in who for who in AREA_OF[name].WHO_MAY[name].values())
+]
 _TOKENS = re.compile(r'name="csrfmiddlewaretoken" value="\w+"')
 _SENT = {
     **{"access_code": "a guess", "problem": "tapirs/hoist", "text": "1", "after": 0},
@@ -37,7 +43,7 @@ def _arguments(hall):
         "version_id": [hall.version.pk],
         "problem_id": [hall.version.problem_id],
         "bank_id": [hall.version.problem.bank_id],
-        "regrade_id": list(hall.exam.items.get().regrades.values_list("pk", flat=True)) or [1],
+        "regrade_id": list(Regrade.objects.values_list("pk", flat=True)) or [1],
         "key": ["problem-ropes"],
         "step": ["z"],
         "what": ["marks"],
@@ -47,12 +53,12 @@ def _arguments(hall):
     }
 
 
-def walk(hall, user):
+def walk(hall, user, names=ROUTES):
     """The status and text of each reply, by method and address. No request changes anything."""
     client, known, replies = Client(), _arguments(hall), {}
     client.force_login(user)
     cookies = deepcopy(client.cookies)
-    for name in ROUTES.keys() - _THE_SAME_FOR_ALL:
+    for name in {*names} - {*_THE_SAME_FOR_ALL}:
         is_on_the_exam = bool(known.keys() & ROUTES[name])
         who_may = AREA_OF[name].WHO_MAY[name] if is_on_the_exam else {}
         methods = {"GET", *(method for method, who in who_may.items() if "student" in who)}
