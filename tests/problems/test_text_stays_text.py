@@ -96,6 +96,8 @@ class Planted(HTMLParser):
 
     def handle_starttag(self, tag, attrs):
         held = dict(attrs)
+        if (tag, held.get("type"), len(held)) == ("script", "application/json", 2):
+            return  # The editor's data, with its id.
         address = held.get("href") or held.get("src") or ""
         if (
             held.keys() & {"onclick", "style", "mathcolor"}
