@@ -16,37 +16,39 @@ from courses.errors import Refused
 def error_reply(error: Exception, context: dict[str, Any]) -> Response | None:
     match error:
         case Refused():
-            return Response(_body(error.code, str(error), error.details), 409)
+            return Response(error_body(error.code, str(error), error.details), 409)
         case TooOften():
-            return Response(_body(error.code, str(error)), 429, headers=error.headers)
+            return Response(error_body(error.code, str(error)), 429, headers=error.headers)
         case Http404():
             return Response(_NOT_FOUND, 404)
         case PermissionDenied():
-            return Response(_body("permission_denied", str(error)), 403)
+            return Response(error_body("permission_denied", str(error)), 403)
         case RequestDataTooBig():
             limit = settings.DATA_UPLOAD_MAX_MEMORY_SIZE
-            return Response(_body("too_large", f"A request may have {limit:,} bytes."), 413)
+            return Response(error_body("too_large", f"A request may have {limit:,} bytes."), 413)
         case exceptions.ValidationError():
             details = dict(_by_field(error.detail))
             message = " ".join(f"{field}: {told[0]}" for field, told in details.items())
-            return Response(_body("invalid", message, details), 400)
+            return Response(error_body("invalid", message, details), 400)
         case exceptions.APIException():
             challenge = getattr(error, "auth_header", None)
             headers = {"WWW-Authenticate": challenge} if challenge else {}
-            body = _body(error.default_code, str(error.detail))
+            body = error_body(error.default_code, str(error.detail))
             return Response(body, error.status_code, headers=headers)
     return None
 
 
 def bad_request(message: str) -> JsonResponse:
-    return JsonResponse(_body("invalid", message), status=400)
+    return JsonResponse(error_body("invalid", message), status=400)
 
 
 def no_such_route(request: HttpRequest) -> JsonResponse:
     return JsonResponse(_NOT_FOUND, status=404)
 
 
-def _body(code: str, message: str, details: dict[str, list[str]] | None = None) -> dict[str, Any]:
+def error_body(
+    code: str, message: str, details: dict[str, list[str]] | None = None
+) -> dict[str, Any]:
     return {"error": {"code": code, "message": message, "details": details or {}}}
 
 
@@ -58,4 +60,4 @@ def _by_field(detail: Any, path: str = "") -> Iterator[tuple[str, list[str]]]:
         yield path, [str(told) for told in (detail if isinstance(detail, list) else [detail])]
 
 
-_NOT_FOUND = _body("not_found", "There is nothing here, or it is not yours to see.")
+_NOT_FOUND = error_body("not_found", "There is nothing here, or it is not yours to see.")

@@ -2,9 +2,9 @@
 
 import json
 
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse
 
-from pitchline.api.errors import _body, no_such_route
+from pitchline.api.errors import error_body
 from pitchline.middleware import View
 
 _JSON = "application/json"
@@ -21,17 +21,11 @@ _CAUSES = {
 
 def one_shape_of_error(respond: View) -> View:
     def middleware(request: HttpRequest) -> HttpResponse:
-        if not request.path_info.startswith("/api/v1/"):
-            return respond(request)
-        # PostgreSQL cannot so much as look for text that holds a NUL.
-        if "\0" in request.path_info:
-            return no_such_route(request)
-        if "%00" in request.META.get("QUERY_STRING", ""):
-            return JsonResponse(_body("invalid", "The query holds a NUL."), status=400)
         reply = respond(request)
-        if reply.status_code >= 400 and reply.get("Content-Type") != _JSON:
+        is_api_error = request.path_info.startswith("/api/v1/") and reply.status_code >= 400
+        if is_api_error and reply.get("Content-Type") != _JSON:
             cause = _CAUSES.get(reply.status_code) or _CAUSES[reply.status_code // 100 * 100]
-            reply.content = json.dumps(_body(*cause))
+            reply.content = json.dumps(error_body(*cause))
             reply["Content-Type"], reply["Content-Length"] = _JSON, len(reply.content)
         return reply
 

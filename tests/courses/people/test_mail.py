@@ -64,8 +64,10 @@ def test_the_reply_tells_nothing_of_who_has_an_account(server, client, django_as
     person("off", email="off@example.edu", is_active=False)
     replies = set()
     for address in ("known@example.edu", "off@example.edu", "nobody@example.edu"):
-        with django_assert_num_queries(1):
+        # One stores the job, and the others count the request against its limit.
+        with django_assert_num_queries(5) as asked:
             page = client.post("/password/forgotten/", {"email": address})
+        assert not any("accounts_user" in query["sql"] for query in asked.captured_queries)
         replies.add((page.status_code, page.text.replace(address, "")))
     assert len(replies) == 1
     work()
