@@ -208,7 +208,10 @@ SPECTACULAR_SETTINGS = {
         "SeatStatusEnum": "exams.running.hall.Status",
     },
     "SERVE_INCLUDE_SCHEMA": False,
-    "SWAGGER_UI_SETTINGS": {"deepLinking": False},  # It would put a link inside each button.
+    "SWAGGER_UI_SETTINGS": {
+        "deepLinking": False,  # It would put a link inside each button.
+        "docExpansion": "none",  # Of so long a list, it would draw only what is in view.
+    },
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
 }

@@ -50,5 +50,6 @@ def test_a_students_pages(page_of, screen):
 def test_the_api_page_lists_the_routes(page_of):
     page = page_of("student5")
     page.get_by_role("link", name="API").click()
+    page.get_by_role("heading", name="attempts").click()
     expect(page.get_by_text("Check one step or several")).to_be_visible()
     assert_usable(page)
