@@ -7,6 +7,7 @@ import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from benchmarks.report import peak_megabytes
 from tests.servers import PostgreSQL
 from tests.sites import environment
 
@@ -27,7 +28,7 @@ def run(what, folder, url, *arguments):
     if what:
         print(
             f"{what}: {time.perf_counter() - started:.1f} s, "
-            f"CPU {used.ru_utime + used.ru_stime:.1f} s, {used.ru_maxrss / 1024:.0f} MB of memory",
+            f"CPU {used.ru_utime + used.ru_stime:.1f} s, {peak_megabytes(used):.0f} MB of memory",
             flush=True,
         )
 

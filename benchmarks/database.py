@@ -1,6 +1,8 @@
 """A site's real settings, on a database that is thrown away."""
 
 import os
+import sys
+import time
 
 import django
 from django.core.management import call_command
@@ -15,3 +17,18 @@ def set_up_empty_site():
     )
     django.setup()
     call_command("migrate", verbosity=0)
+
+
+def run_jobs():
+    """Returns the seconds of the longest turn."""
+    from jobs.models import Job
+    from jobs.running import run_job
+
+    longest = 0
+    while job := Job.objects.filter(status=Job.Status.QUEUED).first():
+        started = time.perf_counter()
+        run_job(job.pk)
+        longest = max(longest, time.perf_counter() - started)
+    if job := Job.objects.exclude(status=Job.Status.DONE).first():
+        sys.exit(f"The job {job} did not finish. {job.error}")
+    return longest

@@ -10,14 +10,13 @@ from ruamel.yaml import YAML
 
 from accounts.models import User
 from benchmarks.classes import enrolled_class
+from benchmarks.database import run_jobs
 from courses.models import Assignment, Sitting
 from exams.grading import start_grading
 from grading.models import Attempt, Draft, RegradeResult, StepMark
 from grading.problem_sets import publish
 from grading.regrades.applying import apply
 from grading.regrades.keys import Change, has_tolerance
-from jobs.models import Job
-from jobs.running import run_job
 from pitchline.site.demo.students import Student, luck_of
 from tests.factories import MINUTE, bundled, exam, stored
 
@@ -43,12 +42,6 @@ class ExamClass:
 
     def publish(self):
         publish(self.exam)
-
-    def run_jobs(self):
-        while job := Job.objects.filter(status=Job.Status.QUEUED).first():
-            run_job(job.pk)
-        if job := Job.objects.exclude(status=Job.Status.DONE).first():
-            sys.exit(f"The job {job} did not finish. {job.error}")
 
     @transaction.atomic
     def sit(self):
@@ -88,7 +81,7 @@ class ExamClass:
                 by,
                 "A factor was left out.",
             )
-        self.run_jobs()
+        run_jobs()
 
     def check_regrades(self):
         regraded = Attempt.objects.filter(version__number=2, awaits_regrade=None)

@@ -9,7 +9,8 @@ from io import BytesIO
 
 from pypdf import PdfReader
 
-from benchmarks.database import set_up_empty_site
+from benchmarks.database import run_jobs, set_up_empty_site
+from benchmarks.report import peak_megabytes
 
 PROBLEMS = (
     "rolling-bearings/rating-for-reliability",
@@ -18,19 +19,6 @@ PROBLEMS = (
     "flat-belts/open-belt",
     "chain-drives/speed-limit",
 )
-
-
-def run_jobs():
-    """Returns the seconds of the longest."""
-    from jobs.models import Job
-    from jobs.running import run_job
-
-    longest = 0
-    while job := Job.objects.filter(status=Job.Status.QUEUED).first():
-        started = time.perf_counter()
-        run_job(job.pk)
-        longest = max(longest, time.perf_counter() - started)
-    return longest
 
 
 def main():
@@ -52,9 +40,7 @@ def main():
     printing = start_printing(on_paper, "a4", spares=0, only_new=False)
     longest = run_jobs()
     usage = [resource.getrusage(who) for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)]
-    worker, typst = (
-        one.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10) for one in usage
-    )
+    worker, typst = map(peak_megabytes, usage)
     print(
         f"{students:,} papers × {len(problems)} problems, and their key: "
         f"{time.perf_counter() - started:.0f} s, CPU {sum(os.times()[:4]) - cpu:.0f} s, "

@@ -1,5 +1,6 @@
 """Figures with their counts and targets, printed as Markdown tables."""
 
+import sys
 from collections import Counter
 from dataclasses import dataclass, field
 
@@ -64,3 +65,7 @@ def print_table(heads, rows):
     print()
     for row in rows:
         print("|", " | ".join(map(str.ljust, row, widths)), "|", flush=True)
+
+
+def peak_megabytes(usage):
+    return usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)

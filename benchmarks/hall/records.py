@@ -6,6 +6,7 @@ from collections import defaultdict
 from django.contrib.auth.hashers import make_password
 
 from accounts.models import User
+from benchmarks.database import run_jobs
 from benchmarks.exam_class import ExamClass
 from courses.models import Assignment, Sitting
 from grading.models import Attempt, Draft, Submission
@@ -18,7 +19,7 @@ class Records:
     def __init__(self, students):
         made = ExamClass(students)
         made.publish()
-        made.run_jobs()
+        run_jobs()
         Assignment.objects.update(access_code=ACCESS_CODE)
         User.objects.update(password=make_password(PASSWORD))
         self.exam, self.instructor = made.exam, User.objects.get(pk=made.instructor_id).username
