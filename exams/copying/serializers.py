@@ -23,7 +23,7 @@ class CopyingReportSerializer(s.Serializer[CopyingReport]):
 
 
 class CopyingSourceSerializer(s.Serializer[object]):
-    student_id = s.IntegerField(allow_null=True)
+    student = s.IntegerField(source="student_id", allow_null=True, help_text="A user's id.")
     name = s.CharField(allow_null=True)
     paper = s.CharField(allow_null=True, help_text="The code of a paper that nobody handed in.")
     has_script = s.BooleanField(help_text="Whether any answers of theirs are marked.")
@@ -53,7 +53,7 @@ class CopyingProblemSerializer(s.Serializer[object]):
 
 
 class CopyingCaseSerializer(s.Serializer[CopyingCase]):
-    student_id = s.IntegerField()
+    student = s.IntegerField(source="student_id", help_text="A user's id.")
     name = s.CharField(source="student")
     by_chance = s.FloatField(
         help_text="Roughly how many matches as strong an honest class of this size would have."

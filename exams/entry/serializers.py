@@ -24,7 +24,8 @@ class PaperTextsSerializer(_Shape):
         help_text="By printed numbers (`2.4`), or problem number and step name (`2.v`). "
         "A step that is left out keeps what was last entered for it.",
     )
-    student = s.CharField(
+    writer = s.CharField(
+        source="student",
         default="",
         allow_blank=True,
         max_length=400,
@@ -65,7 +66,7 @@ class PaperPersonSerializer(_Shape):
 
 class EnteredPaperSerializer(_Shape):
     code = s.CharField(source="paper.code")
-    student = PaperPersonSerializer()
+    written_by = PaperPersonSerializer(source="student")
     change = s.CharField(help_text="`new`, `correction` or `none`.")
     version = s.IntegerField()
     points = s.FloatField()
@@ -92,14 +93,14 @@ class PaperCellSerializer(_Shape):
 
 
 class PaperReadingSerializer(_Shape):
-    student = PaperPersonSerializer(allow_null=True)
+    written_by = PaperPersonSerializer(source="student", allow_null=True)
     cells = PaperCellSerializer(many=True)
     faults = PaperFaultSerializer(many=True)
 
 
 class PaperEntrySerializer(_Shape):
     version = s.IntegerField(source="number")
-    student = PaperPersonSerializer(allow_null=True)
+    written_by = PaperPersonSerializer(source="student", allow_null=True)
     answers = s.DictField(child=s.CharField(), help_text="As typed, by `key`.")
     is_withdrawal = s.BooleanField()
     set_aside = s.ListField(child=s.CharField(), help_text="Marks by hand that it took away.")

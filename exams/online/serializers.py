@@ -54,8 +54,8 @@ class ScriptSerializer(ClockSerializer):
 
 
 class MissedAnswerSerializer(s.Serializer[Any]):
-    problem = s.IntegerField(help_text="Its number in your set.")
-    step = s.IntegerField(help_text="Its number in the problem.")
+    problem_number = s.IntegerField(source="problem", help_text="In your set.")
+    step_number = s.IntegerField(source="step", help_text="In the problem.")
     text = s.CharField()
     arrived_at = s.DateTimeField()
 

@@ -57,7 +57,8 @@ class AnswerChangeSerializer(s.Serializer[Change]):
 class AnswerRowSerializer(s.Serializer[Row]):
     line = s.IntegerField()
     code = s.CharField()
-    student = s.CharField(source="student.username", allow_null=True)
+    student = s.IntegerField(source="student.pk", allow_null=True, help_text="A user's id.")
+    username = s.CharField(source="student.username", allow_null=True)
     outcome = s.CharField(help_text="`new`, `corrected`, `unchanged` or `faulty`.")
     answered = s.IntegerField(help_text="How many steps will have an answer.")
     notes = s.ListField(child=s.CharField())

@@ -144,7 +144,7 @@ def sound_values(name, scene, ids):
     """Each field's candidates. The first of the schema's type is sent."""
     version, editing = scene.attempt.version, "draft" in name or "editor" in name
     return {
-        "also": ["current_password", "source", "void_steps", "name", "student", "spares"],
+        "also": ["current_password", "source", "void_steps", "name", "student", "writer", "spares"],
         "upload": b"Name,Email\nAsha Rao,asha@example.org\n"
         if "roster" in name
         else WINCH.encode(),
@@ -155,7 +155,8 @@ def sound_values(name, scene, ids):
         "emails": [["asha@example.org"]],
         "time_zone": ["UTC"],
         "code": [ids.get("code")],
-        "student": [scene.student.pk, "student"],
+        "student": [scene.student.pk],
+        "writer": ["student"],
         "members": [[ids.get("membership_id")]],
         "section": [ids.get("section_id")],
         "colleague": ["other_instructor"],
@@ -164,7 +165,8 @@ def sound_values(name, scene, ids):
         "step": ["v"],
         "void_steps": [["W"]],
         "answers": [{"v": "3.35"}],
-        "problem": [scene.practice, ids.get("problem_id")],
+        "problem": [scene.practice],
+        "problem_id": [ids.get("problem_id")],
         "versions": [[version.pk]],
         "version": [version.pk, "1"],
         "source": [WINCH],

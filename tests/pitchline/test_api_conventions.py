@@ -1,9 +1,12 @@
-"""What every route shares: the shape of an error, and pages."""
+"""What every route shares: the shape of an error, pages and names."""
+
+from collections import defaultdict
 
 import pytest
 from django.db import connection
 from django.test import Client
 from django.test.utils import CaptureQueriesContext
+from drf_spectacular.generators import SchemaGenerator
 from rest_framework.request import Request
 
 from accounts.models import User
@@ -59,3 +62,12 @@ def test_rows_that_tie_are_paged_by_id(db, rf):
     with CaptureQueriesContext(connection) as queries:
         StablePages().paginate_queryset(User.objects.order_by("name"), Request(rf.get("/")))
     assert '"name" ASC, "accounts_user"."id" ASC' in queries[-1]["sql"]
+
+
+def test_a_name_for_a_student_or_a_problem_has_one_type():
+    types = defaultdict(set)
+    for shape in SchemaGenerator().get_schema(public=True)["components"]["schemas"].values():
+        for name, field in shape.get("properties", {}).items():
+            types[name].add(field.get("type"))
+    assert types["student"] == types["problem_id"] == {"integer"}
+    assert types["student_id"] == types["problem"] == {"string"}

@@ -31,7 +31,7 @@ class ImportedFileSerializer(s.Serializer[Any]):
     outcome = s.CharField(help_text=f"One of {', '.join(f'`{it}`' for it in Outcome)}.")
     left_out_because = s.CharField(source="because")
     faults = s.ListField(source="file.faults", child=s.CharField())
-    problem = s.IntegerField(source="problem_id", allow_null=True, help_text="The bank's.")
+    problem_id = s.IntegerField(allow_null=True, help_text="Of the bank's problem.")
     revision = s.IntegerField(source="held.revision", allow_null=True, help_text="Of its draft.")
     is_unpublished = s.BooleanField(help_text="Whether replacing would lose that draft's text.")
 
@@ -45,7 +45,7 @@ class BankImportSerializer(s.Serializer[Any]):
 
 
 class ReplacementSerializer(s.Serializer[Any]):
-    problem = s.IntegerField()
+    problem_id = s.IntegerField()
     revision = s.IntegerField()
 
 
@@ -114,6 +114,6 @@ class Acceptance(APIView):
     def post(self, request: Request, import_id: int) -> Response:
         upload = access.import_of(signed_in(request), import_id)
         said = valid(ImportChoicesSerializer, request.data)
-        replace = {one["problem"]: one["revision"] for one in said["replace"]}
+        replace = {one["problem_id"]: one["revision"] for one in said["replace"]}
         accept_import(upload, publish=said["publish"], replace=replace)
         return _reply(upload)

@@ -157,7 +157,7 @@ def test_an_instructor_who_studies_elsewhere_cannot_read_their_homework(
         assert f"{problem.key}.yaml" not in unzipped(colleague.export(problem.bank))
     assert colleague.found(q="cantilever crushing") == []
     probe = colleague.checked(b"id: mine/lewis", "probe.yaml", bank=copy.bank_id)
-    assert [(it["outcome"], it["problem"]) for it in probe["files"]] == [("left_out", None)]
+    assert [(it["outcome"], it["problem_id"]) for it in probe["files"]] == [("left_out", None)]
 
     homework(course, published(copy.bank).current)
     change(attempt_of(assignment, colleague.user), solution_seen_at=timezone.now())

@@ -158,7 +158,7 @@ def test_two_texts_with_one_id_are_both_left_out(author):
 def test_a_zips_claim_publishes_nothing(author, bank, colleague, claimed):
     published(bank)
     files = unzipped(author.export(bank)) | {".pitchline/history/wheels/radius/1.yaml": claimed}
-    problem_id = colleague.imported(zipped(files))["files"][0]["problem"]
+    problem_id = colleague.imported(zipped(files))["files"][0]["problem_id"]
     assert not versions_open_to(colleague.user).filter(problem=problem_id)
     assert colleague.get(f"problems/{problem_id}/versions/1/").json()["text"] == claimed
     reply = colleague.send("delete", f"problems/{problem_id}/withdrawal/")
@@ -190,7 +190,7 @@ def test_a_problem_is_replaced_only_by_choice_and_as_it_was_seen(author, bank, c
 
     edit(problem, colleague.user, WRONG_UNIT)
     before = everything()
-    reply = author.accept(report, replace=[{"problem": problem.pk, "revision": 1}])
+    reply = author.accept(report, replace=[{"problem_id": problem.pk, "revision": 1}])
     assert refusal(reply) == (409, "out_of_date")
     assert everything() == before
     assert (

@@ -23,9 +23,9 @@ THIRD = {"P": 47.0, "N": 230.0, "d": 33.0, "F": 650.0, "L": 410.0}
 @pytest.mark.parametrize("kind", Kind)
 def test_a_copied_script_is_reported_with_its_evidence(hall):
     (case,) = hall.search()
-    assert (case["student_id"], case["matches"], case["mistakes"]) == (hall.cleo.pk, 5, 3)
+    assert (case["student"], case["matches"], case["mistakes"]) == (hall.cleo.pk, 5, 3)
     assert case["sources"] == [
-        {"student_id": hall.sam.pk, "name": "Sam Source", "paper": None, "has_script": True}
+        {"student": hall.sam.pk, "name": "Sam Source", "paper": None, "has_script": True}
     ]
     (problem,) = case["problems"]
     torque = problem["steps"][0]
@@ -137,7 +137,7 @@ def test_an_absent_students_variant_is_a_source_only_if_printed(hall, course, is
     absent = person("absent", course)
     seat(hall.exam, absent, THIRD)
     hand_in({hall.copy.pk: worked(THIRD)})
-    named = [(it["student_id"], it["has_script"]) for c in hall.search() for it in c["sources"]]
+    named = [(it["student"], it["has_script"]) for c in hall.search() for it in c["sources"]]
     assert named == [(absent.pk, False)] * is_source
 
 

@@ -27,10 +27,11 @@ def test_a_batch_is_tried_and_then_entered(course, paper, staff):
     spare = ensure_papers(paper.assignment, 1)[-1]
     batch = [
         {"code": paper.code, "answers": RIGHT | {"1.v": 3.35, "2.3": ["Helical", "Bevel"]}},
-        {"code": spare.code.lower(), "answers": SLIP | {"2.5": 4}, "student": "late"},
+        {"code": spare.code.lower(), "answers": SLIP | {"2.5": 4}, "writer": "late"},
     ]
     tried = send(staff, paper, *batch, dry_run=True).json()
     assert [(one["points"], one["points_pending"]) for one in tried["papers"]] == [(7, 4), (9, 0)]
+    assert [one["written_by"]["username"] for one in tried["papers"]] == ["student", "late"]
     assert not any(rows.exists() for rows in (Entry.objects, Submission.objects))
     assert not paper.assignment.papers.exclude(written_by=None).exists()
     assert not paper.assignment.sittings.exists()

@@ -182,7 +182,8 @@ def test_what_arrives_after_the_end_is_on_record_and_does_not_count(
     assert "2 of 11" in page
     assert "winch" not in page.lower()
     receipt = sitter.client.get(f"/api/v1/exams/{sitter.exam.pk}/sitting/").json()["receipt"]
-    assert [(one["step"], one["text"]) for one in receipt["missed"]] == [(5, "<b>2"), (6, "3")]
+    missed = [(one["problem_number"], one["step_number"], one["text"]) for one in receipt["missed"]]
+    assert missed == [(1, 5, "<b>2"), (1, 6, "3")]
 
     staff = client_of(instructor)
     work = staff.get(sitter.attempts[0].get_absolute_url()).text

@@ -91,7 +91,7 @@ def test_changes_are_shown_and_what_is_empty_wipes_nothing(desk):
     desk.enter(f"{HEAD}\n{{ana}},{RIGHT}\n{{ben}},{RIGHT}")
     sheet = desk.upload(f"{HEAD}\n{{ana}},,,,,,\n{{ben}},-,,160,,,21700\n{{spare}}")
     (row,) = sheet["preview"]["rows"]
-    assert (row["student"], row["outcome"], sheet["preview"]["empty"]) == ("ben", "corrected", 2)
+    assert (row["username"], row["outcome"], sheet["preview"]["empty"]) == ("ben", "corrected", 2)
     assert row["changes"] == [
         {"step": "1.1", "before": "6.79", "after": "-"},
         {"step": "1.6", "before": "2170", "after": "21700"},

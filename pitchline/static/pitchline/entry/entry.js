@@ -85,7 +85,7 @@ function outdated({ trouble, code }) {
 function saved({ code, pageUrl }, { out_of, papers: [paper] }) {
   const shown = (points) => String(Math.round(points * 100) / 100).replace(".", "decimalComma" in desk.dataset ? "," : ".");
   const score = `${shown(paper.points)} of ${shown(out_of)}${paper.points_pending ? `, and ${shown(paper.points_pending)} to mark` : ""}`;
-  const row = { code, url: pageUrl, state: "saved", student: paper.student.name || paper.student.username, text: `Saved: ${score}` };
+  const row = { code, url: pageUrl, state: "saved", student: paper.written_by.name || paper.written_by.username, text: `Saved: ${score}` };
   done = [row, ...done.filter((one) => one.code !== code)].slice(0, MOST_SHOWN);
   announce(`${code}, ${row.student}. ${row.text}`);
   refreshPapers();

@@ -38,7 +38,7 @@ export class Grid {
   get texts() {
     return {
       answers: textsOf(this.cells),
-      student: this.writer.value,
+      writer: this.writer.value,
       replaces: this.conflict?.checked ? this.version : this.began,
     };
   }
@@ -77,7 +77,7 @@ export class Grid {
       return;
     }
     if (!this.form.isConnected) return;
-    const { cells, student, faults } = JSON.parse(reply.text);
+    const { cells, written_by, faults } = JSON.parse(reply.text);
     for (const { key, read_as, fault, may_confirm } of cells) {
       const cell = this.cells.find(({ name }) => name === key);
       if (cell?.value === asked.answers[key]) this.#show(cell, read_as, fault && fault + (may_confirm ? TO_CONFIRM : ""));
@@ -86,12 +86,12 @@ export class Grid {
     if (isOutdated && !this.conflict) return this.outdated(this);
     const fault = faults.find(({ step, code }) => !step && code !== "already_entered");
     const isUntouched = !this.writer.value && document.activeElement === this.writer;
-    if (this.writer.value === asked.student && !isUntouched) this.#show(this.writer, student?.name || student?.username, fault?.message);
+    if (this.writer.value === asked.writer && !isUntouched) this.#show(this.writer, written_by?.name || written_by?.username, fault?.message);
   }
 
-  #restore({ answers, student }) {
+  #restore({ answers, writer }) {
     for (const cell of this.cells) cell.value = answers[cell.name] ?? cell.value;
-    this.writer.value = student;
+    this.writer.value = writer;
     if (this.began === this.version) return;
     this.form.querySelector("#conflict").hidden = false;
     this.conflict = this.form.querySelector("#replace");

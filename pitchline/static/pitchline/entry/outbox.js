@@ -61,8 +61,8 @@ export class Outbox {
 
   // Resolves to whether the server gave its word on it.
   async #send(draft) {
-    const { code, answers, student, replaces } = draft;
-    const reply = await post(this.url, { papers: [{ code, answers, student, replaces }] });
+    const { code, answers, writer, replaces } = draft;
+    const reply = await post(this.url, { papers: [{ code, answers, writer, replaces }] });
     const told = attempt(() => JSON.parse(reply.text));
     const isAnswered = Boolean(told) && ![401, 403].includes(reply.status);
     this.delay = isAnswered ? "" : reply ? "You may have been signed out: reload the page." : "There is no connection.";
