@@ -10,6 +10,7 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from accounts.api.base import sent_as
+from accounts.api.retries import retry_header, retry_key
 from accounts.requests import signed_in
 from courses.access import INSTRUCTORS, STAFF
 from courses.models import Assignment, ExamAct, Kind
@@ -24,7 +25,11 @@ from exams.running.serializers import (
     SeatSerializer,
 )
 
-_GIVES_TIME: dict[str, Any] = {"request": MinutesSerializer, "responses": ExamActSerializer}
+_GIVES_TIME: dict[str, Any] = {
+    "parameters": [retry_header("A request that repeats it does nothing more.", required=True)],
+    "request": MinutesSerializer,
+    "responses": ExamActSerializer,
+}
 _WHAT = OpenApiParameter("what", location="path", enum=releasing.RELEASES)
 
 
@@ -57,7 +62,7 @@ class TimeForAll(APIView):
     def post(self, request: Request, assignment_id: int) -> Response:
         """For instructors."""
         member, exam = exam_for(signed_in(request), assignment_id, INSTRUCTORS, Kind.ONLINE_EXAM)
-        act = timing.add_time(exam, None, by=member.user, **sent_as(MinutesSerializer, request))
+        act = timing.add_time(exam, None, by=member.user, **_time_asked(request))
         return Response(ExamActSerializer(act).data)
 
 
@@ -69,7 +74,7 @@ class TimeForOne(APIView):
         """For instructors."""
         member, exam = exam_for(signed_in(request), assignment_id, INSTRUCTORS, Kind.ONLINE_EXAM)
         student = hall.seat_of(exam, student_id).member.user
-        act = self.give(exam, student, by=member.user, **sent_as(MinutesSerializer, request))
+        act = self.give(exam, student, by=member.user, **_time_asked(request))
         return Response(ExamActSerializer(act).data)
 
 
@@ -111,6 +116,10 @@ class Release(APIView):
         member, exam = exam_for(signed_in(request), assignment_id, INSTRUCTORS)
         releasing.withdraw(exam, what, by=member.user)
         return _standing(exam)
+
+
+def _time_asked(request: Request) -> dict[str, Any]:
+    return {"key": retry_key(request), **sent_as(MinutesSerializer, request)}
 
 
 def _standing(exam: Assignment) -> Response:

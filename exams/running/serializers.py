@@ -42,10 +42,6 @@ class ExamConfirmSerializer(s.Serializer[Any]):
 
 class MinutesSerializer(ExamConfirmSerializer):
     minutes = s.IntegerField(min_value=1, max_value=MOST_AT_ONCE)
-    key = s.CharField(
-        max_length=64,
-        help_text="Any text that is new in this exam. Sending it again does nothing more.",
-    )
 
 
 class ExamActSerializer(s.ModelSerializer[ExamAct]):

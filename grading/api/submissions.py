@@ -1,12 +1,12 @@
-import re
 from typing import Any
 
-from drf_spectacular.utils import OpenApiParameter, extend_schema
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers as s
 from rest_framework.generics import GenericAPIView
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from accounts.api.retries import retry_header, retry_key_if_sent
 from accounts.limits import TooOften, spend
 from accounts.requests import signed_in
 from grading import answering
@@ -17,8 +17,7 @@ from grading.marking import Verdict
 from grading.models import Attempt
 from grading.submissions import History
 
-_KEY = "Idempotency-Key"
-_SOUND_KEY = "^[!-~]{1,64}$"
+_REPEAT = "A request that repeats it changes nothing, and gets the attempt as it now stands."
 
 
 class PastSubmissionSerializer(s.Serializer[Any]):
@@ -55,15 +54,7 @@ class Submissions(GenericAPIView[Any]):
 
     @extend_schema(
         summary="Check one step or several",
-        parameters=[
-            OpenApiParameter(
-                _KEY,
-                location=OpenApiParameter.HEADER,
-                pattern=_SOUND_KEY,
-                description="Of your choice, such as a UUID. A request that repeats it changes "
-                "nothing, and gets the attempt as it now stands.",
-            )
-        ],
+        parameters=[retry_header(_REPEAT)],
         request=SubmissionSerializer,
         responses=AttemptSerializer,
     )
@@ -71,9 +62,7 @@ class Submissions(GenericAPIView[Any]):
         """An unchanged, blank or unreadable answer uses no try."""
         _, attempt = attempt_to_work_on(signed_in(request), attempt_id)
         sent = sent_for(request, SubmissionSerializer, attempt)
-        key = request.headers.get(_KEY)
-        if key is not None and not re.fullmatch(_SOUND_KEY, key):
-            raise s.ValidationError({_KEY: "Use 1 to 64 ASCII characters, with no spaces."})
+        key = retry_key_if_sent(request)
         # Past the limit its text would be saved, and a retry must not bring that back.
         if key is None or not attempt.check_keys.filter(key=key).exists():
             _count_check(attempt, sent)

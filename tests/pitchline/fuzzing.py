@@ -61,12 +61,15 @@ class Requests:
             for name, it in self.asked.items()
             if it.get("required")
         }
+        needed = (it for it in raw.get("parameters", ()) if it.get("required"))
+        self.headers = {it["name"]: "x" for it in needed if it["in"] == "header"}
 
     def sound(self, path=(), query=(), body=()):
         sent = {"body": self.body | dict(body), "media_type": self.media_type}
         return self.operation.Case(
             path_parameters=self.path | dict(path),
             query=self.query | dict(query),
+            headers=self.headers,
             **sent if self.media_type else {},
         )
 

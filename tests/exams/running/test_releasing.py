@@ -74,4 +74,4 @@ def test_paper_has_a_release_and_no_clocks(course, winch, student, staff, api):
     paper = factories.exam(course, winch, kind=Kind.PAPER_EXAM)
     assert "Entered for 0 of 1 student." in staff.get(paper.get_absolute_url()).text
     assert "student may still be writing" in api("put", f"exams/{paper.pk}/release/marks/").text
-    assert api("post", f"exams/{paper.pk}/time/", minutes=5, key="a").status_code == 404
+    assert api("post", f"exams/{paper.pk}/time/", minutes=5).status_code == 404

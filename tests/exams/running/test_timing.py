@@ -14,12 +14,13 @@ from tests.samples import WINCH_ANSWERS
 
 
 @pytest.fixture
-def give(api, exam):
+def give(staff, exam):
     keys = count()
 
-    def send(student, minutes, act="time", **sent):
-        path = f"exams/{exam.pk}/{f'hall/{student.pk}/' if student else ''}{act}/"
-        return api("post", path, **{"minutes": minutes, "key": next(keys)} | sent)
+    def send(student, minutes, act="time", key=None, **sent):
+        path = f"/api/v1/exams/{exam.pk}/{f'hall/{student.pk}/' if student else ''}{act}/"
+        headers = {"Idempotency-Key": str(next(keys)) if key is None else key}
+        return staff.post(path, {"minutes": minutes, **sent}, "application/json", headers=headers)
 
     return send
 
@@ -56,7 +57,10 @@ def test_a_repeat_adds_nothing_and_is_on_record_once(api, exam, student, began, 
     sitting = began(student, 10)
     assert give(student, 5, key="a").json() == give(student, 5, key="a").json()
     assert refusal(give(student, 6, key="a")) == (409, "key_used")
-    assert refusal(give(student, 5, key="")) == (400, "invalid")
+    for unsound in ("", "a b", "a" * 65):
+        assert refusal(give(student, 5, key=unsound)) == (400, "invalid")
+    bare = api("post", f"exams/{exam.pk}/time/", minutes=5, key="b")
+    assert list(bare.json()["error"]["details"]) == ["Idempotency-Key"]
     assert allowed(sitting) == 65
     [act] = api("get", f"exams/{exam.pk}/record/").json()["results"]
     assert (act["by"], act["student"], act["minutes"]) == ("instructor", student.pk, 5)
