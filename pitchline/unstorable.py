@@ -7,7 +7,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.deprecation import MiddlewareMixin
 
-from pitchline.api.errors import bad_request, no_such_route
+from pitchline.api.errors import bad_request, is_for_api, no_such_route
 
 _NUL = "Text cannot hold a null character."
 _BY_SQLSTATE = {"22001": "A text is too long.", "22003": "A number is too large.", "22P05": _NUL}
@@ -18,7 +18,7 @@ class RefuseUnstorable(MiddlewareMixin):
     def process_view(self, request: HttpRequest, *_: object) -> HttpResponse | None:
         if "\0" not in request.path:
             return None
-        if _is_for_api(request):
+        if is_for_api(request):
             return no_such_route(request)
         raise Http404
 
@@ -31,10 +31,6 @@ class RefuseUnstorable(MiddlewareMixin):
         if told is None:
             return None
         _log.warning("The database refused a value sent to %r: %s", request.path, told)
-        if _is_for_api(request):
+        if is_for_api(request):
             return bad_request(told)
         return render(request, "400.html", {"told": told}, status=400)
-
-
-def _is_for_api(request: HttpRequest) -> bool:
-    return request.path_info.startswith("/api/")

@@ -38,6 +38,11 @@ def error_reply(error: Exception, context: dict[str, Any]) -> Response | None:
     return None
 
 
+def is_for_api(request: HttpRequest) -> bool:
+    """The schema and its page are beside the API, and fail as pages do."""
+    return request.path_info.startswith("/api/v1/")
+
+
 def bad_request(message: str) -> JsonResponse:
     return JsonResponse(error_body("invalid", message), status=400)
 

@@ -4,7 +4,7 @@ import json
 
 from django.http import HttpRequest, HttpResponse
 
-from pitchline.api.errors import error_body
+from pitchline.api.errors import error_body, is_for_api
 from pitchline.middleware import View
 
 _JSON = "application/json"
@@ -22,7 +22,7 @@ _CAUSES = {
 def one_shape_of_error(respond: View) -> View:
     def middleware(request: HttpRequest) -> HttpResponse:
         reply = respond(request)
-        is_api_error = request.path_info.startswith("/api/v1/") and reply.status_code >= 400
+        is_api_error = is_for_api(request) and reply.status_code >= 400
         if is_api_error and reply.get("Content-Type") != _JSON:
             cause = _CAUSES.get(reply.status_code) or _CAUSES[reply.status_code // 100 * 100]
             reply.content = json.dumps(error_body(*cause))
