@@ -18,7 +18,8 @@ from django.utils import timezone
 from openpyxl import load_workbook
 
 from accounts.models import User
-from authoring.models import BankImport
+from accounts.tokens import issue_token
+from authoring.banks.zips.staging import start_import
 from courses import tasks  # noqa: F401
 from courses.models import Kind, Role
 from courses.people import mailing
@@ -29,6 +30,7 @@ from exams.running.timing import add_time
 from exams.sheets.saving import hold
 from grading.answering import check
 from grading.exports.layouts import LAYOUTS
+from tests.authoring.banks.authors import zipped
 from tests.exams.printing.printed import paper_exam, plain, print_exam, run_jobs, text_of
 from tests.exams.secrecy.hall import Hall
 from tests.exams.secrecy.walking import STUDENTS_ROUTES, undone
@@ -43,8 +45,9 @@ STORED = [
     *("problems.ProblemVersion.published_by", "authoring.BankImport.name", "grading.Draft.text"),
     *("exams.AnswerSheet.name", "exams.LateText.text"),
     *("grading.Override.reason", "grading.QueryMessage.text", "grading.Regrade.reason"),
+    "accounts.ApiToken.name",
 ]
-PLACES = [*STORED, "answer", "essay", "cell", "table", "form"]
+PLACES = [*STORED, "answer", "essay", "cell", "table", "form", "zipped", "litter"]
 
 
 def planted(place):
@@ -76,7 +79,10 @@ def busy_course(course):
     cell = planted("cell").split("\r")[0].replace('"', '""')[1:]
     own_table(course, f'Size,Pitch\n"{cell}",1\n', title=planted("table"), notes=planted("table"))
     add_join_code(course)
-    BankImport.objects.create(user=staff)
+    files = {f"{planted('zipped')}.yaml": "id: [", f"{planted('litter')}.txt": ""}
+    start_import(staff, SimpleUploadedFile("a.zip", zipped(files)), None)
+    run_jobs()
+    issue_token(staff)
     hall.paper = paper_exam(course, hall.version)
     User.objects.filter(pk=staff.pk).update(is_superuser=True)
     for place in STORED:
@@ -204,11 +210,13 @@ def test_it_stays_text_in_pages_sheets_and_papers(course, client_of):
             sheets.append(" ".join(text for _, text in cells))
     faults += [("never shown", place) for place in PLACES if not is_whole_in(shown, place)]
     faults += [("not planted", sheet) for sheet in sheets if "kbd onclick=x" not in sheet]
-    printed = text_of(hall.printing)
-    names = STORED[:5]
-    faults += [
-        ("not printed", it) for it in names if plain(planted(it).split("\r")[0]) not in printed
-    ]
+    for holds in ("papers", "key"):
+        printed = text_of(hall.printing, holds)
+        faults += [
+            ("not printed", holds, it)
+            for it in STORED[:5]
+            if plain(planted(it).split("\r")[0]) not in printed
+        ]
     assert faults == [], "\n".join(map(str, faults))
     assert len(sheets) >= len(LAYOUTS) + 3  # With two answer templates, and the sign-in codes.
 
@@ -228,3 +236,14 @@ def test_and_in_mail(course, instructor, settings, mailoutbox):
     for letter in (one.message() for one in mailoutbox):
         assert (letter["Bcc"], letter.get_content_type()) == (None, "text/plain")
         assert is_whole_in(str(letter["Subject"]), "courses.Course.title")
+
+
+def test_and_in_the_mail_that_resets_a_password(db, settings, mailoutbox):
+    settings.SENDS_MAIL, settings.SITE_URL = True, "https://pitchline.example"
+    change(person("asha", email="=1+1@example.edu"), username=planted("form"), name=planted("form"))
+    mailing.mail_reset("=1+1@example.edu", "127.0.0.1")
+    run_jobs()
+    [sent] = mailoutbox
+    assert sent.recipients() == ["=1+1@example.edu"]
+    assert (sent.message()["Bcc"], sent.message().get_content_type()) == (None, "text/plain")
+    assert is_whole_in(sent.body, "form")

@@ -40,4 +40,4 @@ def test_a_refused_save_writes_nothing(sitter, course, instructor, client_of, is
     for _ in sends(sitter, sitter.client):  # The same requests do write, from the sitter.
         pass
     written = LateText.objects if is_over else sitter.attempts[0].drafts
-    assert {"W": "2", "R": "3", "m": "4"} == dict(written.values_list("step", "text"))
+    assert dict(written.values_list("step", "text")) == {"W": "2", "R": "3", "m": "4"}
