@@ -41,6 +41,8 @@ def _count_check(attempt: Attempt, sent: dict[str, Any]) -> None:
 
 
 class Submissions(GenericAPIView[Any]):
+    serializer_class = SubmissionSerializer
+
     @extend_schema(
         summary="An attempt's submissions, the earliest first",
         responses=PastSubmissionSerializer(many=True),

@@ -89,6 +89,10 @@ def test_who_gets_in(name, course, winch, client_of):
     people, arguments = scene_for(name, course, winch)
     clients = {"anonymous": Client()} | {who: client_of(user) for who, user in people.items()}
     allowed, url = AREA_OF[name].WHO_MAY[name], reverse(name, kwargs=arguments)
+    # The frameworks answer these two by themselves.
+    assert clients["classmate"].options(url).status_code < 500
+    for who in {"classmate", "other_instructor"} - allowed.get("GET", set()):
+        assert not is_let_in(clients[who], "HEAD", url), who
     for method in METHODS:
         expected = allowed.get(method, set())
         if method == "PUT" and name in ("sign-in", "change-password"):  # Django takes it as POST.
