@@ -39,6 +39,13 @@ class RuleView(APIView):
         return super().handle_exception(exc)
 
 
+class FileView(APIView):
+    """A client that accepts only the file's type gets the file, and any refusal as JSON."""
+
+    def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
+        return super().perform_content_negotiation(request, force=True)
+
+
 class OpenView(RuleView):
     authentication_classes = []
     permission_classes = [AllowAny]

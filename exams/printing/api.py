@@ -18,7 +18,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from accounts.api.base import sent_as
+from accounts.api.base import FileView, sent_as
 from accounts.requests import signed_in
 from courses.access import INSTRUCTORS, STAFF
 from courses.models import Assignment, Kind, Role
@@ -123,11 +123,7 @@ class PrintingKey(APIView):
         return Response(PrintingSerializer(_printing(exam, printing_id)).data, 202)
 
 
-class PrintedPdf(APIView):
-    def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
-        """A client that asks for PDF gets it, and gets any refusal as JSON."""
-        return super().perform_content_negotiation(request, force=True)
-
+class PrintedPdf(FileView):
     @extend_schema(
         summary="Download the papers or the key",
         parameters=[OpenApiParameter("holds", str, "path", enum=PrintedFile.Holds.values)],

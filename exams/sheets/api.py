@@ -9,6 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from accounts.api.base import FileView
 from accounts.requests import signed_in
 from exams.entry.listing import exam_to_enter
 from exams.models import AnswerSheet
@@ -98,11 +99,7 @@ def _shown(sheet: AnswerSheet, status: int = 200) -> Response:
     return Response(AnswerSheetSerializer(told).data, status)
 
 
-class SheetTemplate(APIView):
-    def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
-        """A client that asks for CSV gets it, and gets any refusal as JSON."""
-        return super().perform_content_negotiation(request, force=True)
-
+class SheetTemplate(FileView):
     @extend_schema(
         summary="Download a paper exam's empty answer sheet",
         parameters=[OpenApiParameter("file_type", str, "path", enum=FILE_TYPES)],

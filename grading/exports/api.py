@@ -8,6 +8,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from accounts.api.base import FileView
 from accounts.requests import signed_in
 from courses import access
 from grading.exports.export import XLSX, Export
@@ -55,11 +56,7 @@ class ExportWarnings(APIView):
         return Response(ExportSerializer(_export(request, course_id)).data)
 
 
-class ExportFile(APIView):
-    def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
-        """A client that asks for CSV gets it, and gets any refusal as JSON."""
-        return super().perform_content_negotiation(request, force=True)
-
+class ExportFile(FileView):
     @extend_schema(
         summary="Download the gradebook",
         parameters=_QUERY,

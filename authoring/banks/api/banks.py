@@ -8,6 +8,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from accounts.api.base import FileView
 from accounts.models import User
 from accounts.requests import signed_in
 from authoring import access
@@ -77,14 +78,10 @@ class OneShare(APIView):
         return Response(status=204)
 
 
-class Export(APIView):
+class Export(FileView):
     @extend_schema(
         summary="A bank as a zip", responses={(200, "application/zip"): OpenApiTypes.BINARY}
     )
     def get(self, request: Request, bank_id: int) -> HttpResponseBase:
         user = signed_in(request)
         return zip_reply(access.bank_to_read(user, bank_id), user)
-
-    def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
-        """A client that accepts only a zip still gets its errors as JSON."""
-        return super().perform_content_negotiation(request, force=True)
