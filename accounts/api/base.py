@@ -31,8 +31,7 @@ def new_password_field() -> serializers.CharField:
 
 
 class RuleView(APIView):
-    """The rules name a faulty field as Django's forms expect it, which is then a 400."""
-
+    # The rules name a faulty field as Django's forms expect it, which is then a 400.
     def handle_exception(self, exc: Exception) -> Response:
         if isinstance(exc, ValidationError):
             exc = serializers.ValidationError(serializers.as_serializer_error(exc))
@@ -40,8 +39,7 @@ class RuleView(APIView):
 
 
 class FileView(APIView):
-    """A client that accepts only the file's type gets the file, and any refusal as JSON."""
-
+    # A client that accepts only the file's type gets the file, and any refusal as JSON.
     def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
         return super().perform_content_negotiation(request, force=True)
 

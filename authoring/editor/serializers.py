@@ -19,8 +19,7 @@ class PathField(serializers.ReadOnlyField):
 
 
 class _WithFields(serializers.Serializer[Any]):
-    """A serializer has an attribute called `fields`, so that one cannot be declared."""
-
+    # A serializer has an attribute called `fields`, so that one cannot be declared.
     is_reply = False
 
     def get_fields(self) -> dict[str, Any]:

@@ -15,7 +15,7 @@ _REPLACES = "The paper's `version`, as you read it."
 
 
 class _Shape(s.Serializer[Any]):
-    """Plain data, with no model behind it."""
+    pass  # Plain data, with no model behind it.
 
 
 class PaperTextsSerializer(_Shape):

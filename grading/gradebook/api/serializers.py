@@ -10,7 +10,7 @@ _REPLACES = "The mark's `version`, as you read it. It may be left out for a firs
 
 
 class _Shape(s.Serializer[Any]):
-    """Plain data, with no model behind it."""
+    pass  # Plain data, with no model behind it.
 
 
 @extend_schema_field({"type": "number", "minimum": 0})
