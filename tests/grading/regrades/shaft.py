@@ -10,6 +10,7 @@ from tests.factories import attempt_of, person, stored_problem
 
 RIGHT = {"v": "16", "F": "48", "n": "9"}
 BY_THE_FAULTY_KEY = {"v": "10", "F": "30", "n": "9"}
+WHY = {"rubric": ["Says why", "Says how"], "answer": "Because."}
 
 
 def shaft(given=None, keys=(), **steps):
