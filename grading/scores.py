@@ -7,7 +7,7 @@ from itertools import groupby
 from operator import itemgetter
 
 from django.db import transaction
-from django.db.models import Max
+from django.db.models import Max, QuerySet
 
 from grading.marking import Verdict
 from grading.models import Attempt, Override, ProblemSet
@@ -103,7 +103,7 @@ def rescore(attempt: Attempt) -> None:
         left = Attempt.objects.filter(problem_set=attempt.problem_set_id, marking=None)
         _store_points(left.exclude(item__voided=[]).select_for_update(of=["self"]))
     if attempt.problem_set_id:
-        rescore_set(attempt.problem_set_id)
+        rescore_sets([attempt.problem_set_id])
 
 
 @transaction.atomic
@@ -118,9 +118,12 @@ def rescore_many(attempt_ids: Collection[int]) -> None:
 
 
 def lock_attempts(attempt_ids: Collection[int]) -> None:
-    """Always in one order, so that two batches cannot each wait for the other."""
-    found = Attempt.objects.filter(pk__in=attempt_ids)
-    list(found.select_for_update().order_by("pk").values_list("pk"))
+    lock_in_order(Attempt.objects.filter(pk__in=attempt_ids))
+
+
+def lock_in_order(rows: QuerySet[Attempt] | QuerySet[ProblemSet]) -> None:
+    """Always by id, so that two batches cannot each wait for the other."""
+    list(rows.select_for_update().order_by("pk").values_list("pk"))
 
 
 def _store_points(attempts: Iterable[Attempt]) -> list[Attempt]:
@@ -133,10 +136,6 @@ def _store_points(attempts: Iterable[Attempt]) -> list[Attempt]:
             changed.append(attempt)
     _write_points(Attempt, changed)
     return changed
-
-
-def rescore_set(problem_set_id: int) -> None:
-    rescore_sets([problem_set_id])
 
 
 def rescore_sets(problem_set_ids: Collection[int]) -> None:

@@ -56,10 +56,6 @@ class Planned:
         return {cell.slot.key: cell.typed for cell in self.cells if cell.typed}
 
     @property
-    def is_blank(self) -> bool:
-        return not self.answers
-
-    @property
     def change(self) -> str:
         """`new`, `correction` or `none`."""
         if not (self.paper and self.paper.written_by and self.last):

@@ -11,7 +11,7 @@ from exams.models import Paper
 from exams.papers import attempts_on
 from grading.gradebook.audit import keep_changes
 from grading.models import Attempt, MarkQuery, Override, ProblemSet
-from grading.scores import lock_attempts, rescore_set
+from grading.scores import lock_attempts, rescore_sets
 
 MARKED_ON_PAPER = "Marked on the paper."
 """The reason of an override that stands for points which were entered."""
@@ -105,7 +105,7 @@ def _replace(
         attempt.student_id, attempt.problem_set = student_id, problem_set
         attempt.save(update_fields=["student", "problem_set", "item"] if attempt.pk else None)
     Override.objects.filter(attempt__in=new).update(problem_set=problem_set)
-    rescore_set(problem_set.pk)
+    rescore_sets([problem_set.pk])
     return said
 
 

@@ -10,7 +10,7 @@ from grading.gradebook.standing import Standing, standing_of
 from grading.gradebook.targets import Target
 from grading.models import Override
 from grading.problem_sets import problem_set_for
-from grading.scores import rescore, rescore_set
+from grading.scores import rescore, rescore_sets
 from solver.numbers import number_text
 
 MOST_TEXT = 2000
@@ -52,7 +52,7 @@ def override(
     if target.attempt:
         rescore(target.attempt)
     else:
-        rescore_set(problem_set.pk)
+        rescore_sets([problem_set.pk])
 
 
 def bounded_text(text: str, what: str) -> str:

@@ -18,6 +18,7 @@ from grading.regrades.fitting import refuse_unless_answers_fit, refuse_unless_gi
 from grading.regrades.keys import Change, Key, differences, key_after
 from grading.regrades.outcomes import attempts_to_regrade, outcome_of, replays_of
 from grading.regrades.redrawing import drawn_again, draws_again
+from grading.scores import lock_in_order
 from jobs.models import Job
 from jobs.running import start_job
 
@@ -95,7 +96,7 @@ def apply(
                 "Nothing was changed: this problem has been regraded since your preview.",
             )
         # Work that is being marked by the old key ends first, and later work finds the new one.
-        list(item.attempts.select_for_update().order_by("pk").values_list("pk"))
+        lock_in_order(item.attempts.all())
         refuse_unless_answers_fit(item, key)
         if draws_again(item, key):
             Attempt.objects.bulk_update(redrawn, ["givens", "fingerprint"], AT_A_TIME)

@@ -14,7 +14,7 @@ from grading.recording import NewMarking, store_markings
 from grading.regrades.keys import Key
 from grading.regrades.outcomes import Outcome, Replay, attempts_to_regrade, outcome_of, replays_of
 from grading.regrades.replay import Entry
-from grading.scores import earned_and_pending, lock_attempts, rescore_sets
+from grading.scores import earned_and_pending, lock_attempts, lock_in_order, rescore_sets
 
 AT_A_TIME = 100
 """Attempts. Students' saves wait for one such write at most."""
@@ -122,8 +122,7 @@ def _restore_boxes(attempt: Attempt, before: Entry, after: Entry) -> None:
 def _store_points(attempts: Sequence[Attempt]) -> None:
     """An override of a whole score that counted before still counts."""
     set_ids = {one.problem_set_id for one in attempts if one.problem_set_id}
-    found = ProblemSet.objects.filter(pk__in=set_ids)
-    list(found.select_for_update().order_by("pk").values_list("pk"))
+    lock_in_order(ProblemSet.objects.filter(pk__in=set_ids))
     overrides = Override.objects.filter(problem_set__in=set_ids, attempt=None)
     latest = {one.problem_set_id: one for one in overrides.select_related("problem_set")}
     earned = {one: earned_and_pending(one.problem_set)[0] or 0 for one in latest.values()}
