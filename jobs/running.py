@@ -84,12 +84,12 @@ def run_job(job_id: int) -> None:
 def _work(job: Job, mine: QuerySet[Job]) -> None:
     try:
         for done, total in _kinds[job.kind](**job.arguments):
-            if not _report(mine, status=Job.Status.RUNNING, done=done, total=total):
+            if not _report(mine, status=Job.Status.RUNNING, done=done, total=total, error=""):
                 return  # Given up for dead, and another worker has it now.
     except JobFailed as failure:
         _report(mine, status=Job.Status.FAILED, error=str(failure))
     else:
-        _report(mine, status=Job.Status.DONE)
+        _report(mine, status=Job.Status.DONE, error="")  # A slow last run is called failed.
 
 
 def _is_still(mine: QuerySet[Job]) -> bool:

@@ -102,3 +102,15 @@ def test_a_worker_given_up_for_dead_does_not_undo_its_successor(start, sent):
     job = start(work)
     run_job(job)
     assert state() == ("done", 9, 9)
+
+
+def test_a_last_run_that_was_only_slow_ends_with_no_error(start, sent):
+    def work():
+        sweep(AT_ONCE)
+        assert state()[0] == "failed"
+        yield 1, 1
+
+    job = start(work)
+    Job.objects.update(runs=MOST_RUNS - 1)
+    run_job(job)
+    assert Job.objects.values_list("status", "error").get() == ("done", "")
