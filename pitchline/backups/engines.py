@@ -6,7 +6,9 @@ from contextlib import contextmanager
 from itertools import chain
 from typing import Any
 
+from django.apps import apps
 from django.db import OperationalError, connection, transaction
+from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import Model
 
 from pitchline.backups.archive import BackupError
@@ -31,6 +33,14 @@ def ask(sql: str, *values: Any) -> Any:
     return row[0] if row else None
 
 
+def own_tables() -> set[str]:
+    """Known by how their names start, so a later release's are among them."""
+    labels = {app.label for app in apps.get_app_configs()} | {"django"}
+    labels |= {label for label, _ in MigrationRecorder(connection).applied_migrations()}
+    starts = tuple(f"{label}_" for label in labels)
+    return {name for name in connection.introspection.table_names() if name.startswith(starts)}
+
+
 @contextmanager
 def snapshot() -> Iterator[None]:
     """Every read within it sees one moment, and no writer waits for it."""
@@ -41,7 +51,7 @@ def snapshot() -> Iterator[None]:
         finally:
             connection.connection.rollback()
         return
-    tables = connection.introspection.table_names()
+    tables = sorted(own_tables())  # Another's may be one that this role cannot lock.
     with transaction.atomic():
         ask("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
         _allow_any_time()

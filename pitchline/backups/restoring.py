@@ -6,11 +6,9 @@ from itertools import islice
 from pathlib import Path
 from zipfile import ZipFile
 
-from django.apps import apps
 from django.core.management import call_command
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
-from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import Model
 
 from pitchline.backups import archive, engines
@@ -52,10 +50,7 @@ def _numbers(release: str) -> list[int]:
 
 def _clear(*, replace: bool) -> None:
     """It drops a later release's tables too, so that an upgrade can be undone."""
-    labels = {app.label for app in apps.get_app_configs()} | {"django"}
-    labels |= {label for label, _ in MigrationRecorder(connection).applied_migrations()}
-    starts = tuple(f"{label}_" for label in labels)
-    tables = {name for name in connection.introspection.table_names() if name.startswith(starts)}
+    tables = engines.own_tables()
     if tables and not replace and not _is_unused(tables):
         raise BackupError(
             f"The database {connection.settings_dict['NAME']} already holds data. "

@@ -73,6 +73,18 @@ def test_a_backup_is_one_moment_and_holds_up_no_writer(either, tmp_path):
     assert 1 < int(seen.pop()) < writes
 
 
+def test_another_role_s_table_is_left_out_though_it_cannot_be_read(copy_on_postgresql, tmp_path):
+    with connected(copy_on_postgresql) as database:
+        database.execute("CREATE ROLE site LOGIN")
+        for kind in ("TABLES", "SEQUENCES"):
+            database.execute(f"GRANT ALL ON ALL {kind} IN SCHEMA public TO site")
+        database.execute("CREATE TABLE campus_audit (id integer)")
+    site = Place(tmp_path, copy_on_postgresql.url.replace("//pitchline@", "//site@"))
+    printed, complaint = site.start("pitchline", "backup", tmp_path / "a.zip").communicate()
+    assert complaint == "Left out, as not Pitchline’s own: campus_audit.\n"
+    assert printed.startswith("Backed up")
+
+
 def test_data_is_replaced_only_when_told_and_when_nothing_is_running(either, full, backup):
     with connected(either) as database:
         database.execute("UPDATE courses_course SET title = 'Since the backup'")
