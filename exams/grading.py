@@ -12,6 +12,7 @@ from exams.turns import atomic_in_turn
 from grading.models import Attempt, Draft, ProblemSet
 from grading.scripts import Scripts, hand_in, mark_ahead
 from jobs.models import Job
+from jobs.outages import will_pass
 from jobs.running import start_job
 
 GRADE = "grade-sittings"
@@ -42,10 +43,25 @@ def grading_of(assignment_id: int) -> Iterator[tuple[int, int]]:
     student_ids = list(waiting.values_list("student", flat=True))
     writing = Sitting.objects.filter(taking_answers(timezone.now()))
     size = _WHILE_OTHERS_WAIT if connection.vendor == "sqlite" and writing.exists() else _AT_A_TIME
+    fault = None
     for start in range(0, len(student_ids), size):
         batch = student_ids[start : start + size]
-        _grade(assignment_id, batch)
+        if _fault_in_grading(assignment_id, batch):
+            for student_id in batch:  # One script must not hold up the rest of the class.
+                fault = _fault_in_grading(assignment_id, [student_id]) or fault
         yield start + len(batch), len(student_ids)
+    if fault:
+        raise fault
+
+
+def _fault_in_grading(assignment_id: int, student_ids: Collection[int]) -> Exception | None:
+    try:
+        _grade(assignment_id, student_ids)
+    except Exception as error:
+        if will_pass(error):
+            raise
+        return error
+    return None
 
 
 def _grade(assignment_id: int, student_ids: Collection[int]) -> None:

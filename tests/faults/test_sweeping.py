@@ -4,16 +4,17 @@ from types import SimpleNamespace
 
 import psycopg
 import pytest
-from django.db import OperationalError
+from django.db import DataError, OperationalError
 
 from exams.grading import grade_finished
 from grading import scripts
 from grading.models import Submission
+from grading.recording import store_markings
 from jobs import running, sweeper
 from jobs.models import Job
 from jobs.outages import will_pass
 from jobs.running import MOST_RUNS, MOST_SETBACKS, run_job, start_job, sweep
-from tests.factories import DAY, exam, sitting_of
+from tests.factories import DAY, exam, person, sitting_of
 from tests.samples import WINCH_ANSWERS
 
 AT_ONCE = timedelta(0)
@@ -124,3 +125,22 @@ def test_an_outage_while_marking_does_not_leave_the_script_to_staff(
     with pytest.raises(OperationalError):
         grade_finished(midterm)
     assert not Submission.objects.exists()
+
+
+def test_a_script_that_cannot_be_stored_holds_up_no_other(course, winch, monkeypatch):
+    def refusing_the_first(new):
+        if any(one.attempt.student == students[0] for one in new):
+            raise DataError
+        return store_markings(new)
+
+    midterm, students = exam(course, winch), [person(f"s{n}", course) for n in range(22)]
+    for student in students:
+        sitting_of(midterm, student, WINCH_ANSWERS, ends_at=midterm.opens_at - DAY)
+    points = midterm.problem_sets.order_by("student").values_list("points", flat=True)
+    with monkeypatch.context() as spoilt:
+        spoilt.setattr(scripts, "store_markings", refusing_the_first)
+        with pytest.raises(DataError):
+            grade_finished(midterm)
+    assert list(points.all()) == [None] + [6] * 21
+    grade_finished(midterm)
+    assert (list(points.all()), Submission.objects.count()) == ([6] * 22, 22)
