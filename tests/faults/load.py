@@ -17,7 +17,8 @@ from tests.faults.scene import UNFINISHED, ask
 from tests.samples import WINCH_ANSWERS
 from tests.sites import PATIENCE, wait_until
 
-CLIENTS, _PAUSE = 3, 0.1
+CLIENTS, _PAUSE = 12, 0.1
+"""A student makes twelve requests, so the clients start a pause apart."""
 _HALVES = [dict(list(WINCH_ANSWERS.items())[start : start + 3]) for start in (0, 3)]
 
 
@@ -33,9 +34,7 @@ class Load:
         self.setbacks.clear()
         stop = Event()
         with ThreadPoolExecutor(CLIENTS) as threads:
-            self._clients = [
-                threads.submit(self._work, stop, 4 * n * _PAUSE) for n in range(CLIENTS)
-            ]
+            self._clients = [threads.submit(self._work, stop, n * _PAUSE) for n in range(CLIENTS)]
             try:
                 self.wait_for(self.saved, 2 * CLIENTS)
                 yield
