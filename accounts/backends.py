@@ -1,13 +1,27 @@
 from typing import Any
 
 from django.contrib.auth.backends import BaseBackend
-from django.db.models import Case, Q, When
+from django.db.models import Case, Q, QuerySet, When
+from django.db.models.functions import Upper
+from django.db.models.lookups import Exact
 from django.http import HttpRequest
 
 from accounts.guessing import owner_of
 from accounts.models import User
+from database.compiled import compiled
 
 _MOST_CANDIDATES = 5
+_active = compiled(lambda user_id: User.objects.filter(pk=user_id, is_active=True))
+
+
+@compiled
+def _candidates(name: str) -> QuerySet[User]:
+    by_username, by_email = (Exact(Upper(field), Upper(name)) for field in ("username", "email"))
+    # Addresses are not confirmed, so several accounts may give the same one.
+    # Those that merely say so come last, and cannot crowd its owner out.
+    likeliest = (Case(When(by_username, then=0), default=1), "chose_email", "id")
+    named = User.objects.filter(Q(by_username) | Q(by_email), is_active=True)
+    return named.order_by(*likeliest)[:_MOST_CANDIDATES]
 
 
 class UsernameOrEmailBackend(BaseBackend):
@@ -20,13 +34,7 @@ class UsernameOrEmailBackend(BaseBackend):
     ) -> User | None:
         if not username or not password:
             return None
-        named = Q(username__iexact=username) | Q(email__iexact=username)
-        # Addresses are not confirmed, so several accounts may give the same one.
-        # Those that merely say so come last, and cannot crowd its owner out.
-        likeliest = (Case(When(username__iexact=username, then=0), default=1), "chose_email", "id")
-        accounts = User.objects.filter(named, is_active=True).order_by(*likeliest)
-        candidates = list(accounts[:_MOST_CANDIDATES])
-        return owner_of(password, username, candidates, request or HttpRequest())
+        return owner_of(password, username, _candidates(username), request or HttpRequest())
 
     def get_user(self, user_id: Any) -> User | None:
-        return User.objects.filter(pk=user_id, is_active=True).first()
+        return _active.first(int(user_id))

@@ -17,6 +17,7 @@ from django.utils.crypto import salted_hmac
 
 from accounts.models import Tally
 from accounts.proxy import client_address
+from database.compiled import compiled
 
 _Found = TypeVar("_Found")
 # One statement, so that two requests cannot both take the last turn.
@@ -26,6 +27,9 @@ _SPEND = """
         + CASE WHEN accounts_tally.clear_at > %(now)s THEN accounts_tally.clear_at ELSE %(now)s END
     WHERE accounts_tally.clear_at <= %(now)s + %(slack)s
 """
+_tallies = compiled(
+    lambda digests: Tally.objects.filter(digest__in=digests).values_list("digest", "clear_at")
+)
 
 
 class TooOften(Exception):
@@ -68,7 +72,7 @@ class Count:
 def require(*counts: Count) -> None:
     """Raises `TooOften` unless each has a turn left. It writes nothing."""
     limits, now = {count.digest: count.limit for count in counts}, _now()
-    rows = Tally.objects.filter(digest__in=limits).values_list("digest", "clear_at")
+    rows = _tallies([*limits])
     waits = [(at - now - limits[digest].slack, limits[digest].told) for digest, at in rows]
     wait, told = max(waits, default=(0, ""))
     if wait > 0:

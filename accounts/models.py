@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.db import models
-from django.db.models.functions import Lower
+from django.db.models.functions import Lower, Upper
 from django.utils import timezone
 
 from accounts.codes import digest_of, new_code
@@ -54,6 +54,10 @@ class User(AbstractBaseUser):
 
     class Meta:
         constraints = [models.UniqueConstraint(Lower("username"), name="username_in_any_case")]
+        indexes = [
+            models.Index(Upper("username"), name="username_to_sign_in"),
+            models.Index(Upper("email"), name="email_to_sign_in"),
+        ]
 
     def __str__(self) -> str:
         return self.name or self.username

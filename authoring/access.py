@@ -3,17 +3,14 @@
 A bank that is not yours or shared with you does not exist (404), even to an administrator.
 """
 
-from functools import cache
-from typing import Any
-
 from django.core.exceptions import PermissionDenied
-from django.db import connection
 from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.shortcuts import get_object_or_404
 
 from accounts.models import User
 from authoring.models import BankImport
 from courses.models import Membership, Role
+from database.compiled import compiled
 from problems.catalogue import banks_open_to, closed_to
 from problems.models import Bank, BankShare, Problem
 
@@ -31,23 +28,17 @@ def _has_role(*roles: Role) -> Exists:
 
 def is_author(user: User) -> bool:
     """Whether they get into the banks at all. It is one query, since every page asks."""
-    if user.is_superuser:
-        return True
-    authors, values = _authors_sql()
-    with connection.cursor() as cursor:
-        cursor.execute(f"SELECT 1 FROM ({authors}) a WHERE a.id = %s", [*values, user.pk])  # noqa: S608
-        return cursor.fetchone() is not None
+    return user.is_superuser or bool(_as_author(user.pk))
 
 
-@cache
-def _authors_sql() -> tuple[str, tuple[Any, ...]]:
-    """Building it takes several times as long as running it."""
+@compiled
+def _as_author(user_id: int) -> QuerySet[User, int]:
     owns = Exists(Bank.objects.filter(owner=OuterRef("pk")))
     shares = Exists(BankShare.objects.filter(user=OuterRef("pk")))
     authors = colleagues().filter(
         _has_role(Role.INSTRUCTOR) | Q(starts_courses=True) | owns | shares
     )
-    return authors.values("id").query.sql_with_params()
+    return authors.filter(pk=user_id).values_list("pk", flat=True)
 
 
 def author(user: User) -> User:

@@ -26,7 +26,7 @@ from solver.variants import draw
 def home(request: HttpRequest) -> HttpResponse:
     user = signed_in(request)
     context = {
-        "memberships": access.memberships_of(user),
+        "memberships": access.listed_memberships(user),
         "may_create": access.may_create_courses(user),
     }
     return render(request, "courses/home.html", context)

@@ -8,7 +8,7 @@ from django.utils import timezone
 
 from courses.models import Assignment, Sitting
 from courses.models.sittings import taking_answers
-from exams.turns import atomic_in_turn
+from database.turns import atomic_in_turn
 from grading.models import Attempt, Draft, ProblemSet
 from grading.scripts import Scripts, hand_in, mark_ahead
 from jobs.models import Job

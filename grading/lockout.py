@@ -4,15 +4,16 @@ All of it, since closing only what would help would tell them which problems a c
 """
 
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from django.core.exceptions import PermissionDenied
-from django.db.models import F, Q
+from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
 from courses.assignments.schedule import ExamSchedule, exam_schedule_for
-from courses.models import Assignment, Kind, Membership, Role
-from courses.models.sittings import taking_answers
+from courses.models import Assignment, Kind, Membership, Role, Sitting
+from courses.models.sittings import GRACE
+from database.compiled import compiled
 
 LONGEST_IN_A_HALL = timedelta(hours=6)
 """A longer exam is taken home. Online it closes only its own course, and on paper nothing."""
@@ -37,21 +38,28 @@ class Lockout:
 
 def lockout_of(member: Membership) -> Lockout | None:
     """What closes their work in this course, if anything does."""
-    now, user = timezone.now(), member.user
-    online = Q(pk__in=user.sittings.filter(taking_answers(now)).values("assignment")) & (
-        Q(course=member.course_id)
-        | Q(duration_minutes__lte=LONGEST_IN_A_HALL // timedelta(minutes=1))
+    now = timezone.now()
+    exams = _under_way(member.user_id, member.course_id, now, now - GRACE, now - LONGEST_IN_A_HALL)
+    schedules = (exam_schedule_for(exam, member.user_id) for exam in exams)
+    return next((Lockout(one) for one in schedules if one.state == "open"), None)
+
+
+@compiled
+def _under_way(
+    user_id: int, course_id: int, now: datetime, ending_from: datetime, opened_from: datetime
+) -> QuerySet[Assignment]:
+    running = Sitting.objects.filter(student=user_id, submitted_at=None, ends_at__gte=ending_from)
+    online = Q(pk__in=running.values("assignment")) & (
+        Q(course=course_id) | Q(duration_minutes__lte=LONGEST_IN_A_HALL // timedelta(minutes=1))
     )
     # It has no clock, so its window stands for the sitting.
     on_paper = Q(
         kind=Kind.PAPER_EXAM,
-        opens_at__range=(now - LONGEST_IN_A_HALL, now),
+        opens_at__range=(opened_from, now),
         due_at__lte=F("opens_at") + LONGEST_IN_A_HALL,
     )
-    courses = user.memberships.filter(role=Role.STUDENT).values("course")
-    exams = Assignment.objects.filter(online | on_paper, course__in=courses)
-    schedules = (exam_schedule_for(exam, user.pk) for exam in exams)
-    return next((Lockout(one) for one in schedules if one.state == "open"), None)
+    courses = Membership.objects.filter(user=user_id, role=Role.STUDENT).values("course")
+    return Assignment.objects.filter(online | on_paper, course__in=courses)
 
 
 def require_no_exam(member: Membership) -> None:

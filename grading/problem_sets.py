@@ -14,6 +14,7 @@ from courses.assignments.saving import locked
 from courses.errors import Refused
 from courses.models import Assignment, AssignmentItem
 from courses.people.members import students_of
+from database.compiled import compiled
 from grading.drawing import Taken, fresh_attempt
 from grading.models import Attempt, ProblemSet
 from jobs.models import Job
@@ -41,9 +42,15 @@ def publish(assignment: Assignment) -> None:
     stored.save(update_fields=["published_at", "drawing"])
 
 
+@compiled
+def _drawn_for(assignment_id: int, student_id: int) -> QuerySet[ProblemSet]:
+    return ProblemSet.objects.filter(assignment=assignment_id, student=student_id)
+
+
 def problem_set_for(assignment: Assignment, student: User) -> ProblemSet:
     """Drawn now if need be. The worker and the student may both ask, and get the same set."""
-    if existing := assignment.problem_sets.filter(student=student).first():
+    if existing := _drawn_for.first(assignment.pk, student.pk):
+        existing.assignment = assignment
         return existing
     own = student.attempts.all()
     attempts = [

@@ -5,14 +5,19 @@ from itertools import groupby
 
 from django.db.models import prefetch_related_objects
 
-from courses.access import assignments_for
+from courses.access import listed_assignments
 from courses.assignments.schedule import Schedule, schedule_for, schedules_of
 from courses.models import Assignment, Membership
+from database.compiled import compiled
 from grading.answering import standing_answers
 from grading.boxes import boxes_of
 from grading.models import Attempt, ProblemSet
 from grading.problem_sets import problem_set_for
 from grading.retries import retries_left
+
+_sets_in_course = compiled(
+    lambda student, course: ProblemSet.objects.filter(student=student, assignment__course=course)
+)
 
 
 @dataclass(frozen=True)
@@ -62,9 +67,9 @@ class AssignmentProgress:
 
 def progress_in_course(member: Membership) -> list[AssignmentProgress]:
     """Without their problems."""
-    own = member.user.problem_sets.filter(assignment__course=member.course)
+    own = _sets_in_course(member.user_id, member.course_id)
     sets = {problem_set.assignment_id: problem_set for problem_set in own}
-    schedules = schedules_of(member, assignments_for(member))
+    schedules = schedules_of(member, listed_assignments(member))
     return [AssignmentProgress(schedule, sets.get(pk)) for pk, schedule in schedules.items()]
 
 

@@ -121,7 +121,8 @@ if _database["ENGINE"] == "django.db.backends.sqlite3":
 if _database["ENGINE"] == "django.db.backends.postgresql":
     # A host that vanishes closes no connection, and the system would wait many minutes for it.
     _patience = {"connect_timeout": 5, "keepalives_idle": 10, "keepalives_interval": 5}
-    _database["OPTIONS"] = _patience | {"tcp_user_timeout": 20_000} | _database.get("OPTIONS", {})
+    _usual = _patience | {"tcp_user_timeout": 20_000, "prepare_threshold": 2}
+    _database["OPTIONS"] = _usual | _database.get("OPTIONS", {})
 DATABASES = {"default": {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True, **_database}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
@@ -151,6 +152,7 @@ AUTH_PASSWORD_VALIDATORS = [
 LOGIN_URL = "sign-in"
 LOGIN_REDIRECT_URL = "home"
 LOGOUT_REDIRECT_URL = "sign-in"
+SESSION_ENGINE = "accounts.sessions"
 # Cookies ignore the port, so a demo beside a real site would sign its users out.
 SESSION_COOKIE_NAME = "pitchline_demo_session" if IS_DEMO else "pitchline_session"
 CONTENT_SECURITY_POLICY = {

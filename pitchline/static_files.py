@@ -5,9 +5,12 @@ relative address, so there is nothing to rewrite or collect.
 """
 
 import re
+from collections.abc import Iterable
+from contextlib import closing
 from functools import cache
 from hashlib import sha256
-from typing import cast
+from typing import Any, cast
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from django.contrib.staticfiles.finders import get_finders
 from django.contrib.staticfiles.storage import StaticFilesStorage
@@ -44,3 +47,33 @@ class StaticFiles(WhiteNoiseMiddleware):  # type: ignore[misc]
         is_ours = asked[1] == edition() and response.status_code in (200, 206, 304)
         response["Cache-Control"] = _FOR_GOOD if is_ours else "no-store"
         return response
+
+
+def remembering(application: WSGIApplication) -> WSGIApplication:
+    """Sends a file again from memory. Django takes longer to start a request than that."""
+    replies: dict[str, tuple[list[tuple[str, str]], bytes]] = {}
+
+    def respond(request: WSGIEnvironment, start: StartResponse) -> Iterable[bytes]:
+        path = request.get("PATH_INFO", "")
+        if not _IN_EDITION.fullmatch(path) or not _is_plain(request):
+            return application(request, start)
+        if path in replies:
+            headers, body = replies[path]
+            start("200 OK", list(headers))
+            return [body]
+        told: list[Any] = []
+        note = cast(StartResponse, lambda *said: told.extend(said))
+        with closing(cast(Any, application(request, note))) as parts:
+            body = b"".join(parts)
+        status, headers = told[:2]
+        if status == "200 OK" and ("Cache-Control", _FOR_GOOD) in headers:
+            replies[path] = headers, body
+        start(status, list(headers))
+        return [body]
+
+    return respond
+
+
+def _is_plain(request: WSGIEnvironment) -> bool:
+    has_conditions = any(name.startswith(("HTTP_IF_", "HTTP_RANGE")) for name in request)
+    return request["REQUEST_METHOD"] == "GET" and not has_conditions

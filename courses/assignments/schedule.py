@@ -4,8 +4,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 
-from django.db.models import prefetch_related_objects
-
 from courses.models import Membership, Role, Sitting
 from courses.models.assignments import (
     Assignment,
@@ -13,6 +11,12 @@ from courses.models.assignments import (
     FeedbackRelease,
     SolutionRelease,
     state_at_present,
+)
+from database.compiled import compiled, prefetch
+
+_extensions = compiled(lambda assignments: Extension.objects.filter(assignment__in=assignments))
+_sittings = compiled(
+    lambda student, exams: Sitting.objects.filter(student=student, assignment__in=exams)
 )
 
 
@@ -133,10 +137,9 @@ def schedule_for(assignment: Assignment, student_id: int | None) -> Schedule:
 def schedules_of(member: Membership, assignments: Iterable[Assignment]) -> dict[int, Schedule]:
     """One person's, by the assignment's id, in as many queries however many are exams."""
     by_id = {one.pk: one for one in assignments}
-    prefetch_related_objects(list(by_id.values()), "extensions")
+    prefetch(by_id.values(), "extensions", _extensions)
     exams = [pk for pk, one in by_id.items() if one.is_exam]
-    own = Sitting.objects.filter(student=member.user_id, assignment__in=exams)
-    sittings = {sitting.assignment_id: sitting for sitting in own}
+    sittings = {sitting.assignment_id: sitting for sitting in _sittings(member.user_id, exams)}
     return {
         pk: exam_schedule(one, member, sittings.get(pk))
         if one.is_exam
@@ -149,7 +152,13 @@ def exam_schedule_for(exam: Assignment, student_id: int | None) -> ExamSchedule:
     if student_id is None:
         return exam_schedule(exam, None, None)
     member = Membership.objects.filter(course=exam.course_id, user=student_id).first()
-    return exam_schedule(exam, member, exam.sittings.filter(student=student_id).first())
+    return exam_schedule(exam, member, sitting_at(exam, student_id))
+
+
+def sitting_at(exam: Assignment, student_id: int) -> Sitting | None:
+    if sitting := _sittings.first(student_id, [exam.pk]):
+        sitting.assignment = exam
+    return sitting
 
 
 def exam_schedule(
@@ -189,7 +198,7 @@ def _make_up_of(exam: Assignment, member: Membership | None) -> Extension | None
     """As `_extension_of`, with no query for a section's students."""
     if member is None:
         return None
-    prefetch_related_objects([exam], "extensions")
+    prefetch([exam], "extensions", _extensions)
     theirs = [
         one
         for one in exam.extensions.all()
@@ -201,7 +210,7 @@ def _make_up_of(exam: Assignment, member: Membership | None) -> Extension | None
 
 def _extension_of(assignment: Assignment, student_id: int | None) -> Extension | None:
     """A student's own wins over their section's, even if it is the shorter."""
-    prefetch_related_objects([assignment], "extensions")
+    prefetch([assignment], "extensions", _extensions)
     extensions = assignment.extensions.all()
     own = next((one for one in extensions if student_id and one.student_id == student_id), None)
     return own or next((one for one in extensions if student_id in one.section_students), None)

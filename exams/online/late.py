@@ -3,7 +3,10 @@
 from collections import Counter
 from datetime import datetime
 
+from django.db.models import QuerySet
+
 from courses.models import Assignment
+from database.compiled import compiled
 from exams.models import LateText
 from exams.models.late import missed_texts
 
@@ -29,7 +32,10 @@ def late_counts(exam: Assignment) -> Counter[int]:
 
 def latest_missed(exam_id: int, student_id: int) -> dict[tuple[int, str], LateText]:
     """By attempt id and step."""
-    found = missed_texts().filter(
-        attempt__problem_set__assignment=exam_id, attempt__student=student_id
-    )
-    return {(one.attempt_id, one.step): one for one in found.order_by("typed_at", "pk")}
+    return {(one.attempt_id, one.step): one for one in _missed(exam_id, student_id)}
+
+
+@compiled
+def _missed(exam_id: int, student_id: int) -> QuerySet[LateText]:
+    own = {"attempt__problem_set__assignment": exam_id, "attempt__student": student_id}
+    return missed_texts().filter(**own).order_by("typed_at", "pk")

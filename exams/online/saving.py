@@ -10,9 +10,9 @@ from django.utils import timezone
 from courses.errors import Refused
 from courses.models import Sitting
 from courses.models.sittings import taking_answers
+from database.turns import atomic_in_turn
 from exams.online.late import keep_late
 from exams.online.stored import Place, Script, read_script, stamp, write_drafts
-from exams.turns import atomic_in_turn
 from grading.boxes import MOST_SAVED, storable
 from grading.drafts import place_text, version_of
 from grading.models import Draft

@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from django.db.models import prefetch_related_objects
+from django.db.models import QuerySet
 from django.template.loader import render_to_string
 
 from courses.models import Assignment, AssignmentItem
+from database.compiled import compiled, prefetch
 from exams.online.saving import Typed
 from exams.online.stored import Place, source_of
 from grading.boxes import Box, box_of
@@ -77,15 +78,25 @@ def field_name(attempt_id: int, step: str) -> str:
     return f"{attempt_id}-{step}"
 
 
+@compiled
+def _attempts(exam_id: int, student_id: int) -> QuerySet[Attempt]:
+    own = Attempt.objects.filter(problem_set__assignment=exam_id, problem_set__student=student_id)
+    return own.order_by("item__position")
+
+
+@compiled
+def _drafts(attempt_ids: list[int]) -> QuerySet[Draft]:
+    return Draft.objects.filter(attempt__in=attempt_ids)
+
+
 def attempts_in(exam: Assignment, student_id: int) -> list[Attempt]:
     """In order, with their drafts."""
-    own = Attempt.objects.filter(problem_set__assignment=exam, problem_set__student=student_id)
-    attempts = list(own.order_by("item__position"))
+    attempts = _attempts(exam.pk, student_id)
     items: dict[int | None, AssignmentItem] = {item.pk: item for item in exam.items.all()}
     for attempt in attempts:
         attempt.item = item = items[attempt.item_id]
         item.version.source = source_of(item.version_id, exam.created_at)
-    prefetch_related_objects(attempts, "drafts")
+    prefetch(attempts, "drafts", _drafts)
     return attempts
 
 

@@ -1,18 +1,21 @@
 """Starting a student's clock."""
 
 import unicodedata
+from contextlib import suppress
 from datetime import timedelta
 from math import ceil
 
-from django.db import transaction
+from django.db import IntegrityError, transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.crypto import constant_time_compare
 
 from accounts.limits import TooOften
 from courses.access import membership_in
-from courses.assignments.schedule import ExamSchedule, exam_schedule
+from courses.assignments.schedule import ExamSchedule, exam_schedule, sitting_at
 from courses.errors import Refused
-from courses.models import Assignment, Membership
+from courses.models import Assignment, Membership, Sitting
+from database.compiled import compiled
 from grading.problem_sets import problem_set_for
 
 _FREE_TRIES, _PAUSE = 10, timedelta(minutes=1)
@@ -20,7 +23,7 @@ _FREE_TRIES, _PAUSE = 10, timedelta(minutes=1)
 
 
 def own_schedule(member: Membership, exam: Assignment) -> ExamSchedule:
-    return exam_schedule(exam, member, exam.sittings.filter(student=member.user_id).first())
+    return exam_schedule(exam, member, sitting_at(exam, member.user_id))
 
 
 def start(member: Membership, exam: Assignment, access_code: str = "") -> ExamSchedule:
@@ -33,11 +36,9 @@ def start(member: Membership, exam: Assignment, access_code: str = "") -> ExamSc
     problem_set_for(exam, member.user)
     with transaction.atomic():
         # Whoever changes the timing locks this row first, so we see their change or they see ours.
-        exam = Assignment.objects.select_for_update(no_key=True).get(pk=exam.pk)
+        exam = _locked_exam.first(exam.pk) or exam
         member = membership_in(member.user, exam.course_id)
-        sitting, _ = exam.sittings.select_for_update().get_or_create(
-            assignment=exam, student=member.user
-        )
+        sitting = _lock_sitting(exam, member)
         schedule = exam_schedule(exam, member, sitting)
         if not schedule.has_started:
             sitting.started_at = timezone.now()
@@ -45,6 +46,26 @@ def start(member: Membership, exam: Assignment, access_code: str = "") -> ExamSc
             sitting.ends_at = schedule.end_for(sitting.started_at)
             sitting.save(update_fields=["started_at", "ends_at"])
     return schedule
+
+
+@compiled
+def _locked_exam(exam_id: int) -> QuerySet[Assignment]:
+    return Assignment.objects.select_for_update(no_key=True).filter(pk=exam_id)
+
+
+@compiled
+def _locked_sitting(exam_id: int, student_id: int) -> QuerySet[Sitting]:
+    return Sitting.objects.select_for_update().filter(assignment=exam_id, student=student_id)
+
+
+def _lock_sitting(exam: Assignment, member: Membership) -> Sitting:
+    """Made if need be. Two tabs may both make it, and get the same one."""
+    if (sitting := _locked_sitting.first(exam.pk, member.user_id)) is None:
+        with suppress(IntegrityError), transaction.atomic():
+            return exam.sittings.create(student_id=member.user_id)
+        (sitting,) = _locked_sitting(exam.pk, member.user_id)
+    sitting.assignment = exam
+    return sitting
 
 
 def _require_open(schedule: ExamSchedule) -> None:
@@ -63,9 +84,7 @@ def _require_code(member: Membership, exam: Assignment, access_code: str) -> Non
     if not given:
         raise Refused("wrong_access_code", "Type the access code. Your time has not started.")
     with transaction.atomic():
-        sitting, _ = exam.sittings.select_for_update().get_or_create(
-            assignment=exam, student=member.user
-        )
+        sitting = _lock_sitting(exam, member)
         now, last = timezone.now(), sitting.wrong_code_at
         if sitting.wrong_codes >= _FREE_TRIES and last and now < last + _PAUSE:
             wait = ceil((last + _PAUSE - now).total_seconds())

@@ -16,6 +16,8 @@ from django.http import Http404
 from courses.assignments.finals import finals_only
 from courses.models import Kind, Role, Sitting
 from courses.models.sittings import GRACE
+from database.compiled import LARGEST_ID
+from database.statements import changed_by, rows_from
 from grading.boxes import Box, box_of
 from grading.marking import Policy
 from grading.models import Draft
@@ -51,7 +53,6 @@ INSERT INTO grading_draft (attempt_id, step, text, typed_at, saved_at, earlier_t
 ON CONFLICT (attempt_id, step) DO UPDATE SET text = excluded.text, typed_at = excluded.typed_at,
     saved_at = excluded.saved_at, earlier_texts = excluded.earlier_texts
 """
-_LARGEST_ID = 2**63 - 1
 
 
 @dataclass(frozen=True)
@@ -87,28 +88,24 @@ class Script:
 
 def stamp(sitting_id: int, student_id: int, now: datetime, *, is_saving: bool) -> bool:
     """Locks the student's sitting, if it is `taking_answers` and has not been graded."""
-    if sitting_id > _LARGEST_ID:
+    if sitting_id > LARGEST_ID:
         raise Http404
     values = [_to_store(now if is_saving else None), sitting_id, student_id, _to_store(now - GRACE)]
-    with connection.cursor() as cursor:
-        cursor.execute(_STAMP, values)
-        return bool(cursor.rowcount)
+    return bool(changed_by(_STAMP, values))
 
 
 def read_script(
     sitting_id: int, student_id: int, places: Collection[Place] = (), since: datetime | None = None
 ) -> Script:
     """With the drafts at `places`, and any saved after `since`. It must be the student's own."""
-    if sitting_id > _LARGEST_ID:
+    if sitting_id > LARGEST_ID:
         raise Http404
     wanted = " OR ".join(
         ["d.saved_at > %s", *["(d.attempt_id = %s AND d.step = %s)"] * len(places)]
     )
     values = [_to_store(since), *(part for place in places for part in place)]
-    with connection.cursor() as cursor:
-        own = (sitting_id, student_id, Kind.ONLINE_EXAM.value, Role.STUDENT.value)
-        cursor.execute(_READ.format(wanted=wanted), [*values, *own])
-        rows = cursor.fetchall()
+    own = (sitting_id, student_id, Kind.ONLINE_EXAM.value, Role.STUDENT.value)
+    rows = rows_from(_READ.format(wanted=wanted), [*values, *own])
     if not rows:
         raise Http404
     exam_id, *clock, created_at, final_answers_only, require_unit = rows[0][:9]
@@ -140,8 +137,7 @@ def write_drafts(drafts: Collection[Draft]) -> None:
         values += one.attempt_id, one.step, one.text, *times, json.dumps(one.earlier_texts)
     if drafts:
         rows = ", ".join(["(%s, %s, %s, %s, %s, %s)"] * len(drafts))
-        with connection.cursor() as cursor:
-            cursor.execute(_WRITE.format(rows=rows), values)  # type: ignore[arg-type]
+        changed_by(_WRITE.format(rows=rows), values)
 
 
 @lru_cache(maxsize=512)

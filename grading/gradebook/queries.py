@@ -1,6 +1,6 @@
 """A student queries a mark, and staff reply."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,6 +10,7 @@ from django.db.models import QuerySet
 
 from courses.errors import Refused
 from courses.models import Membership
+from database.compiled import compiled
 from grading.answering import standing_answers
 from grading.gradebook import overriding
 from grading.gradebook.filters import Filter
@@ -89,10 +90,25 @@ def queries_in(narrowed: Filter) -> QuerySet[MarkQuery]:
 
 def own_queries(member: Membership, **narrowed: Any) -> list[MarkQuery]:
     """A later due date can hold marks back again, and what was said of them goes too."""
-    asked = MarkQuery.objects.filter(
-        problem_set__assignment__course=member.course, problem_set__student=member.user, **narrowed
-    )
-    return [one for one in asked.prefetch_related(*RELATED) if Target.of(one).shows_marks]
+    return _released(_asked_by(member.user_id, member.course_id).filter(**narrowed))
+
+
+def new_replies(member: Membership) -> list[MarkQuery]:
+    return _released(_replied(member.user_id, member.course_id))
+
+
+def _asked_by(student_id: int, course_id: int) -> QuerySet[MarkQuery]:
+    own = {"problem_set__assignment__course": course_id, "problem_set__student": student_id}
+    return MarkQuery.objects.filter(**own).prefetch_related(*RELATED)
+
+
+@compiled
+def _replied(student_id: int, course_id: int) -> QuerySet[MarkQuery]:
+    return _asked_by(student_id, course_id).filter(state=MarkQuery.State.REPLIED)
+
+
+def _released(asked: Iterable[MarkQuery]) -> list[MarkQuery]:
+    return [one for one in asked if Target.of(one).shows_marks]
 
 
 def _require_released(member: Membership, target: Target) -> None:

@@ -50,4 +50,4 @@ def open_queries(member: Membership, assignment: Assignment) -> int:
 
 @register.simple_tag
 def new_replies(member: Membership) -> list[Target]:
-    return [Target.of(one) for one in queries.own_queries(member, state=MarkQuery.State.REPLIED)]
+    return [Target.of(one) for one in queries.new_replies(member)]

@@ -2,6 +2,7 @@
 
 import logging
 import re
+import tomllib
 from datetime import timedelta
 
 import pytest
@@ -21,6 +22,7 @@ from pitchline.site.addresses import database_settings, site_url
 from pitchline.site.readiness import require_known_broker
 from pitchline.site.signing_key import signing_key
 from pitchline.site.supervisor import CannotRun
+from tests.servers import CHECKOUT
 
 
 @pytest.fixture
@@ -156,3 +158,10 @@ def test_static_files_are_kept_until_one_of_them_changes(db, client, settings, t
     assert caching(before) == (200, "no-store")
     assert "max-age=0" in caching("/static/pitchline/site.css")[1]
     static_files.edition.cache_clear()
+
+
+def test_an_image_is_built_from_every_package():
+    project = tomllib.loads((CHECKOUT / "pyproject.toml").read_text())
+    packages = project["tool"]["hatch"]["build"]["targets"]["wheel"]["packages"]
+    let_in = (CHECKOUT / ".dockerignore").read_text().splitlines()
+    assert [name for name in packages if f"!{name}" not in let_in] == []
