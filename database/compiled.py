@@ -44,10 +44,10 @@ class _Slot(Expression):
         super().__init__(_FIELDS[kind]())
         self.places = places
 
-    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, tuple[Any, ...]]:
+    def as_sql(self, compiler: Any, connection: Any) -> Any:
         if not self.places:
             raise EmptyResultSet
-        return f"({', '.join('%s' for _ in self.places)})", tuple(map(_Place, self.places))
+        return f"({', '.join('%s' for _ in self.places)})", [*map(_Place, self.places)]
 
 
 class compiled(Generic[_Row]):  # noqa: N801 - a decorator

@@ -12,7 +12,8 @@ def _executed(sql: str, values: Sequence[Any]) -> Iterator[Any]:
     """A cursor. Django's own writes the values into the text, so each query is planned anew."""
     connection = connections[DEFAULT_DB_ALIAS]
     with connection.cursor() as cursor:
-        if connection.vendor == "postgresql":
+        # A prepared statement leaves no text for Django's log of queries.
+        if connection.vendor == "postgresql" and not connection.queries_logged:
             from psycopg import Cursor
 
             cursor.cursor = Cursor(connection.connection)

@@ -192,6 +192,7 @@ REST_FRAMEWORK = {
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
     "DEFAULT_PARSER_CLASSES": ["pitchline.api.parser.BoundedJSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_METADATA_CLASS": None,  # OPTIONS would describe a route to those it is closed to.
     "DEFAULT_PAGINATION_CLASS": "pitchline.api.pagination.StablePages",
     "PAGE_SIZE": 100,
     "UNICODE_JSON": False,  # An error may quote half a surrogate pair, which UTF-8 cannot hold.

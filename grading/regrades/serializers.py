@@ -10,7 +10,7 @@ from grading.regrades import keys, reports
 
 
 class _Shape(s.Serializer[Any]):
-    """Plain data, with no model behind it."""
+    pass  # Plain data, with no model behind it.
 
 
 class RegradeChangeSerializer(_Shape):
