@@ -1,10 +1,13 @@
 """The limits on guessing passwords and codes. Only wrong guesses count."""
 
+import secrets
 import unicodedata
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import cache
 
 from django.conf import settings
+from django.contrib.auth.hashers import check_password, make_password
 from django.http import HttpRequest
 
 from accounts.limits import Limit, TooOften, guess, network_of, require, spend
@@ -61,9 +64,16 @@ def _vouched(password: str, user: User, voucher: str) -> User | None:
 
 
 def _first_with(password: str, candidates: Sequence[User]) -> User | None:
-    if not candidates:
-        User().set_password(password)  # As slow as a real check, so timing tells nothing.
-    return next((user for user in candidates if user.check_password(password)), None)
+    possible = [user for user in candidates if user.has_usable_password()]
+    if not possible:
+        # As slow as a real check, so timing tells nothing.
+        check_password(password, _nobodys_hash())
+    return next((user for user in possible if user.check_password(password)), None)
+
+
+@cache
+def _nobodys_hash() -> str:
+    return make_password(secrets.token_hex())
 
 
 def is_current_password(user: User, password: str) -> bool:
