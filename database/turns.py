@@ -4,11 +4,14 @@ SQLite's own waiters sleep for longer and longer, so the lock stands idle or goe
 """
 
 import fcntl
+import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 
 from django.conf import settings
 from django.db import connection, transaction
+
+_SECONDS_A_THREAD = 0.00002
 
 
 @contextmanager
@@ -22,5 +25,8 @@ def atomic_in_turn() -> Iterator[None]:
             fcntl.flock(
                 held.enter_context((settings.DATA_DIR / "turn").open("ab", 0)), fcntl.LOCK_EX
             )
+            # After each statement it waits for Python's lock, and all the others wait for it.
+            held.callback(sys.setswitchinterval, sys.getswitchinterval())
+            sys.setswitchinterval(_SECONDS_A_THREAD)
         with transaction.atomic():
             yield

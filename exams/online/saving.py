@@ -10,7 +10,7 @@ from django.utils import timezone
 from courses.errors import Refused
 from courses.models import Sitting
 from courses.models.sittings import taking_answers
-from database.turns import atomic_in_turn
+from database.together import committed
 from exams.online.late import keep_late
 from exams.online.stored import Place, Script, read_script, stamp, write_drafts
 from grading.boxes import MOST_SAVED, storable
@@ -49,7 +49,8 @@ def save_answers(
     """
     now = timezone.now()
     places = {one.place for one in answers if _COULD_BE_A_STEP.fullmatch(one.step)}
-    with atomic_in_turn():
+
+    def save() -> tuple[Script, list[Refused]]:
         is_in_time = _lock(sitting_id, student_id, now, is_saving=bool(answers))
         script = read_script(sitting_id, student_id, places, since)
         sound, faults = _sorted_out(script, answers)
@@ -63,6 +64,9 @@ def save_answers(
         if submit and is_in_time and not faults:
             script.sitting.submitted_at = now
             Sitting.objects.filter(pk=sitting_id).update(submitted_at=now)
+        return script, faults
+
+    script, faults = committed(save)
     if faults:
         raise faults[0]
     return script
