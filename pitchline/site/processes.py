@@ -8,6 +8,8 @@ import socket
 import sys
 import warnings
 from argparse import Namespace
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 import django
@@ -23,6 +25,7 @@ from pitchline.site.supervisor import CannotRun
 
 EVERY_ADDRESS = ("0.0.0.0", "::")  # noqa: S104 - only if the operator asks
 _SECONDS_TO_FINISH_REQUESTS = 20
+_NICENESS = 10
 _OBJECTS_A_COLLECTION = 20_000
 _SECONDS_A_THREAD = 0.001
 """After each query, a save may wait this long for a thread that is rendering a page."""
@@ -89,7 +92,7 @@ def run_web_server(descriptor: int, processes: int | None, seconds_to_finish: in
 
     options = {
         "bind": f"fd://{descriptor}",
-        "worker_class": "gthread",
+        "worker_class": "pitchline.site.queueing.Worker",
         "workers": processes or min(os.cpu_count() or 1, 4),
         "threads": 4,
         "preload_app": True,
@@ -124,8 +127,16 @@ def run_web_server(descriptor: int, processes: int | None, seconds_to_finish: in
 def run_worker() -> None:
     from pitchline.celery import app
 
-    os.nice(5)  # Students' requests come first.
+    _give_way()
     os.environ["CELERY_SKIP_CHECKS"] = "1"
     # It advises an option that `pitchline` does not have, and comes on every run in a container.
     warnings.filterwarnings("ignore", "You're running the worker with superuser privileges")
     app.worker_main(["--quiet", "worker", "--pool=solo", "--loglevel=WARNING"])
+
+
+def _give_way() -> None:
+    """Students' requests come first."""
+    os.nice(_NICENESS)
+    if os.getsid(0) == os.getpid():  # Linux shares the processor among sessions before processes.
+        with suppress(OSError):
+            Path("/proc/self/autogroup").write_text(str(_NICENESS))
