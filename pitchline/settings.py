@@ -53,6 +53,7 @@ if SENDS_MAIL:
 INSTALLED_APPS = [
     "pitchline",
     "authoring",
+    "lms",
     "exams",
     "grading",
     "courses",

@@ -16,6 +16,7 @@ THEIRS = {
     "courses.ExamAct.student": "Lines in exams’ records",
     "exams.CopyingCase.student": "Signs of copying in their scripts",
     "courses.Origin.user": "The record of which course made the account",
+    "lms.Identity.user": "Ties to their accounts on learning platforms",
     "accounts.ApiToken.user": "API tokens",
     "accounts.SignInLink.user": "Sign-in links for them",
     "accounts.SignInLink.issued_by": "Unused sign-in links that they made",
