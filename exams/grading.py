@@ -20,6 +20,14 @@ _AT_A_TIME, _WHILE_OTHERS_WAIT = 20, 4
 """Sittings. On SQLite, the saves of those who are still writing wait while a batch is stored."""
 
 
+class NotGraded(Exception):
+    """Every other script is graded. The cause is one of these students' faults."""
+
+    def __init__(self, student_ids: Collection[int]) -> None:
+        super().__init__(f"The scripts of users {sorted(student_ids)} could not be graded.")
+        self.student_ids = student_ids
+
+
 def ungraded() -> QuerySet[Sitting]:
     started = Sitting.objects.filter(graded_at=None, started_at__isnull=False)
     return started.exclude(taking_answers(timezone.now()))
@@ -43,15 +51,16 @@ def grading_of(assignment_id: int) -> Iterator[tuple[int, int]]:
     student_ids = list(waiting.values_list("student", flat=True))
     writing = Sitting.objects.filter(taking_answers(timezone.now()))
     size = _WHILE_OTHERS_WAIT if connection.vendor == "sqlite" and writing.exists() else _AT_A_TIME
-    fault = None
+    faults: dict[int, Exception] = {}
     for start in range(0, len(student_ids), size):
         batch = student_ids[start : start + size]
         if _fault_in_grading(assignment_id, batch):
             for student_id in batch:  # One script must not hold up the rest of the class.
-                fault = _fault_in_grading(assignment_id, [student_id]) or fault
+                if fault := _fault_in_grading(assignment_id, [student_id]):
+                    faults[student_id] = fault
         yield start + len(batch), len(student_ids)
-    if fault:
-        raise fault
+    if faults:
+        raise NotGraded(list(faults)) from faults[max(faults)]
 
 
 def _fault_in_grading(assignment_id: int, student_ids: Collection[int]) -> Exception | None:

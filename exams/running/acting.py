@@ -66,7 +66,7 @@ def release(request: HttpRequest, assignment_id: int, what: str) -> HttpResponse
     try:
         releasing.release(exam, what, by=member.user, confirm="confirm" in request.POST)
     except Refused as refusal:
-        if refusal.code == "still_sitting":
+        if refusal.code in ("still_sitting", "not_graded"):
             context = {"member": member, "assignment": exam, "what": what, "who": refusal}
             return render(request, "exams/running/release.html", context)
         messages.error(request, str(refusal))

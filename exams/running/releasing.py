@@ -1,5 +1,7 @@
 """Showing students their marks and then the solutions, and taking either back."""
 
+import logging
+
 from django.db import transaction
 from django.utils import timezone
 
@@ -9,18 +11,19 @@ from courses.assignments.saving import locked
 from courses.assignments.schedule import exam_schedules
 from courses.errors import Refused
 from courses.models import Assignment, Deed
-from exams.grading import grade_finished
+from exams.grading import NotGraded, grade_finished
 from grading.gradebook.queue import waiting_in
 from grading.gradebook.rows import class_of
 from grading.models import Attempt
 
 MARKS, SOLUTIONS = RELEASES = ("marks", "solutions")
 _DEEDS = {MARKS: Deed.MARKS_RELEASED, SOLUTIONS: Deed.SOLUTIONS_RELEASED}
+_log = logging.getLogger(__name__)
 
 
 def release(exam: Assignment, what: str, *, by: User, confirm: bool = False) -> None:
-    """With `confirm`, those who have not finished see it when they do."""
-    grade_finished(exam)
+    """With `confirm`, those who have not finished see it when they do, or once they are graded."""
+    not_graded = _grade_or_tell(exam)
     with transaction.atomic():
         stored, field = locked(exam), f"{what}_released_at"
         if not stored.published_at:
@@ -29,15 +32,15 @@ def release(exam: Assignment, what: str, *, by: User, confirm: bool = False) -> 
             return
         if what == SOLUTIONS and not stored.marks_released_at:
             raise Refused("marks_first", "Release the marks before the solutions.")
-        unfinished = _unfinished(stored)
-        if unfinished and not confirm:
-            raise Refused("still_sitting", f"{unfinished}.")
+        left_out = ". ".join(filter(None, [not_graded, _unfinished(stored)]))
+        if left_out and not confirm:
+            raise Refused("not_graded" if not_graded else "still_sitting", f"{left_out}.")
         setattr(stored, field, timezone.now())
         stored.save(update_fields=[field])
-        told = f"Released the {what}" + (f". {unfinished}" if unfinished else "")
+        told = f"Released the {what}" + (f". {left_out}" if left_out else "")
         stored.acts.create(deed=_DEEDS[what], what=told, by=by)
     # The first call may have taken long enough for more to finish.
-    grade_finished(exam)
+    _grade_or_tell(exam)
 
 
 @transaction.atomic
@@ -54,6 +57,17 @@ def withdraw(exam: Assignment, what: str, *, by: User) -> None:
 def unmarked_answers(exam: Assignment) -> int:
     """Written answers that await marking."""
     return len(waiting_in(Attempt.objects.filter(problem_set__assignment=exam)))
+
+
+def _grade_or_tell(exam: Assignment) -> str:
+    """Grades every finished script, and names any student whose script would not be."""
+    try:
+        grade_finished(exam)
+    except NotGraded as fault:
+        _log.exception("Exam %s has scripts that could not be graded", exam.pk)
+        students = list(User.objects.filter(pk__in=fault.student_ids))
+        return f"A fault on the server stopped the grading of {named(students)}"
+    return ""
 
 
 def _unfinished(exam: Assignment) -> str:

@@ -6,7 +6,7 @@ import psycopg
 import pytest
 from django.db import DataError, OperationalError
 
-from exams.grading import grade_finished
+from exams.grading import NotGraded, grade_finished
 from grading import scripts
 from grading.models import Submission
 from grading.recording import store_markings
@@ -139,8 +139,10 @@ def test_a_script_that_cannot_be_stored_holds_up_no_other(course, winch, monkeyp
     points = midterm.problem_sets.order_by("student").values_list("points", flat=True)
     with monkeypatch.context() as spoilt:
         spoilt.setattr(scripts, "store_markings", refusing_the_first)
-        with pytest.raises(DataError):
+        with pytest.raises(NotGraded) as raised:
             grade_finished(midterm)
+    assert raised.value.student_ids == [students[0].pk]
+    assert isinstance(raised.value.__cause__, DataError)
     assert list(points.all()) == [None] + [6] * 21
     grade_finished(midterm)
     assert (list(points.all()), Submission.objects.count()) == ([6] * 22, 22)

@@ -1,9 +1,12 @@
 import pytest
+from django.db import DataError
 from django.utils import timezone
 
 from courses.assignments.extensions import grant
 from courses.assignments.schedule import schedule_for
 from courses.models import Kind
+from grading import scripts
+from grading.recording import store_markings
 from tests import factories
 from tests.factories import DAY, person, refusal, sitting_of, stored
 from tests.samples import QUIZ, WINCH_ANSWERS
@@ -52,6 +55,30 @@ def test_it_names_those_who_have_not_finished(course, exam, student, began, rele
     assert release("marks", confirm=True).json()["marks_released_at"]
     assert shown(exam, student) == (False, False)
     assert refusal(release("solutions")) == (409, "still_sitting")
+
+
+def test_it_names_a_student_whose_script_cannot_be_stored(
+    course, exam, student, began, release, staff, close_window, monkeypatch
+):
+    def refusing_hers(new):
+        if any(one.attempt.student == asha for one in new):
+            raise DataError
+        return store_markings(new)
+
+    asha = person("asha", course)
+    for one in (asha, student):
+        began(one, 70, WINCH_ANSWERS)
+    close_window(5)
+    told = "A fault on the server stopped the grading of asha."
+    with monkeypatch.context() as spoilt:
+        spoilt.setattr(scripts, "store_markings", refusing_hers)
+        assert refusal(release("marks")) == (409, "not_graded")
+        assert told in staff.post(f"/exams/{exam.pk}/release/marks/").text
+        assert shown(exam, student) == (False, False)
+        assert release("marks", confirm=True).json()["marks_released_at"]
+    assert (shown(exam, student), shown(exam, asha)) == ((True, False), (False, False))
+    release("solutions")
+    assert shown(exam, asha) == (True, True)
 
 
 def test_it_waits_for_a_make_up_but_not_for_an_absentee(exam, student, release, close_window):
