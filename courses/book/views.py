@@ -10,8 +10,8 @@ from courses import access
 from courses.book.contents import LONGEST_QUERY, contents, search, table_in
 from courses.book.forms import TableForm
 from courses.book.uploads import save_table
-from courses.errors import Refused
 from courses.models import CourseTable, Membership
+from courses.requests import faults_on
 from courses.views import form_page
 from problems.printed_tables import printed
 from solver.notation import Notation
@@ -76,12 +76,10 @@ def _table_form(request: HttpRequest, member: Membership, stored: CourseTable) -
     context = {"member": member, "form": form, "stored": stored}
     if form.is_valid() and form.reading:
         if "save" in request.POST and form.is_as_previewed:
-            try:
+            with faults_on(form):
                 save_table(stored, form.reading.spec)
                 messages.success(request, f"“{stored}” is in the course’s data book.")
                 return redirect(stored)
-            except Refused as refusal:
-                form.add_error(None, str(refusal))
         table = build_table("preview", form.reading.spec)
         context["table"] = printed(table, Notation(member.course.decimal_comma))
     return render(request, "book/upload.html", context)
