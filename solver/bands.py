@@ -63,6 +63,8 @@ def band(step: Step, span: Span) -> Band:
     if step.exact:
         return Band(span.value, span.value)
     margin, rounded = step.tolerance.around(span.value), once_rounded(span)
+    if step.strict:
+        return Band(span.value - margin, span.value + margin)
     return Band(min(span.value - margin, rounded.low), max(span.value + margin, rounded.high))
 
 

@@ -28,6 +28,7 @@ _PARTS = {
     "require": "condition",
     "examples": "example",
     "figures": "figure",
+    "images": "image",
 }
 _SPECS: dict[Key, type[Spec]] = {
     "tables": TableSpec,
@@ -147,6 +148,8 @@ def _spec_of(key_path: Sequence[Key]) -> type[Spec]:
     """The part of the file that a key was found in."""
     if len(key_path) < 3:
         return schema.ProblemSpec
+    if key_path[-3] == "mistakes" and "[worked]" in key_path:
+        return schema.WorkedMistakeSpec
     return schema.TAGGED_SPECS.get(key_path[-2]) or _SPECS[key_path[-3]]
 
 

@@ -11,6 +11,8 @@ from solver.questions import Symbolic
 
 MOST_PRINTED = 100_000
 """Characters."""
+MOST_SHOWN = 2_000_000
+"""Bytes of images, each counted as often as a text shows it."""
 _NUMBER = 12
 """The characters that stand for a number, a sign, or a cell of a Markdown table."""
 
@@ -22,6 +24,10 @@ def check_extent(problem: Problem, place: Place) -> None:
             f"characters, and the limit is {MOST_PRINTED:,}. Shorten its texts and formulas, or "
             "name its long lists less often."
         )
+        raise ProblemError(place.fault(message))
+    texts = problem.texts if problem.images else ()
+    if sum(len(image.data) for text in texts for image in problem.images_in(text)) > MOST_SHOWN:
+        message = f"Its texts may show {MOST_SHOWN:,} bytes of images. Repeat them less often."
         raise ProblemError(place.fault(message))
 
 

@@ -17,8 +17,9 @@ from solver.formula.compiler import FAILURES
 from solver.formula.functions import FUNCTIONS, STEPPED
 from solver.formula.rows import reader
 from solver.numbers import MOST_ROUNDING, NOISE, denoised, rounded_either_way, same
-from solver.problem import Problem, Step, Tolerance
+from solver.problem import Problem, Step
 from solver.reach import UNKNOWN, WIDEST_BAND, Ends, Reach
+from solver.tolerance import Tolerance
 
 _USUAL = Tolerance(relative=0.01)
 """For a figure that is worked out inside a formula."""
@@ -104,6 +105,8 @@ def _checks(problem: Problem) -> tuple[list[tuple[_Check, Unfair]], list[str]]:
         ]
         # A pick has no band, and to shun draws where a mistake is right could give the pick away.
         for number, mistake in enumerate(() if step.options else step.mistakes, start=1):
+            if mistake.has_band:  # It may lie round the right answer, which comes first.
+                continue
             reason = f"mistake {number} gives an answer that would be marked right"
             both = drift.of_step.get(step.name, 0) + drift.of(mistake.formula.tree) + MOST_ROUNDING
             check = partial(_is_marked_right, step, mistake.formula, min(both, WIDEST_BAND))
@@ -267,6 +270,8 @@ def _is_marked_right(step: Step, mistake: Formula, far: float, reach: Reach) -> 
     if step.exact:
         return same(wrong, right)
     gap, margin = abs(wrong - right), step.tolerance.around(right)
+    if step.strict:
+        return bool(gap <= margin)
     if gap > far * abs(right) + margin:
         return False
     low, high = reach.held(step.name)

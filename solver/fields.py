@@ -2,15 +2,18 @@
 
 import math
 import re
+from functools import partial
 from typing import Annotated
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator
 
+from solver import images
 from solver.formula.parser import RESERVED
 
 MOST_ITEMS = 500
 MOST_SHORT = 200
 """Characters in a word, or in a text of one line."""
+_MOST_DIGITS = 15
 
 
 def why_no_number(raw: object) -> str:
@@ -71,6 +74,24 @@ def _points(raw: object) -> float:
     return points
 
 
+def _share(least: int, raw: object) -> float:
+    if isinstance(raw, str) or not least <= (share := _number(raw)) <= 1:
+        raise ValueError(f"“credit” is a share from {least} to 1, such as 0.5.")
+    return share
+
+
+def _count(least: int, raw: object) -> int:
+    if isinstance(raw, bool) or not isinstance(raw, int) or not least <= raw <= _MOST_DIGITS:
+        raise ValueError(f"This must be a whole number from {least} to {_MOST_DIGITS}.")
+    return int(raw)
+
+
+def _image_name(name: str) -> str:
+    if not re.fullmatch(images.NAME, name):
+        raise ValueError("An image's name is up to 80 letters, digits, dots, - and _.")
+    return name
+
+
 def _name(name: str) -> str:
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", name):
         raise ValueError("A name is a letter, then up to 39 letters, digits or underscores.")
@@ -94,6 +115,11 @@ Text = Annotated[str, Field(min_length=1, max_length=20_000), BeforeValidator(_t
 ShortText = Annotated[str, Field(min_length=1, max_length=MOST_SHORT), BeforeValidator(_text)]
 Option = Annotated[str, Field(min_length=1, max_length=500), BeforeValidator(option_text)]
 Points = Annotated[float, PlainValidator(_points)]
+Share = Annotated[float, PlainValidator(partial(_share, 0))]
+SignedShare = Annotated[float, PlainValidator(partial(_share, -1))]
+Decimals = Annotated[int, PlainValidator(partial(_count, 0))]
+Figures = Annotated[int, PlainValidator(partial(_count, 1))]
+ImageName = Annotated[str, AfterValidator(_image_name), BeforeValidator(_text)]
 Bounds = Annotated[list[Number], Field(min_length=2, max_length=2)]
 
 

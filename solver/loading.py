@@ -1,6 +1,5 @@
 """A problem file to a `Problem`, or to faults that name the file, line and step."""
 
-import re
 from pathlib import Path
 
 from solver.decoding import read_text
@@ -12,7 +11,9 @@ from solver.figures.loading import load_figures
 from solver.formula import Formula, Kind, nodes
 from solver.formula.kinds import did_you_mean, kind_of_value
 from solver.formula.nodes import Value
+from solver.images import MOST_IMAGE_BYTES, TOO_LARGE, Image, read_image
 from solver.notation import symbol_latex
+from solver.numbers import Form
 from solver.problem import (
     Condition,
     Example,
@@ -20,13 +21,13 @@ from solver.problem import (
     Problem,
     Range,
     Step,
-    Tolerance,
 )
-from solver.question_loading import load_question
+from solver.question_loading import load_question, load_remarks
 from solver.questions import Mistake
 from solver.rule_loading import catalogue_of, load_accept, load_rule
-from solver.schema import ExampleSpec, GivenSpec, QuantitySpec, RowSpec, StepSpec
+from solver.schema import ExampleSpec, GivenSpec, QuantitySpec, RowSpec, StepSpec, WorkedMistakeSpec
 from solver.scope import Scope
+from solver.tolerance import Tolerance, read_tolerance
 from solver.units import Unit, parse_unit
 from solver.yaml_reading import MOST_BYTES
 
@@ -53,6 +54,8 @@ class _Loader(Scope):
             with self.defining(name):
                 givens[name] = self.given(name, given)
         self.check_prose(spec.statement, "statement")
+        self.check_prose(spec.explanation, "explanation")
+        images = self.images()
         for name, step in spec.steps.items():
             with self.defining(name) if isinstance(step, StepSpec) else self.noting():
                 with self.at("steps", name):
@@ -84,12 +87,24 @@ class _Loader(Scope):
             own_tables=self.tables,
             difficulty=spec.difficulty or "",
             tags=tuple(spec.tags),
+            explanation=spec.explanation or "",
+            images=images,
         )
         with self.at("steps"):
             if not problem.points:
                 raise FormulaError("At least one step needs an “ask” and some points.")
         check_extent(problem, Place(self.document.file, 1))
         return problem
+
+    def images(self) -> dict[str, Image]:
+        images = {}
+        for name, uri in self.document.spec.images.items():
+            with self.noting(), self.at("images", name):
+                images[name] = read_image(uri)
+        with self.noting(), self.at("images"):
+            if sum(len(image.data) for image in images.values()) > MOST_IMAGE_BYTES:
+                raise FormulaError(TOO_LARGE)
+        return images
 
     def unit(self, spec: QuantitySpec, *path: Key) -> Unit | None:
         with self.noting(), self.at(*path, "unit"):
@@ -131,6 +146,10 @@ class _Loader(Scope):
                 if any(kind_of_value(value) is not kind for value in source):
                     raise FormulaError("“one_of” must hold only numbers or only words.")
         self.define(name, kind, unit, *path)
+        has_form = spec.decimals is not None or spec.significant is not None
+        with self.noting(), self.at(*path):
+            if has_form and kind not in (Kind.NUMBER, Kind.NUMBERS):
+                raise FormulaError(f"This is {kind.value}, so it has no decimals or figures.")
         return Given(
             name=name,
             place=self.document.place(*path),
@@ -139,6 +158,8 @@ class _Loader(Scope):
             unit=unit,
             kind=kind,
             source=source,
+            hidden=spec.hidden,
+            form=Form(spec.significant or 0, spec.decimals or 0) if has_form else None,
         )
 
     def rows(self, text: str, unit: Unit | None, *path: Key) -> tuple[Value, ...]:
@@ -164,6 +185,8 @@ class _Loader(Scope):
         with self.noting(), self.at(*path, "tolerance"):
             tolerance = read_tolerance(spec.tolerance)
         self.check_prose(spec.ask, *path, "ask")
+        self.check_prose(spec.explanation, *path, "explanation")
+        remarks = load_remarks(self.document, spec, *path)
         self.check_prose(spec.label, *path, "label")
         for index, mistake in enumerate(spec.mistakes):
             self.check_prose(mistake.says, *path, "mistakes", index, "says")
@@ -172,8 +195,7 @@ class _Loader(Scope):
         mistakes = []
         for index, mistake in enumerate(spec.mistakes):
             with self.noting():
-                formula = self.formula(mistake.formula, kind, *path, "mistakes", index, "formula")
-                mistakes.append(Mistake(formula, mistake.says))
+                mistakes.append(self.mistake(mistake, kind, *path, "mistakes", index))
         self.define(name, kind, unit, *path)
         accept = load_accept(self, name, spec.accept) if spec.accept else None
         options = spec.options or []
@@ -196,7 +218,16 @@ class _Loader(Scope):
             mistakes=tuple(mistakes),
             points=spec.points,
             empirical=spec.empirical,
+            strict=spec.strict,
+            explanation=spec.explanation or "",
+            remarks=remarks,
         )
+
+    def mistake(self, spec: WorkedMistakeSpec, kind: Kind, *path: Key) -> Mistake:
+        formula = self.formula(spec.formula, kind, *path, "formula")
+        with self.at(*path, "tolerance"):
+            tolerance = read_tolerance(spec.tolerance) if spec.tolerance else None
+        return Mistake(formula, spec.says or "", spec.credit, tolerance)
 
     def example(self, index: int, spec: ExampleSpec) -> Example:
         problem = self.document.spec
@@ -215,13 +246,3 @@ class _Loader(Scope):
                     if not pick and kind_of_value(value) is not self.known[name]:
                         raise FormulaError(f"{name} must be {self.known[name].value}.")
         return Example(self.document.place("examples", index), spec.given, spec.expect)
-
-
-def read_tolerance(text: str) -> Tolerance:
-    if text == "exact":
-        return Tolerance()
-    found = re.fullmatch(r"([0-9]*\.?[0-9]+(?:[eE][+-]?[0-9]{1,2})?)\s*(%?)", text)
-    if not found:
-        raise FormulaError("A tolerance is exact, a percentage such as 2%, or a number.")
-    size = float(found[1])
-    return Tolerance(relative=size / 100) if found[2] else Tolerance(absolute=size)

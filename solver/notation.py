@@ -1,11 +1,11 @@
 """Names, values and units as people read them, in plain text and in LaTeX."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from solver.formula.nodes import Value, Values
-from solver.numbers import number_latex, number_text
-from solver.problem import PLACEHOLDER, Problem
+from solver.numbers import Form, number_latex, number_text
+from solver.problem import PLACEHOLDER, Given, Problem
 from solver.units import Unit
 
 GREEK = re.compile(
@@ -41,7 +41,7 @@ def symbol_latex(name: str) -> str:
 @dataclass(frozen=True)
 class Notation:
     decimal_comma: bool = False
-    figures: int = 8
+    figures: int | Form = 8
 
     def text(self, value: Value, unit: Unit | None = None) -> str:
         if isinstance(value, tuple):
@@ -66,13 +66,19 @@ class Notation:
             return latex
         return latex + ("" if unit.symbol == "deg" else r"\;") + text_latex(unit.shown)
 
+    def given(self, given: Given, value: Value, *, maths: bool = False) -> str:
+        """With its unit, in the form that its author asks for."""
+        notation = replace(self, figures=given.form) if given.form else self
+        return (notation.latex if maths else notation.text)(value, given.unit)
+
     def filled(self, text: str, problem: Problem, givens: Values, *, maths: bool = False) -> str:
         """`text` with each `{{ name }}` replaced by that given and its unit."""
-        write = self.latex if maths else self.text
 
         def given(found: re.Match[str]) -> str:
             name = found[1]
-            return write(givens[name], problem.givens[name].unit) if name in givens else found[0]
+            if name not in givens or name not in problem.givens:
+                return found[0]
+            return self.given(problem.givens[name], givens[name], maths=maths)
 
         return PLACEHOLDER.sub(given, text)
 

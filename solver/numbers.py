@@ -1,7 +1,8 @@
 """Comparing, rounding and printing numbers."""
 
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import ROUND_HALF_UP, Context, Decimal
 from math import isclose, log10
+from typing import NamedTuple
 
 WORKING_FIGURES = 3
 """Work rounded to this many significant figures is right."""
@@ -16,6 +17,13 @@ NOISE = 1e-9
 
 GROUP_SPACE = "\N{NARROW NO-BREAK SPACE}"
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+class Form(NamedTuple):
+    """So many significant figures, or failing that, so many decimals."""
+
+    significant: int = 0
+    decimals: int = 0
 
 
 def same(a: object, b: object) -> bool:
@@ -64,22 +72,42 @@ def _digits(number: float, figures: int) -> tuple[str, str, int | None]:
     return whole, decimals.rstrip("0"), power
 
 
+def _fixed_digits(number: float, form: Form) -> tuple[str, str, int | None]:
+    """The same, with just the digits that `form` asks for, zeros too."""
+    exact, power = Decimal(f"{abs(number):.15g}"), None
+    if form.significant:
+        exact = Context(form.significant, ROUND_HALF_UP).plus(exact)
+        power = None if number == 0 or -4 <= exact.adjusted() < 9 else exact.adjusted()
+        exact = exact.scaleb(-(power or 0))
+    places = max(form.significant - 1 - exact.adjusted(), 0) if form.significant else form.decimals
+    exact = exact.quantize(Decimal(1).scaleb(-places), context=Context(400, ROUND_HALF_UP))
+    whole, _, decimals = f"{exact:f}".partition(".")
+    return whole, decimals, power
+
+
+def _signed_digits(number: float, figures: int | Form) -> tuple[bool, str, str, int | None]:
+    digits = (
+        _fixed_digits(number, figures) if isinstance(figures, Form) else _digits(number, figures)
+    )
+    return number < 0 and bool((digits[0] + digits[1]).strip("0")), *digits
+
+
 def _grouped(whole: str, space: str) -> str:
     return f"{int(whole):,}".replace(",", space) if len(whole) > 4 else whole
 
 
-def number_text(number: float, figures: int = 6, *, decimal_comma: bool = False) -> str:
+def number_text(number: float, figures: int | Form = 6, *, decimal_comma: bool = False) -> str:
     """A number for people. Whole digits are never rounded away."""
-    whole, decimals, power = _digits(number, figures)
-    text = ("−" if number < 0 else "") + _grouped(whole, GROUP_SPACE)
+    is_negative, whole, decimals, power = _signed_digits(number, figures)
+    text = ("−" if is_negative else "") + _grouped(whole, GROUP_SPACE)
     if decimals:
         text += ("," if decimal_comma else ".") + decimals
     return text if power is None else f"{text} × 10{str(power).translate(SUPERSCRIPTS)}"
 
 
-def number_latex(number: float, figures: int = 6, *, decimal_comma: bool = False) -> str:
-    whole, decimals, power = _digits(number, figures)
-    text = ("-" if number < 0 else "") + _grouped(whole, r"\,")
+def number_latex(number: float, figures: int | Form = 6, *, decimal_comma: bool = False) -> str:
+    is_negative, whole, decimals, power = _signed_digits(number, figures)
+    text = ("-" if is_negative else "") + _grouped(whole, r"\,")
     if decimals:
         text += (r"\text{,}" if decimal_comma else ".") + decimals
     return text if power is None else rf"{text} \times 10^{{{power}}}"

@@ -15,8 +15,11 @@ from solver.figures.figure import Figure
 from solver.formula import Formula, Kind, Values
 from solver.formula.lookups import tables_read
 from solver.formula.nodes import Value
-from solver.questions import Choice, Mistake, Symbolic, Written, shuffled
+from solver.images import REFERENCE, Image
+from solver.numbers import Form
+from solver.questions import Choice, Mistake, Remarks, Symbolic, Written, shuffled
 from solver.tables import Table
+from solver.tolerance import Tolerance
 from solver.units import Unit
 
 PLACEHOLDER = re.compile(r"\{\{\s*([A-Za-z][A-Za-z0-9_]*)\s*\}\}")
@@ -60,23 +63,13 @@ class Quantity:
 @dataclass(frozen=True, eq=False)
 class Given(Quantity):
     source: tuple[Value, ...] | Range | Formula
+    hidden: bool = False
+    form: Form | None = None
+    """How it is printed, if its author has said."""
 
     @property
     def varies(self) -> bool:
         return not isinstance(self.source, Formula) and len(self.source) > 1
-
-
-@dataclass(frozen=True)
-class Tolerance:
-    relative: float = 0.0
-    absolute: float = 0.0
-
-    @property
-    def exact(self) -> bool:
-        return self.relative == self.absolute == 0
-
-    def around(self, value: float) -> float:
-        return self.absolute + self.relative * abs(value)
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,6 +85,14 @@ class Step(Quantity):
     points: float
     empirical: bool
     shuffle: bool = False
+    strict: bool = False
+    """Whether its band is its tolerance and no more."""
+    explanation: str = ""
+    remarks: Remarks = Remarks()  # noqa: RUF009 - it is immutable
+
+    @cached_property
+    def has_banded_mistakes(self) -> bool:
+        return any(mistake.has_band for mistake in self.mistakes)
 
     @cached_property
     def exact(self) -> bool:
@@ -188,6 +189,8 @@ class Problem:
     figures: tuple[Figure, ...] = ()
     difficulty: str = ""
     tags: tuple[str, ...] = ()
+    explanation: str = ""
+    images: Mapping[str, Image] = field(default_factory=dict)
     voided: frozenset[str] = frozenset()
     """The asked steps that a regrade has voided. No file can."""
 
@@ -221,6 +224,29 @@ class Problem:
         return any(not isinstance(step, Step) or step.is_recalled for step in self.asked.values())
 
     @cached_property
+    def posed_choices(self) -> tuple[Choice, ...]:
+        """Those whose options a student knows by other texts than the file's."""
+        return tuple(
+            question
+            for question in self.questions.values()
+            if isinstance(question, Choice)
+            and any(PLACEHOLDER.search(text) or self.images_in(text) for text in question.options)
+        )
+
+    @cached_property
+    def remarks(self) -> Mapping[str, Remarks]:
+        """Of the asked steps that have any."""
+        return {
+            name: step.remarks
+            for name, step in self.asked.items()
+            if isinstance(step, Step | Choice) and any(step.remarks)
+        }
+
+    def images_in(self, text: str) -> list[Image]:
+        found = REFERENCE.findall(text) if self.images else ()
+        return [self.images[name] for _, name in found if name in self.images]
+
+    @cached_property
     def numbers(self) -> Mapping[str, int]:
         """Each asked step's number, as students see it."""
         return {name: number for number, name in enumerate(self.asked, start=1)}
@@ -242,17 +268,17 @@ class Problem:
     @property
     def texts(self) -> Iterator[str]:
         """All its Markdown, but for that of its tables."""
-        yield self.statement
+        yield from (self.statement, self.explanation)
         yield from (figure.caption for figure in self.figures)
         yield from (quantity.label for quantity in self.quantities.values())
         for step in self.steps.values():
-            yield step.ask or ""
+            yield from (step.ask or "", step.explanation, *step.remarks)
             yield from (mistake.says for mistake in step.mistakes)
         for question in self.questions.values():
             yield from (question.ask, question.explanation)
             match question:
                 case Choice():
-                    yield from (*question.options, *question.feedback.values())
+                    yield from (*question.options, *question.feedback.values(), *question.remarks)
                 case Symbolic():
                     yield from (variable.label for variable in question.variables.values())
                     yield from (mistake.says for mistake in question.mistakes)

@@ -7,10 +7,10 @@ from solver.formula import Formula, Kind, nodes
 from solver.formula.kinds import did_you_mean
 from solver.formula.parser import parse
 from solver.notation import symbol_latex
-from solver.problem import PLACEHOLDER, Standalone
-from solver.questions import Choice, Criterion, Mistake, Symbolic, Variable, Written
+from solver.problem import Standalone
+from solver.questions import Choice, Criterion, Mistake, Remarks, Symbolic, Variable, Written
 from solver.sampling import USUAL_RANGE, samples_for
-from solver.schema import ChoiceSpec, SingleChoiceSpec, SymbolicSpec, WrittenSpec
+from solver.schema import ChoiceSpec, RemarksSpec, SingleChoiceSpec, SymbolicSpec, WrittenSpec
 
 
 def load_question(
@@ -20,6 +20,13 @@ def load_question(
     if isinstance(spec, ChoiceSpec):
         return loader.choice(spec)
     return loader.symbolic(spec) if isinstance(spec, SymbolicSpec) else loader.written(spec)
+
+
+def load_remarks(document: Document, spec: RemarksSpec, *path: Key) -> Remarks:
+    texts = {key: getattr(spec, key) or "" for key in RemarksSpec.model_fields}
+    for key, text in texts.items():
+        document.check_prose(text, *path, key)
+    return Remarks(*texts.values())
 
 
 class _Loader:
@@ -35,17 +42,15 @@ class _Loader:
         with self.document.at(*self.path, "options"):
             if len(set(texts)) < len(texts):
                 raise FormulaError("The options must all differ.")
-            if any(map(PLACEHOLDER.search, texts)):
-                raise FormulaError("An option cannot print a given. Put it in the “ask”.")
         for name, text in spec.options.items():
             self.prose(text, "options", name)
-        for key, names in (("answer", spec.answer), ("feedback", spec.feedback)):
+        for key in ("answer", "feedback", "credit"):
             with self.document.at(*self.path, key):
-                for name in names:
+                for name in getattr(spec, key):
                     if name not in spec.options:
                         hint = did_you_mean(name, spec.options)
                         raise FormulaError(f"“{name}” is not among the options.{hint}")
-        return Choice(
+        choice = Choice(
             name=self.name,
             place=self.document.place(*self.path),
             ask=self.prose(spec.ask, "ask"),
@@ -60,7 +65,13 @@ class _Loader:
                 for name, text in spec.feedback.items()
             },
             shuffle=spec.shuffle,
+            credit={spec.options[name]: share for name, share in spec.credit.items()},
+            remarks=load_remarks(self.document, spec, *self.path),
         )
+        with self.document.at(*self.path, "credit"):
+            if (share := choice.share(choice.right)) < 1:
+                raise FormulaError(f"The “answer” must earn a credit of 1, but it earns {share:g}.")
+        return choice
 
     def symbolic(self, spec: SymbolicSpec) -> Symbolic:
         variables = {}

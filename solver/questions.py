@@ -1,17 +1,38 @@
 """The steps that stand outside the graph. They read no other step, and no formula reads them."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field
 from hashlib import blake2b
+from typing import NamedTuple
 
 from solver.errors import Place
 from solver.formula import Formula, Values
+from solver.tolerance import Tolerance
+
+_WHOLE = 0.999
+"""Three shares of 0.333 make a whole."""
 
 
 @dataclass(frozen=True)
 class Mistake:
     formula: Formula
     says: str
+    credit: float = 0.0
+    tolerance: Tolerance | None = None
+    """None for that of its step."""
+
+    @property
+    def has_band(self) -> bool:
+        """Whether its author has said which answers it covers, or what they earn."""
+        return self.credit > 0 or self.tolerance is not None
+
+
+class Remarks(NamedTuple):
+    """Markdown, shown with the mark."""
+
+    right: str = ""
+    partly_right: str = ""
+    wrong: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +53,21 @@ class Choice(Question):
     is_multiple: bool
     feedback: Mapping[str, str]
     shuffle: bool
+    credit: Mapping[str, float] = field(default_factory=dict)
+    remarks: Remarks = Remarks()  # noqa: RUF009 - it is immutable
+    sources: Mapping[str, str] = field(default_factory=dict)
+    """Once it is posed in a variant: each option as the file has it."""
+
+    def share(self, picked: Collection[str]) -> float:
+        """What these options earn, from 0 to 1."""
+        if not self.credit:
+            return float(set(picked) == self.right)
+        unlisted = () if self.is_multiple else self.right
+        total = sum(self.credit.get(option, float(option in unlisted)) for option in picked)
+        return 1.0 if round(total, 9) >= _WHOLE else max(0.0, round(total, 9))
+
+    def source(self, option: str) -> str:
+        return self.sources.get(option, option)
 
 
 @dataclass(frozen=True)

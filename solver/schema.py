@@ -7,19 +7,25 @@ from pydantic import Discriminator, Field, Tag, field_validator, model_validator
 from solver.fields import (
     MOST_ITEMS,
     Bounds,
+    Decimals,
+    Figures,
     GivenValue,
     Identifier,
+    ImageName,
     Name,
     Number,
     Option,
     Points,
     Scalar,
+    Share,
     ShortText,
+    SignedShare,
     Spec,
     Text,
     option_text,
 )
 from solver.figures.spec import MOST_FIGURES, FigureSpec
+from solver.images import MOST_IMAGES
 from solver.tables.spec import TableSpec
 
 MOST_NAMES = 80
@@ -38,11 +44,16 @@ class GivenSpec(QuantitySpec):
     one_of: Annotated[list[Scalar], Field(min_length=1, max_length=MOST_ITEMS)] | None = None
     range: Bounds | None = None
     by: Number | None = None
+    hidden: bool = False
+    decimals: Decimals | None = None
+    significant: Figures | None = None
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:
         self._exactly_one("value", "one_of", "range", "formula")
         self._together("range", "by")
+        if self.decimals is not None and self.significant is not None:
+            raise ValueError("Give “decimals” or “significant”, not both.")
         if self.range and self.by is not None:
             low, high = self.range
             if low > high:
@@ -75,17 +86,38 @@ class MistakeSpec(Spec):
     says: Text
 
 
-class StepSpec(QuantitySpec):
+class WorkedMistakeSpec(Spec):
+    formula: Text
+    says: Text | None = None
+    credit: Share = 0.0
+    tolerance: ShortText | None = None
+
+    @model_validator(mode="after")
+    def _does_something(self) -> Self:
+        if self.says is None and "credit" not in self.model_fields_set:
+            raise ValueError("“says” is missing.")
+        return self
+
+
+class RemarksSpec(Spec):
+    when_right: Text | None = None
+    when_partly_right: Text | None = None
+    when_wrong: Text | None = None
+
+
+class StepSpec(RemarksSpec, QuantitySpec):
     ask: Text | None = None
     solve: Text | None = None
     between: Annotated[list[Text], Field(min_length=2, max_length=2)] | None = None
     tolerance: ShortText = "1%"
     options: Annotated[list[ShortText], Field(min_length=2, max_length=50)] | None = None
     accept: Text | None = None
-    mistakes: Annotated[list[MistakeSpec], Field(max_length=20)] = []
+    mistakes: Annotated[list[WorkedMistakeSpec], Field(max_length=20)] = []
     points: Points = 1.0
     shuffle: bool | None = None
     empirical: bool = False
+    strict: bool = False
+    explanation: Text | None = None
 
     @model_validator(mode="after")
     def _one_rule(self) -> Self:
@@ -96,6 +128,10 @@ class StepSpec(QuantitySpec):
                 "Give exactly one of formula and solve, or else expression, options or rubric."
             )
         self._together("solve", "between")
+        if self.strict and (self.options or self.accept):
+            raise ValueError("“strict” is for a step with one right number.")
+        if self.options and any(mistake.tolerance for mistake in self.mistakes):
+            raise ValueError("A mistake that is a word can have no “tolerance”.")
         if self.shuffle is not None and not self.options:
             raise ValueError("“shuffle” needs “options”.")
         if self.options and len({word.casefold() for word in self.options}) < len(self.options):
@@ -108,10 +144,11 @@ class QuestionSpec(Spec):
     explanation: Text | None = None
 
 
-class ChoiceSpec(QuestionSpec):
+class ChoiceSpec(RemarksSpec, QuestionSpec):
     options: Annotated[dict[Option, Option], Field(min_length=2, max_length=26)]
     answer: Annotated[list[Option], Field(min_length=1)]
     feedback: dict[Option, Text] = {}
+    credit: dict[Option, SignedShare] = {}
     shuffle: bool = True
     points: Points = 1.0
 
@@ -130,6 +167,8 @@ class ChoiceSpec(QuestionSpec):
 
 
 class SingleChoiceSpec(ChoiceSpec):
+    credit: dict[Option, Share] = {}
+
     @field_validator("answer", mode="before")
     @classmethod
     def _listed(cls, raw: object) -> object:
@@ -236,4 +275,6 @@ class ProblemSpec(Spec):
     figures: Annotated[list[FigureSpec], Field(max_length=MOST_FIGURES)] = []
     require: Annotated[list[Text], Field(max_length=MOST_NAMES)] = []
     steps: Annotated[dict[Name, AnyStepSpec], Field(min_length=1, max_length=MOST_NAMES)]
+    explanation: Text | None = None
     examples: Annotated[list[ExampleSpec], Field(max_length=100)] = []
+    images: Annotated[dict[ImageName, str], Field(max_length=MOST_IMAGES)] = {}

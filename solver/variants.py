@@ -13,11 +13,13 @@ from solver.fields import as_value
 from solver.formula import Formula
 from solver.formula.kinds import did_you_mean, kind_of_value
 from solver.formula.nodes import Value
+from solver.posing import has_twin_options
 from solver.problem import Problem, Step
 
 MOST_TRIES = 1000
 MOST_UNFAIR = 100
 """Some problems have no fair variant. `verify` tells the author, and students still get one."""
+TWINS = "two options read the same"
 _MOST_LISTED = 200
 
 
@@ -114,6 +116,9 @@ def try_draw(problem: Problem, seed: int, number: int) -> dict[str, Value]:
                 raise Rejected(place, f"it has no value: {error}") from None
         if has_checks:
             _check(problem, name, values)
+    for choice in problem.posed_choices:
+        if has_twin_options(problem, choice, values):
+            raise Rejected(choice.place, TWINS)
     return values
 
 

@@ -1,5 +1,6 @@
 """YAML text to plain data. What could cost more than its length suggests is refused on the way."""
 
+import re
 from contextlib import suppress
 from typing import Any
 
@@ -11,10 +12,15 @@ from ruamel.yaml.events import AliasEvent, ScalarEvent
 from ruamel.yaml.nodes import MappingNode, ScalarNode
 
 from solver.errors import Key
+from solver.images import MOST_IMAGE_CHARACTERS, TOO_LARGE
 
-MOST_BYTES = 200_000
+MOST_TEXT = 200_000
+"""Bytes, apart from images."""
+MOST_BYTES = MOST_TEXT + MOST_IMAGE_CHARACTERS
 MOST_VALUES = 10_000
 MOST_DEPTH = 12
+
+IMAGE_DATA = re.compile(r"(?<=;base64,)[A-Za-z0-9+/=\s]+")
 
 
 class Unread(Exception):
@@ -23,10 +29,18 @@ class Unread(Exception):
         self.line, self.path = line, path
 
 
+def size_fault(text: str) -> str:
+    """Empty unless it is too large to be a problem file."""
+    rest = IMAGE_DATA.sub("", text)
+    if len(rest.encode(errors="replace")) > MOST_TEXT:
+        return f"The file is larger than the limit of {MOST_TEXT:,} bytes, apart from its images."
+    return TOO_LARGE if len(text) - len(rest) > MOST_IMAGE_CHARACTERS else ""
+
+
 def read_yaml(text: str) -> Any:
     """Its mappings and lists know their lines. Raises `Unread`."""
-    if len(text) > MOST_BYTES or len(text.encode(errors="replace")) > MOST_BYTES:
-        raise Unread(f"The file is larger than the limit of {MOST_BYTES:,} bytes.")
+    if fault := size_fault(text):
+        raise Unread(fault)
     reader = YAML()
     reader.Composer, reader.Constructor = _Composer, _Constructor
     try:
@@ -67,7 +81,7 @@ class _Composer(Composer):
         super().__init__(loader)
         self.warn_double_anchors = False
         self._path: tuple[Key, ...] = ()
-        self._values = self._characters = 0
+        self._values = self._characters = self._in_images = 0
         self._sizes: dict[int, tuple[int, int]] = {}
         """The values and characters of each node that is complete."""
 
@@ -110,10 +124,14 @@ class _Composer(Composer):
     def _count(self, values: int, characters: int, event: Any) -> None:
         self._values += values
         self._characters += characters
+        if self._path[:1] == ("images",):
+            self._in_images += characters
+        if self._in_images > MOST_IMAGE_CHARACTERS:
+            raise self._unread(TOO_LARGE, event)
         if self._values > MOST_VALUES:
             raise self._unread(f"A file may hold {MOST_VALUES:,} keys and values at most.", event)
-        if self._characters > MOST_BYTES:
-            told = f"With its aliases written out, the file is over {MOST_BYTES:,} characters."
+        if self._characters - self._in_images > MOST_TEXT:
+            told = f"With its aliases written out, the file is over {MOST_TEXT:,} characters."
             raise self._unread(told, event)
 
     def _unread(self, message: str, event: Any) -> Unread:

@@ -10,7 +10,9 @@ from grading.marking.record import Mark, Policy, Verdict, score
 from solver.backstop import backstop
 from solver.formula import Values
 from solver.formula.rows import READS_DOUBTS
+from solver.posing import posed_steps
 from solver.problem import Problem, Step
+from solver.questions import Remarks
 
 __all__ = ["Mark", "Policy", "Verdict", "mark_script", "score"]
 
@@ -26,7 +28,7 @@ def mark_script(
     decimal_comma, require_unit = policy.decimal_comma, policy.require_unit
     readings: dict[str, Reading] = {}
     marks = dict.fromkeys(problem.asked, _BLANK)
-    for name, step in problem.asked.items():
+    for name, step in posed_steps(problem, givens, decimal_comma).items():
         typed = answers.get(name)
         if not typed or typed.isspace():
             continue
@@ -43,4 +45,13 @@ def mark_script(
             marks.update(mark_graph(problem, givens, readings, policy))
         finally:
             READS_DOUBTS.reset(before)
+    for name, remarks in problem.remarks.items():
+        marks[name] = _with_remark(marks[name], remarks)
     return marks
+
+
+def _with_remark(mark: Mark, remarks: Remarks) -> Mark:
+    """A carried answer gets none: it is not wrong, and praise of it might quote the right one."""
+    verdicts = (Verdict.CORRECT, Verdict.PARTIAL, Verdict.WRONG)
+    remark = dict(zip(verdicts, remarks, strict=True)).get(mark.verdict)
+    return mark._replace(feedback=f"{mark.feedback}\n\n{remark}".strip()) if remark else mark

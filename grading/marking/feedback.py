@@ -7,6 +7,8 @@ from solver.problem import Problem, Step
 
 BLANK = "No answer was given."
 KEPT = "This followed from your work as it stood when you checked it, so it keeps its credit."
+PARTLY = "This earns part of the credit."
+TOO_ROUGH = "This step needs a closer answer. Keep more figures."
 CHOSEN = "This is a sound choice. Later steps are marked from it."
 
 

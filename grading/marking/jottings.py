@@ -21,7 +21,7 @@ _MOST_FIGURES = 256
 def comes_from_jottings(script: Script, step: Step, reading: Reading, result: Any) -> bool:
     """`result` is what the step comes to on the student's own line."""
     value, slack = reading
-    if step.exact or not result or abs(value - result) > MOST_SHIFT * abs(result):
+    if step.exact or step.strict or not result or abs(value - result) > MOST_SHIFT * abs(result):
         return False
     slack += NOISE * abs(value)
     try:

@@ -29,9 +29,8 @@ def mark_question(step: Standalone, typed: str, policy: Policy) -> Mark:
 def mark_by_rubric(step: Written, text: str, met: Collection[int], comment: str) -> Mark:
     """`met` numbers the criteria from 1."""
     earned = sum(one.points for number, one in enumerate(step.rubric, start=1) if number in met)
-    partly = Verdict.PARTIAL if earned else Verdict.WRONG
-    verdict = Verdict.CORRECT if earned == step.points else partly
-    return Mark(verdict, earned / step.points, read_written(text), comment)
+    share = earned / step.points
+    return Mark(_verdict_of(share), share, read_written(text), comment)
 
 
 def read_written(typed: str) -> str:
@@ -76,12 +75,16 @@ def _mark_choice(step: Choice, typed: str) -> Mark:
         return Mark(Verdict.BLANK, feedback=feedback.BLANK)
     value = read_choice(step, typed)
     if isinstance(value, str):
-        is_right, told = value in step.right, step.feedback.get(value, "")
+        share, told = step.share([value]), step.feedback.get(value, "")
     else:
         # Feedback on each tick would tell which ticks to change.
-        is_right = set(value) == step.right
-        told = "" if is_right else "The mark needs every option that is right, and no other."
-    return Mark(Verdict.CORRECT if is_right else Verdict.WRONG, float(is_right), value, told)
+        share, mark = step.share(value), "Full credit" if step.credit else "The mark"
+        told = "" if share == 1 else f"{mark} needs every option that is right, and no other."
+    return Mark(_verdict_of(share), share, value, told)
+
+
+def _verdict_of(share: float) -> Verdict:
+    return Verdict.CORRECT if share == 1 else Verdict.PARTIAL if share else Verdict.WRONG
 
 
 def _mark_expression(step: Symbolic, typed: str, policy: Policy) -> Mark:

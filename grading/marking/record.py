@@ -17,7 +17,7 @@ class Verdict(StrEnum):
     PENDING = "pending"
     """A written answer that a person has yet to mark."""
     PARTIAL = "partial"
-    """A written answer that meets some of its rubric."""
+    """It earns part of the credit: by a rubric, or as the problem's author has listed."""
 
 
 class Mark(NamedTuple):

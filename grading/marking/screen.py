@@ -22,7 +22,7 @@ def is_plainly(step: Step, reading: Reading, result: Any, values: Values) -> boo
         return False
     gap, tolerance = abs(value - result), step.tolerance
     room = tolerance.absolute + (tolerance.relative + NOISE) * abs(result)
-    return bool(gap <= room or (gap <= slack and not step.exact))
+    return bool(gap <= room or (gap <= slack and not step.exact and not step.strict))
 
 
 def is_far(step: Step, reading: Reading, model: Any) -> bool:

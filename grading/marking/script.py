@@ -91,17 +91,18 @@ class Script:
 
     def diagnosis(self, step: Step) -> Diagnosis:
         if step.name not in self._diagnoses:
-            ancestors = self.problem.ancestors[step.name]
-            followed = [name for name in ancestors if self.own_slips.get(name, SOUND) is not None]
-            own = self.reference | {name: self.own[name] for name in followed}
-            own[step.name] = result_at(step, own)
-            lines = [own] if ancestors.isdisjoint(self.own_slips) else [own, self.reference]
-            reaches = [
-                Reach(self.problem, line, partial(self._shown, step, line)) for line in lines
-            ]
             reading = self.readings[step.name]
-            self._diagnoses[step.name] = diagnose(self.problem, step, reading, reaches)
+            self._diagnoses[step.name] = diagnose(self.problem, step, reading, self.lines_to(step))
         return self._diagnoses[step.name]
+
+    def lines_to(self, step: Step) -> list[Reach]:
+        """The student's own figures and then, if a slip has set those apart, the right ones."""
+        ancestors = self.problem.ancestors[step.name]
+        followed = [name for name in ancestors if self.own_slips.get(name, SOUND) is not None]
+        own = self.reference | {name: self.own[name] for name in followed}
+        own[step.name] = result_at(step, own)
+        lines = [own] if ancestors.isdisjoint(self.own_slips) else [own, self.reference]
+        return [Reach(self.problem, line, partial(self._shown, step, line)) for line in lines]
 
     def _shown(self, later: Step, line: Mapping[str, Any], name: str) -> Ends | None:
         value, reading = line.get(name), self.readings.get(name)

@@ -145,6 +145,8 @@ def _agrees(step: Step, reading: Reading, figure: Figure) -> bool:
     spoilt = bool(figure.slips) and not step.options and span.value != round(span.value)
     if step.exact and not spoilt:
         return same(reading.value, span.value)
+    if step.strict and not step.exact:
+        return band(step, span).holds(reading.value)
     return band(step, span).holds(reading.value) or bool(_overlap(span, _typed_span(reading)))
 
 

@@ -15,6 +15,7 @@ from grading.marking.symbolic.equality import is_restatement
 from solver.errors import TooCostly
 from solver.formula import Values
 from solver.numbers import same
+from solver.posing import posed_steps
 from solver.problem import Asked, Problem, Step
 from solver.questions import Choice, Symbolic, Written
 
@@ -44,10 +45,9 @@ def after_check(
     Raises `Refused` if marking is stopped at its limit.
     """
     standing = {name: before.get(name, Answer()) for name in problem.asked}
+    asked = posed_steps(problem, givens, policy.decimal_comma)
     taken = {
-        name: _taken(problem.asked[name], answer, checked[name], policy)
-        if name in checked
-        else answer
+        name: _taken(asked[name], answer, checked[name], policy) if name in checked else answer
         for name, answer in standing.items()
     }
     # No other step bears on these marks, and a person may have given them.
@@ -117,12 +117,18 @@ def _taken(step: Asked, standing: Answer, typed: str, policy: Policy) -> Answer:
     return standing if repeats(step, value, standing, policy) else Answer(typed, standing.tries + 1)
 
 
+def is_better(mark: Mark, other: Mark) -> bool:
+    if Verdict.PARTIAL in (mark.verdict, other.verdict):
+        return mark.credit > other.credit
+    return _RANKS.get(mark.verdict, 0) > _RANKS.get(other.verdict, 0)
+
+
 def rank_of(answer: Answer) -> int:
     return _RANKS.get(answer.mark.verdict, 0)
 
 
 def _kept(old: Answer, new: Answer, mark: Mark) -> Mark:
     """Mending a slip must not cost the steps that rightly followed it."""
-    if old.tries == new.tries and rank_of(old) > _RANKS.get(mark.verdict, 0):
+    if old.tries == new.tries and is_better(old.mark, mark):
         return old.mark._replace(feedback=feedback.KEPT)
     return mark

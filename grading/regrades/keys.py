@@ -17,7 +17,8 @@ from problems.models import ProblemVersion
 from solver.errors import FormulaError
 from solver.formula import Kind
 from solver.loading import read_tolerance
-from solver.problem import Asked, Step, Tolerance
+from solver.problem import Asked, Step
+from solver.tolerance import Tolerance
 
 
 class Key(NamedTuple):

@@ -11,7 +11,7 @@ from solver.verify.scale import scale_findings
 from solver.verify.temperatures import temperature_findings
 from solver.verify.tolerances import tolerance_findings
 from solver.verify.units import unit_findings
-from solver.verify.usage import misprint_findings, usage_findings
+from solver.verify.usage import hidden_findings, image_findings, misprint_findings, usage_findings
 from solver.verify.variety import variety_findings
 from solver.verify.words import word_findings
 
@@ -32,6 +32,8 @@ def findings(problem: Problem, variants: int) -> list[Finding]:
         *tolerance_findings(problem, sample.fair),
         *usage_findings(problem),
         *misprint_findings(problem),
+        *hidden_findings(problem),
+        *image_findings(problem),
         *example_findings(problem),
         *figure_findings(problem, sample.variants),
         *draw_findings(problem, sample),

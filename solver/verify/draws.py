@@ -16,6 +16,14 @@ def draw_findings(problem: Problem, sample: Sample) -> Iterator[Finding]:
     yield from sample.faults.values()
     yield from _rare_conditions(problem, sample)
     yield from _unfair_draws(sample)
+    yield from _twin_options(sample)
+
+
+def _twin_options(sample: Sample) -> Iterator[Finding]:
+    for place, count in sample.twins.items():
+        if (share := count / (count + len(sample.variants))) > 1 - _GOOD_PASS_RATE:
+            told = f"Two options read the same in {percentage(share)} of draws. Make them differ."
+            yield Finding(place, told, "options", is_fault=sample.seldom_sound)
 
 
 def _rare_conditions(problem: Problem, sample: Sample) -> Iterator[Finding]:

@@ -14,7 +14,7 @@ from solver.formula import Formula, Values
 from solver.formula.nodes import First
 from solver.problem import Condition, Problem, Step
 from solver.reference import solve
-from solver.variants import Rejected, try_draw
+from solver.variants import TWINS, Rejected, try_draw
 from solver.verify.finding import Finding, short
 from solver.verify.graph import drawn_behind, rule_key
 
@@ -30,6 +30,8 @@ class Sample:
     tries: int = 0
     refused: Counter[Condition] = field(default_factory=Counter)
     """For each condition, the tries that it was the first to turn down."""
+    twins: Counter[Place] = field(default_factory=Counter)
+    """For each choice, the tries in which two of its options read the same."""
     variants: list[Values] = field(default_factory=list)
     """The tries that have every value and meet every condition."""
     fair: list[Values] = field(default_factory=list)
@@ -59,6 +61,8 @@ def take_sample(problem: Problem, variants: int) -> Sample:
         outcome = drawer.outcome(next(seeds))
         if isinstance(outcome, Condition):
             sample.refused[outcome] += 1
+        elif isinstance(outcome, Place):
+            sample.twins[outcome] += 1
         elif outcome is not None:
             sample.variants.append(outcome)
             if unfair := unfairness(problem, outcome):
@@ -83,17 +87,17 @@ class _Drawer:
         # This draws the same numbers as the problem does, and has no formula that could fail.
         blanks = {name: replace(problem.givens[name], source=(0.0,)) for name in self.derived}
         self.drawn_alone = replace(
-            problem, givens={**problem.givens, **blanks}, steps={}, conditions=()
+            problem, givens={**problem.givens, **blanks}, steps={}, questions={}, conditions=()
         )
 
-    def outcome(self, seed: int) -> dict[str, Any] | Condition | None:
-        """The values of a try, or the condition that refuses it, or None if it has a fault."""
+    def outcome(self, seed: int) -> dict[str, Any] | Condition | Place | None:
+        """A try's values, or the condition or choice that refuses it, or None if it has a fault."""
         try:
             values = try_draw(self.problem, seed, 0)
         except Rejected as rejected:
             if rejected.by_condition:
                 return self.conditions[rejected.place]
-            return self.excuse(rejected, seed)
+            return rejected.place if rejected.reason == TWINS else self.excuse(rejected, seed)
         for step in self.problem.steps.values():
             for key, names, cause, advice in _step_faults(self.problem, step, values):
                 self.note(step.place, key, values, names, f"{cause}. {advice}")

@@ -54,7 +54,7 @@ def _can_be_typed(number: float) -> bool:
 
 
 def _magnified(step: Step, variants: Sequence[Values]) -> Iterator[Finding]:
-    if not isinstance(step.rule, Formula):
+    if step.strict or not isinstance(step.rule, Formula):
         return
     results, count = jotter(step.rule.tree), 0
     for values in variants:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from grading.marking.diagnosis.kinds import MISREAD_TABLE, SAYS, Slip
 from grading.marking.diagnosis.requirements import missed
 from grading.marking.diagnosis.suspects import Suspect, suspects
+from grading.marking.listed import first_match
 from grading.marking.reading import Reading
 from solver.formula import Values, nodes
 from solver.formula.compiler import FAILURES
@@ -40,7 +41,10 @@ class Diagnosis(NamedTuple):
 def diagnose(problem: Problem, step: Step, reading: Reading, lines: Sequence[Reach]) -> Diagnosis:
     """`lines` are the figures that the student may have worked from, the likeliest first."""
     for line in lines:
-        if listed := _listed_mistakes(step, reading, line):
+        if step.has_banded_mistakes:
+            if found := first_match(step, reading, line):
+                return Diagnosis(found.name, found.mistake.says, honest=True)
+        elif listed := _listed_mistakes(step, reading, line):
             is_one = len({found.says for found in listed}) == 1
             return listed[0] if is_one else Diagnosis(honest=True)
     if step.accept and (
@@ -165,6 +169,8 @@ def _naming(problem: Problem, factor: nodes.Node | None) -> str | None:
     match factor:
         case nodes.Pi():
             return "A factor of π seems to be left out."
-        case nodes.Name(name=name) if name in problem.givens or name in problem.asked:
+        case nodes.Name(name=name) if name in problem.asked or (
+            name in problem.givens and not problem.givens[name].hidden
+        ):
             return f"The factor ${problem.quantities[name].symbol}$ seems to be left out."
     return None
