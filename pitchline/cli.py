@@ -10,7 +10,7 @@ from importlib.metadata import version
 
 from solver.errors import SolverError
 
-# Imported only when run, so that the first six start quickly and need no database.
+# Imported only when run, so that the first seven start quickly and need no database.
 _MODULES = {
     "bank": "pitchline.commands.bank",
     "solve": "pitchline.commands.solve",
@@ -18,6 +18,7 @@ _MODULES = {
     "verify": "pitchline.commands.verify",
     "table": "pitchline.commands.table",
     "roster": "pitchline.commands.roster",
+    "convert": "pitchline.commands.convert",
     "backup": "pitchline.backups.command",
     "restore": "pitchline.backups.command",
     "demo": "pitchline.site.launch",
@@ -102,6 +103,12 @@ def _parser() -> ArgumentParser:
     )
 
     _describe_roster(commands.add_parser("roster", help="read a class list, or import it"))
+
+    convert = commands.add_parser("convert", help="write problem files from Moodle XML or GIFT")
+    convert.add_argument("file", metavar="FILE", help="an export from a question bank")
+    convert.add_argument("--out", required=True, metavar="DIR", help="the folder to write them in")
+    convert.add_argument("--json", action="store_true", help="print the report as JSON")
+    convert.add_argument("--overwrite", action="store_true", help="replace files that differ")
 
     backup = commands.add_parser("backup", help="copy the whole site to a file, while it runs")
     backup.add_argument("file", metavar="FILE", help="such as pitchline-monday.zip")

@@ -1,0 +1,93 @@
+"""Moodle's multiple choice, true/false, matching and essay questions, as steps."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from string import ascii_lowercase
+
+from problems.importing.numeric import points_of
+from problems.importing.records import CannotConvert, Keys, filled, tidy
+
+
+@dataclass(frozen=True)
+class Option:
+    text: str
+    """One line of prose, from `Draft.line`."""
+    share: float = 0.0
+    feedback: str = ""
+    """Prose."""
+
+
+def choice_step(
+    options: Sequence[Option], *, single: bool, shuffle: bool = True, points: float = 1.0
+) -> Keys:
+    options = [option for option in options if option.text or option.share > 0]
+    if not 2 <= len(options) <= len(ascii_lowercase):
+        raise CannotConvert(f"It has {len(options)} option(s), and a choice has from 2 to 26.")
+    if not all(option.text for option in options):
+        raise CannotConvert("An option that earns marks has no text.")
+    if len({option.text for option in options}) < len(options):
+        raise CannotConvert("Two of its options read the same.")
+    named = dict(zip(ascii_lowercase, options, strict=False))
+    credit = {name: option.share for name, option in named.items() if option.share}
+    answer: str | list[str]
+    if single:
+        answer = max(named, key=lambda name: named[name].share)
+        if named[answer].share < 1:
+            raise CannotConvert("None of its options earns full marks.")
+        if min(credit.values()) < 0:
+            raise CannotConvert(
+                "A wrong option takes marks from other questions, and here no mark is below zero. "
+                "Give such options no grade, and export it again."
+            )
+    else:
+        answer = [name for name, share in credit.items() if share > 0]
+        if (total := sum(credit[name] for name in answer)) < 0.995:
+            raise CannotConvert(f"Its right options add up to {total:.0%}, and not to full marks.")
+        if total < 1 - 1e-9:  # Three of 33.3 are meant as thirds.
+            credit |= {name: credit[name] / total for name in answer}
+    return filled(
+        {
+            "ask": "Choose one." if single else "Choose one or more.",
+            "options": {name: option.text for name, option in named.items()},
+            "answer": answer,
+            "credit": None
+            if single and len(credit) == 1
+            else {name: tidy(share) for name, share in credit.items()},
+            "feedback": filled({name: option.feedback for name, option in named.items()}),
+            "shuffle": None if shuffle else False,
+            **points_of(points),
+        }
+    )
+
+
+def true_false_step(
+    is_true: bool, *, if_true: str = "", if_false: str = "", points: float = 1.0
+) -> Keys:
+    """`if_true` is the prose for a student who answers “True”."""
+    options = [Option("True", is_true, if_true), Option("False", not is_true, if_false)]
+    step = choice_step(options, single=True, shuffle=False, points=points)
+    return step | {"ask": "True or false?"}
+
+
+def matching_steps(pairs: Sequence[tuple[str, str]], points: float = 1.0) -> Keys:
+    """A choice for each (prose, line), all worth the same. One with no prose is a distractor."""
+    answers = list(dict.fromkeys(answer for _, answer in pairs if answer))
+    asked = [(ask, answer) for ask, answer in pairs if ask]
+    if not asked or not all(answer for _, answer in asked):
+        raise CannotConvert("It has nothing to match, or an item with no answer.")
+    answers.sort()  # The file's order would be the key.
+    return {
+        f"match{place}": choice_step(
+            [Option(answer, answer == right) for answer in answers],
+            single=True,
+            points=points / len(asked),
+        )
+        | {"ask": ask}
+        for place, (ask, right) in enumerate(asked, 1)
+    }
+
+
+def essay_step(*, for_graders: str = "", points: float = 1.0) -> Keys:
+    """Moodle has no rubric, so the one criterion is the whole answer."""
+    criterion = {"text": "The answer as a whole", **points_of(points)}
+    return filled({"ask": "Your answer", "rubric": [criterion], "answer": for_graders})

@@ -1,0 +1,78 @@
+"""One question on its way to being a problem."""
+
+import logging
+from collections.abc import Callable, Iterable
+
+from problems.importing.records import CannotConvert, Keys, Question, Text, filled
+from problems.importing.text.blocks import Writer
+from problems.importing.text.tree import html_tree
+from solver.fields import MOST_SHORT
+
+MOST_TAGS = 20
+_KEY_ORDER = ("title", "tags", "statement", "given", "require", "steps", "explanation", "images")
+
+logger = logging.getLogger(__name__)
+
+
+class Draft:
+    """Turns a question's texts into prose, and gathers their images and the notes on it."""
+
+    def __init__(self) -> None:
+        self.notes: list[str] = []
+        self._writer = Writer(self.note)
+        self.images = self._writer.images.by_name
+
+    def note(self, sentence: str) -> None:
+        """Tells of a loss that changes neither marks nor meaning."""
+        if sentence not in self.notes:
+            self.notes.append(sentence)
+
+    def printed(self, given: str) -> str:
+        """A character to put in a `Text`'s source. It comes out as `{{ given }}`, in maths too."""
+        return self._writer.inline.printed(given)
+
+    def prose(self, text: Text) -> str:
+        return self._writer.prose(html_tree(text, self.note), text.files)
+
+    def line(self, text: Text) -> str:
+        """Prose of one line, for an option."""
+        return self._writer.line(html_tree(text, self.note), text.files)
+
+
+def converted(
+    build: Callable[[Draft], Keys],
+    *,
+    name: str,
+    category: tuple[str, ...],
+    kind: str,
+    line: int,
+    tags: Iterable[str] = (),
+) -> Question:
+    """`build` gives the statement, the steps and so on. Title, tags and images are added here."""
+    draft, name = Draft(), " ".join(name.split()) or "Question"
+    try:
+        keys = filled(build(draft))
+        if "statement" not in keys:
+            raise CannotConvert("It has no question text.")
+    except CannotConvert as error:
+        return Question(name, category, kind, line, reason=str(error))
+    except RecursionError:
+        return Question(name, category, kind, line, reason="It is nested too deeply to be read.")
+    except MemoryError:
+        raise
+    except Exception:  # A fault of ours on one question must not lose the others.
+        logger.exception("The question on line %d could not be converted", line)
+        reason = "Pitchline failed on this question, through a fault of its own."
+        return Question(name, category, kind, line, reason=reason)
+    all_tags = list(dict.fromkeys(tag for tag in (*category, *tags) if tag))
+    if len(all_tags) > MOST_TAGS:
+        draft.note(f"Only its first {MOST_TAGS} tags are kept.")
+    if any(len(text) > MOST_SHORT for text in (name, *all_tags)):
+        draft.note(f"Its name or a tag is cut to {MOST_SHORT} characters.")
+    keys |= {
+        "title": name[:MOST_SHORT],
+        "tags": [tag[:MOST_SHORT] for tag in all_tags[:MOST_TAGS]],
+        "images": draft.images,
+    }
+    document = filled(dict.fromkeys(_KEY_ORDER) | keys)
+    return Question(name, category, kind, line, document, tuple(draft.notes))

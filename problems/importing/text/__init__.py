@@ -1,0 +1,1 @@
+"""Moodle's text, in any of its formats, to prose and images."""

@@ -1,0 +1,49 @@
+"""Maths between any of the delimiters that Moodle's filters read, and sub- and superscripts."""
+
+import re
+
+from solver.numbers import SUPERSCRIPTS
+
+_DELIMITERS = ((r"\(", r"\)"), ("[tex]", "[/tex]"), (r"\[", r"\]"), ("$$", "$$"))
+# A piece ends before the next opening, so that unclosed ones cost no more than their length.
+MATHS = re.compile(
+    "|".join(
+        rf"{start}((?:(?!(?<!\\){start}).)*?){end}"
+        for start, end in (map(re.escape, pair) for pair in _DELIMITERS)
+    )
+    + r"|(\\begin\{(?:equation|align|eqnarray|gather)\*?\}(?:(?!\\begin\{(?:eq|al|ga)).)*?"
+    + r"\\end\{(?:equation|align|eqnarray|gather)\*?\})",
+    re.DOTALL,
+)
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_MATHJAX_ONLY = (
+    (r"\\(?:begin|end)\{equation\*?\}", ""),
+    (r"\\(begin|end)\{(?:eqnarray|gather)\*?\}", r"\\\1{align*}"),
+    (r"\\lt(?![A-Za-z])", "<"),
+    (r"\\gt(?![A-Za-z])", ">"),
+    (r"(?<!\\)\$", r"\\$"),
+    (r"\{(?=\{\s*[A-Za-z]\w*\s*\}\})", "{ "),  # It would print a given.
+)
+
+
+def latex_of(found: re.Match[str]) -> str:
+    latex = " ".join(found[found.lastindex or 0].split())
+    for pattern, ours in _MATHJAX_ONLY:
+        latex = re.sub(pattern, ours, latex)
+    latex = latex.strip()
+    # A last backslash would escape the closing dollar.
+    return f"{latex} " if latex.endswith("\\") else latex
+
+
+def is_displayed(found: re.Match[str]) -> bool:
+    return (found.lastindex or 0) > 2
+
+
+def small_figures(text: str, *, raised: bool) -> str:
+    """As Unicode's own small characters, if it has them all."""
+    text = text.replace("−", "-").replace("–", "-")
+    if raised and text in ("o", "°", "º"):
+        return "°"
+    if re.fullmatch(r"-?[0-9]+" if raised else r"[0-9]+", text):
+        return text.translate(SUPERSCRIPTS if raised else _SUBSCRIPTS)
+    return ""
