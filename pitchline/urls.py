@@ -16,6 +16,7 @@ from grading.exports import urls as exports
 from grading.gradebook import urls as gradebook
 from grading.insights import urls as insights
 from grading.regrades import urls as regrades
+from lms import urls as lms
 from pitchline.api import urls as across
 from pitchline.api.errors import no_such_route
 from pitchline.personal import urls as personal
@@ -36,6 +37,7 @@ _AREAS = (
     insights,
     regrades,
     personal,
+    lms,
 )
 
 handler500 = "pitchline.faults.server_error"

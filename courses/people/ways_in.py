@@ -18,8 +18,9 @@ NOT_IN_YOUR_CARE = (
 
 
 def waiting_in(course: Course) -> QuerySet[Membership]:
-    """Those who have no password yet, by section."""
-    waiting = course.memberships.filter(user__in=User.objects.filter(UNCLAIMED, is_active=True))
+    """Those who have no password yet and no learning platform to let them in, by section."""
+    locked_out = User.objects.filter(UNCLAIMED, is_active=True, identities=None)
+    waiting = course.memberships.filter(user__in=locked_out)
     return waiting.select_related("user", "section").order_by(
         F("section__name").asc(nulls_last=True), Lower("user__name"), "user__username"
     )

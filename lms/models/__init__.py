@@ -1,12 +1,12 @@
 from lms.models.links import AssignmentLink, CourseLink, Identity, resource_id_of
-from lms.models.platforms import Platform, ToolKey, UsedLogin
+from lms.models.platforms import Launch, Platform, ToolKey
 
 __all__ = [
     "AssignmentLink",
     "CourseLink",
     "Identity",
+    "Launch",
     "Platform",
     "ToolKey",
-    "UsedLogin",
     "resource_id_of",
 ]

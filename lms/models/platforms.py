@@ -51,11 +51,15 @@ class ToolKey(models.Model):
         return f"Key {self.kid}"
 
 
-class UsedLogin(models.Model):
-    """The nonce of a login that a launch has spent. It is kept until the login would expire."""
+class Launch(models.Model):
+    """Spends a login's nonce, and holds what the platform said until the browser comes for it."""
 
     nonce = models.CharField(max_length=64, unique=True)
+    platform = models.ForeignKey(Platform, models.CASCADE, related_name="+")
+    ticket_digest = models.CharField(max_length=64, db_index=True)
+    """Emptied, with `message`, once it has been used."""
+    message = models.JSONField(default=dict)
     expires_at = models.DateTimeField(db_index=True)
 
     def __str__(self) -> str:
-        return f"Login {self.nonce}"
+        return f"Launch {self.nonce}"

@@ -61,6 +61,7 @@ def _account(person: User) -> dict[str, Any]:
         **fields_of(person, "created_at last_login"),
         "is_administrator": person.is_superuser,
         "made_for": origin and origin.course.title,
+        "identities": list(person.identities.values("issuer", "subject", "created_at")),
         "api_tokens": list(person.api_tokens.order_by("pk").values("name", "created_at")),
         "sign_in_links": list(person.sign_in_links.values("created_at", "expires_at", "mailed_at")),
         "banks": list(person.banks.order_by("pk").values_list("title", flat=True)),

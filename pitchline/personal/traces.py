@@ -19,6 +19,7 @@ from courses.rosters.views import KEPT as ROSTER
 from exams.models import AnswerSheet, CopyingCase, CopyingReport, Entry, Paper, Printing
 from grading.answering import CHECKS
 from jobs.models import Job
+from lms.models import Launch
 from problems.models import Bank, ProblemVersion
 
 _SHORTEST_WORD = 3
@@ -63,6 +64,9 @@ def remove_traces(person: User, stand_in: User) -> None:
         found(person).delete()
     _clear_papers(person, stand_in)
     _clear_tallies(person)
+    for identity in person.identities.all():
+        held = Launch.objects.filter(platform__issuer=identity.issuer)
+        held.filter(message__subject=identity.subject).update(ticket_digest="", message={})
     words = _pattern_for(person)
     _clear_sessions(person, words)
     _clear_jobs(person, stand_in, words)

@@ -11,12 +11,17 @@ from tests.sites import Site, wait_until
 expect.set_options(timeout=30_000)
 
 
-@pytest.fixture(scope="package")
-def browser():
+def chromium():
     names = (os.environ.get("PITCHLINE_CHROMIUM"), "chromium", "chromium-browser", "google-chrome")
     path = next(filter(None, map(shutil.which, filter(None, names))), None)
     if path is None:
         pytest.skip("Browser tests need Chromium. Install it, or set PITCHLINE_CHROMIUM.")
+    return path
+
+
+@pytest.fixture(scope="package")
+def browser():
+    path = chromium()
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path)
 
