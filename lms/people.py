@@ -19,7 +19,7 @@ from courses.assignments.clocks import retiming
 from courses.errors import Refused
 from courses.models import Membership, Role
 from courses.people.members import change_member, exams_sat, lock
-from lms.models import CourseLink, Identity
+from lms.models import CourseLink, GivenRole, Identity
 
 _CONTEXT_ROLES = "http://purl.imsglobal.org/vocab/lis/v2/membership"
 _ASSISTING = ("Instructor#TeachingAssistant", "Instructor#Grader", "TeachingAssistant")
@@ -69,21 +69,23 @@ def account_for(issuer: str, person: Person) -> User:
     return user
 
 
-@transaction.atomic
 def admit(link: CourseLink, person: Person) -> Membership:
-    """Gives them the platform's role. Raises `Refused`: `deactivated` or `last_instructor`."""
+    """Follows a change in the platform's role. May refuse: `deactivated` or `last_instructor`."""
     course = link.course
     user = account_for(link.platform.issuer, person)
     require_active(user)
-    member = course.memberships.filter(user=user).first()
-    if member and member.role == person.role and not _new_student_id(member, person):
+    unchanged = course.memberships.filter(user=user, given_role__role=person.role)
+    if (member := unchanged.first()) and not _new_student_id(member, person):
         return member  # A hall that arrives together takes no lock.
-    lock(course)
-    with retiming(exams_sat(course, user), [user.pk]):
-        member, _ = course.memberships.get_or_create(user=user, defaults={"role": person.role})
-    student_id = _new_student_id(member, person) or member.student_id
-    if (member.role, member.student_id) != (person.role, student_id):
-        change_member(member, user, role=person.role, student_id=student_id)
+    with transaction.atomic():
+        lock(course)
+        with retiming(exams_sat(course, user), [user.pk]):
+            member, _ = course.memberships.get_or_create(user=user, defaults={"role": person.role})
+        role = member.role if unchanged.exists() else person.role
+        student_id = _new_student_id(member, person) or member.student_id
+        if (member.role, member.student_id) != (role, student_id):
+            change_member(member, user, role=role, student_id=student_id)
+        GivenRole.objects.update_or_create(member=member, defaults={"role": person.role})
     return member
 
 

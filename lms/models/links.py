@@ -1,7 +1,7 @@
 from django.db import models
 
 from accounts.models import User
-from courses.models import Assignment, Course
+from courses.models import Assignment, Course, Membership, Role
 from lms.models.platforms import Platform
 from lms.outgoing import LONGEST_URL
 
@@ -23,6 +23,16 @@ class Identity(models.Model):
 
     def __str__(self) -> str:
         return f"{self.user} at {self.issuer}"
+
+
+class GivenRole(models.Model):
+    """The role that the platform last gave. Until that changes, staff may set another here."""
+
+    member = models.OneToOneField(Membership, models.CASCADE, related_name="given_role")
+    role = models.CharField(max_length=12, choices=Role)
+
+    def __str__(self) -> str:
+        return f"Given role of {self.member}"
 
 
 class CourseLink(models.Model):

@@ -109,4 +109,6 @@ def _course(course: Course, reader: Reader) -> dict[str, Any]:
 
 def _membership(member: Membership) -> dict[str, Any]:
     section = {"section": member.section and member.section.name}
-    return fields_of(member, "role student_id listed_as time_factor created_at") | section
+    given = getattr(member, "given_role", None)
+    told = fields_of(member, "role student_id listed_as time_factor created_at")
+    return told | section | {"role_on_platform": given and given.role}

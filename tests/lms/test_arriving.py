@@ -208,6 +208,13 @@ def test_the_role_follows_the_platform(visitor, link, instructor):
         assert visitor.user.memberships.get().role == ours
 
 
+def test_a_role_set_here_holds_until_the_platforms_changes(visitor, link, instructor):
+    member = admit(link, Person("ada", Role.INSTRUCTOR))
+    change(member, role=Role.ASSISTANT)
+    assert admit(link, Person("ada", Role.INSTRUCTOR, student_id="7")).role == "assistant"
+    assert admit(link, Person("ada", Role.STUDENT)).role == "student"
+
+
 def test_the_last_instructor_is_not_let_in_as_a_student(visitor, link, instructor, registration):
     known(instructor, registration)
     assert reason(visitor.launch()) == (403, "last_instructor")
