@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 
+from problems.importing.gift.reading import read_gift
 from problems.importing.moodle.quiz import read_quiz
 from problems.importing.records import BadFile, Question
 from solver.decoding import decode
@@ -13,6 +14,7 @@ MOST_BYTES = 50_000_000
 
 READERS: dict[str, Callable[[str, str], Iterable[Question]]] = {
     "xml": read_quiz,
+    "gift": read_gift,
 }
 """Each takes the text and the file's name, and may raise `BadFile`."""
 
