@@ -25,12 +25,13 @@ ASSISTANT = [*TEACHER, f"{ROLE}/Instructor#TeachingAssistant"]
 
 
 @cache
-def private_key(name, bits=2048):
+def private_key(name):
+    bits = 1024 if name == "weak" else 2048
     return rsa.generate_private_key(public_exponent=65537, key_size=bits)
 
 
-def public_key(name, bits=2048):
-    return RSAAlgorithm.to_jwk(private_key(name, bits).public_key(), as_dict=True) | {"kid": name}
+def public_key(name):
+    return RSAAlgorithm.to_jwk(private_key(name).public_key(), as_dict=True) | {"kid": name}
 
 
 def form_to(url, fields, target="_self"):

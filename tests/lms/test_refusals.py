@@ -256,7 +256,7 @@ def test_known_keys_outlast_a_short_outage(visitor, lms, registration, hours, ou
         lambda: {
             "keys": [None, "x", {"kty": "oct", "n": "", "e": ""}, {"kty": "RSA", "n": 1, "e": 2}]
         },
-        lambda: {"keys": [public_key("first", 1024), public_key("first") | {"use": "enc"}]},
+        lambda: {"keys": [public_key("weak"), public_key("first") | {"use": "enc"}]},
     ],
 )
 def test_a_key_set_with_no_usable_key_is_named_as_the_cause(visitor, lms, body):
