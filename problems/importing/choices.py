@@ -1,11 +1,15 @@
 """Moodle's multiple choice, true/false, matching and essay questions, as steps."""
 
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from string import ascii_lowercase
 
 from problems.importing.numeric import points_of
 from problems.importing.records import CannotConvert, Keys, filled, tidy
+from problems.importing.text.blocks import lettered
+
+_NUMBERINGS = {"abc": "a", "ABCD": "A", "123": "1", "iii": "i", "IIII": "I"}
 
 
 @dataclass(frozen=True)
@@ -18,8 +22,14 @@ class Option:
 
 
 def choice_step(
-    options: Sequence[Option], *, single: bool, shuffle: bool = True, points: float = 1.0
+    options: Sequence[Option],
+    *,
+    single: bool,
+    shuffle: bool = True,
+    points: float = 1.0,
+    numbering: str = "abc",
 ) -> Keys:
+    """`numbering` is how Moodle labels the options."""
     options = [option for option in options if option.text or option.share > 0]
     if not 2 <= len(options) <= len(ascii_lowercase):
         raise CannotConvert(f"It has {len(options)} option(s), and a choice has from 2 to 26.")
@@ -27,6 +37,8 @@ def choice_step(
         raise CannotConvert("An option that earns marks has no text.")
     if len({option.text for option in options}) < len(options):
         raise CannotConvert("Two of its options read the same.")
+    if not shuffle:
+        options = _labelled(options, numbering)
     named = dict(zip(ascii_lowercase, options, strict=False))
     credit = {name: option.share for name, option in named.items() if option.share}
     answer: str | list[str]
@@ -58,6 +70,21 @@ def choice_step(
             **points_of(points),
         }
     )
+
+
+def _labelled(options: list[Option], numbering: str) -> list[Option]:
+    """Our options have no labels, so they are written in if one says “Both a and c”."""
+    if numbering not in _NUMBERINGS:
+        return options
+    labels = [lettered(place, _NUMBERINGS[numbering]) for place in range(1, len(options) + 1)]
+    label = rf"(?<![\w.])(?:{'|'.join(labels)})(?!\w|\.\d)"
+    two_labels = re.compile(rf"{label}[.)]?(?:,| &| [^\W\d]{{1,4}}) \(?{label}", re.IGNORECASE)
+    if not any(two_labels.search(option.text) for option in options):
+        return options
+    return [
+        replace(option, text=f"({label}) {option.text}")
+        for label, option in zip(labels, options, strict=True)
+    ]
 
 
 def true_false_step(

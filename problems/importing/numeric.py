@@ -104,8 +104,8 @@ def _mistake(answer: NumericAnswer) -> Keys:
         {
             "formula": formula,
             "tolerance": tolerance,
-            "credit": tidy(min(answer.share, 1)) if answer.share > 0 else None,
-            "says": answer.feedback or ("" if answer.share > 0 else "That is not the answer."),
+            "credit": tidy(min(max(answer.share, 0), 1)),
+            "says": answer.feedback,
         }
     )
 

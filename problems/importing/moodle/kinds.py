@@ -39,6 +39,7 @@ def multichoice(source: Source, draft: Draft) -> Keys:
         options,
         single=source.flag("single", True),
         shuffle=source.flag("shuffleanswers", False),
+        numbering=source.word("answernumbering", "abc"),
         points=source.points,
     )
     return with_texts(source, draft, {"answer": step | feedback_keys(source, draft)})

@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element
 
 from problems.importing.records import CannotConvert
 from problems.importing.text.images import EMBEDDED, Images
-from problems.importing.text.inline import BREAK, Inline, Run
+from problems.importing.text.inline import BREAK, PARAGRAPH, Inline, Run
 from problems.importing.text.tree import BLOCKS
 from solver.markup import MOST_CELLS
 
@@ -47,9 +47,9 @@ class Writer:
 
     def _line(self, element: Element, style: Run, what: str) -> str:
         runs = self._runs(element, style, what)
-        if BREAK in "".join(run.text for run in runs).strip():
-            self._note("Line breaks in an option or a table's cell are shown as ¶.")
-        return self.inline.markdown(runs, line_break=" ¶ ")
+        if {BREAK, PARAGRAPH} & set("".join(run.text for run in runs).strip()):
+            self._note("The lines of an option or a table's cell are run together.")
+        return self.inline.markdown(runs, one_line=True)
 
     def _runs(self, element: Element, style: Run, what: str) -> list[Run]:
         runs = []
@@ -72,7 +72,7 @@ class Writer:
             if child.tag in ("table", "ul", "ol", "pre", "blockquote", "hr"):
                 yield child, inner
             elif child.tag in BLOCKS:
-                yield from (Run(BREAK * 2), *self._parts(child, inner), Run(BREAK * 2))
+                yield from (Run(PARAGRAPH), *self._parts(child, inner), Run(PARAGRAPH))
             elif (text := self._whole(child, inner)) is not None:
                 yield inner._replace(text=text)
             elif child.tag == "q":
@@ -105,7 +105,9 @@ class Writer:
             return before + self.inline.script(runs, raised=tag == "sup") + after
         if tag == "img":
             name = self.images.add(element.get("src", ""), self._files)
-            alt = self.inline.markdown([Run(element.get("alt", ""))], line_break=" ")
+            alt = self.inline.markdown([Run(element.get("alt", ""))], one_line=True)
+            if not alt:
+                self._note("An image has no description, for those who cannot see it.")
             return self.inline.written(f"![{alt}]({name})")
         return self._link(element) if tag == "a" else None
 
@@ -121,7 +123,7 @@ class Writer:
                 f"It links to “{name}”, an attachment or a page of Moodle's that cannot be carried."
             )
         runs = self._runs(element, Run(""), "A link")
-        if not (label := self.inline.markdown(runs, line_break=" ")):
+        if not (label := self.inline.markdown(runs, one_line=True)):
             return None
         text = "".join(run.text for run in runs)
         before, after = (" " * end.isspace() for end in (text[:1], text[-1:]))
@@ -151,7 +153,7 @@ class Writer:
         first = _count(element.get("start", ""), 1)
         if letters := _lettering(element):
             return "\n\n".join(
-                f"({_lettered(place, letters)}) {item}" for place, item in enumerate(items, first)
+                f"({lettered(place, letters)}) {item}" for place, item in enumerate(items, first)
             )
         lines = []
         for place, item in enumerate(items, first):
@@ -211,8 +213,9 @@ def _lettering(element: Element) -> str:
     return kind if (kind := element.get("type", "")) in ("a", "A", "i", "I") else ""
 
 
-def _lettered(place: int, kind: str) -> str:
-    if not 1 <= place <= 26:
+def lettered(place: int, kind: str) -> str:
+    """`kind` is the first label: 1, a, A, i or I."""
+    if kind == "1" or not 1 <= place <= 26:
         return str(place)
     label = chr(ord("a") + place - 1) if kind in "aA" else _TENS[place // 10] + _ONES[place % 10]
     return label.upper() if kind.isupper() else label

@@ -11,7 +11,7 @@ from problems.importing.records import CannotConvert
 from problems.importing.text.maths import MATHS, is_displayed, latex_of, small_figures
 from solver.notation import text_latex
 
-BREAK = "\u2028"
+BREAK, PARAGRAPH = "\u2028", "\u2029"
 _JOINER = "\u2060"
 # Private characters stand for a printed given, and for Markdown that is already written.
 _FIRST_GIVEN, _FIRST_WRITTEN = 0xF0000, 0x100000
@@ -81,7 +81,7 @@ class Inline:
                 latex += part if _GIVEN.match(part) else text_latex(part)
         return self.written(f"${{}}{'^' if raised else '_'}{{{latex}}}$")
 
-    def markdown(self, runs: list[Run], *, line_break: str = "\\\n") -> str:
+    def markdown(self, runs: list[Run], *, one_line: bool = False) -> str:
         letters = _trimmed(self._with_maths(runs))
         text = self._restored(_emphasised(letters, "bold"))
         if any(run.bold or run.italic for run in letters):
@@ -89,12 +89,11 @@ class Inline:
             if _stars_shown(text) != _stars_shown(plain):
                 self._note("Some bold or italic type is dropped.")
                 text = plain
-        paragraphs = re.split(f"{BREAK}{{2,}}", text)
-        if "\n" not in line_break:
-            return line_break.join(paragraphs).replace(BREAK, line_break)
+        if one_line:
+            return re.sub(f"{BREAK}+", "; ", re.sub(f"(?<=[.,:;?!]){BREAK}+", " ", text))
         return "\n\n".join(
-            line_break.join(_BLOCK_START.sub(r"\g<0>\\", line) for line in one.split(BREAK))
-            for one in paragraphs
+            "\\\n".join(_BLOCK_START.sub(r"\g<0>\\", line) for line in one.split(BREAK))
+            for one in re.split(f"{BREAK}{{2,}}", text)
         )
 
     def _with_maths(self, runs: list[Run]) -> list[Run]:
@@ -142,7 +141,7 @@ def _trimmed(letters: list[Run]) -> list[Run]:
         if not is_space:
             kept += runs
         elif kept:
-            text = "".join(run.text for run in runs)
+            text = "".join(run.text for run in runs).replace(PARAGRAPH, BREAK * 2)
             space = text if text in ("\u00a0", "\u202f", "\u2009", "\u3000") else " "
             kept.append(
                 Run(BREAK * text.count(BREAK)) if BREAK in text else runs[0]._replace(text=space)

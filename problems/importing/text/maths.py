@@ -5,10 +5,11 @@ import re
 from solver.numbers import SUPERSCRIPTS
 
 _DELIMITERS = ((r"\(", r"\)"), ("[tex]", "[/tex]"), (r"\[", r"\]"), ("$$", "$$"))
-# A piece ends before the next opening, so that unclosed ones cost no more than their length.
+# A piece ends within its paragraph. It ends before the next opening too, so that unclosed ones cost
+# no more than their length.
 MATHS = re.compile(
     "|".join(
-        rf"{start}((?:(?!(?<!\\){start}).)*?){end}"
+        rf"{start}((?:(?!(?<!\\){start})[^\u2029])*?){end}"
         for start, end in (map(re.escape, pair) for pair in _DELIMITERS)
     )
     + r"|(\\begin\{(?:equation|align|eqnarray|gather)\*?\}(?:(?!\\begin\{(?:eq|al|ga)).)*?"

@@ -105,7 +105,7 @@ def _html(text: Text) -> str:
     if text.format == "plain_text":
         return escape(source).replace("\n", "<br>")
     if text.format == "moodle_auto_format":  # HTML, in which a new line away from a tag counts.
-        return re.sub(r"(?<![>\n])\n++(?!\s*<)", lambda found: "<br>" * len(found[0]), source)
+        return re.sub(r"(?<=>)(?:\s+(?=<)|\n)|\n(?=<)", " ", source).replace("\n", "<br>")
     return source
 
 
