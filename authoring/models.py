@@ -36,6 +36,12 @@ class ImportedFile(models.Model):
     source = models.TextField(blank=True)
     record = models.JSONField(null=True)
     """What an exported bank says of it: a `zips.layout.Record`, with its versions' texts."""
+    data = models.BinaryField(null=True)
+    """A whole file of Moodle XML or GIFT. A row for each of its questions replaces this one."""
+    line = models.PositiveIntegerField(null=True)
+    """Where its question starts in such a file."""
+    notes = models.JSONField(default=list)
+    """What converting that question lost."""
 
     is_examined = models.BooleanField(default=False)
     key = models.CharField(max_length=200, blank=True)

@@ -30,7 +30,7 @@ pages = [
     path(f"{_VERSION}restore/", problems.restore_version, name="restore-version"),
     path("bank-imports/new/", imports.upload, name="new-bank-import"),
     path(_IMPORT, imports.report, name="bank-import"),
-    path(f"{_IMPORT}files/<int:file_id>/", imports.difference, name="bank-import-difference"),
+    path(f"{_IMPORT}files/<int:file_id>/", imports.one_file, name="bank-import-file"),
     path(f"{_IMPORT}discard/", imports.discard, name="discard-bank-import"),
 ]
 api = [

@@ -20,17 +20,19 @@ from grading.api.serializers import JobSerializer
 
 
 class BankUploadSerializer(s.Serializer[Any]):
-    file = s.FileField(help_text="A zip, or one problem file.")
-    bank = s.IntegerField(required=False, help_text="Default: your own that the zip names.")
+    file = s.FileField(help_text="Moodle XML, GIFT, a problem file, or a zip of problem files.")
+    bank = s.IntegerField(required=False, help_text="Default: your own that the file names.")
 
 
 class ImportedFileSerializer(s.Serializer[Any]):
-    name = s.CharField(source="file.name")
+    name = s.CharField(source="file.name", help_text="Of the file, or of the question.")
+    line = s.IntegerField(source="file.line", allow_null=True, help_text="In Moodle XML or GIFT.")
     key = s.CharField(source="file.key")
     title = s.CharField()
     outcome = s.CharField(help_text=f"One of {', '.join(f'`{it}`' for it in Outcome)}.")
     left_out_because = s.CharField(source="because")
     faults = s.ListField(source="file.faults", child=s.CharField())
+    notes = s.ListField(child=s.CharField(), help_text="What converting the question lost.")
     problem_id = s.IntegerField(allow_null=True, help_text="Of the bank's problem.")
     revision = s.IntegerField(source="held.revision", allow_null=True, help_text="Of its draft.")
     is_unpublished = s.BooleanField(help_text="Whether replacing would lose that draft's text.")
@@ -39,7 +41,7 @@ class ImportedFileSerializer(s.Serializer[Any]):
 class BankImportSerializer(s.Serializer[Any]):
     id = s.IntegerField()
     bank = s.IntegerField(allow_null=True, help_text="Null if one is to be made.")
-    job = JobSerializer(allow_null=True, help_text="The checking of its files.")
+    job = JobSerializer(allow_null=True, help_text="The converting and checking.")
     is_accepted = s.BooleanField()
     files = ImportedFileSerializer(many=True, allow_null=True, help_text="Null until checked.")
 
@@ -72,7 +74,7 @@ class Imports(APIView):
     parser_classes = [MultiPartParser]
 
     @extend_schema(
-        summary="Upload problems to be checked",
+        summary="Upload problems, Moodle XML or GIFT to be checked",
         request=BankUploadSerializer,
         responses={202: BankImportSerializer},
     )

@@ -83,12 +83,12 @@ class CopyForm(forms.Form):
 
 class UploadForm(forms.Form):
     file = forms.FileField(
-        help_text=f"A zip of up to {MOST_PROBLEMS:,} problem files and "
-        f"{MOST_UPLOADED // 10**6} MB, or a single YAML file."
+        help_text="Moodle XML, GIFT, a problem file or a zip of problem files. "
+        f"Up to {MOST_PROBLEMS:,} questions and {MOST_UPLOADED // 10**6} MB."
     )
 
     def __init__(self, user: User, data: Any, files: Any, bank: str | None) -> None:
         super().__init__(data, files, initial={"bank": bank})
         self.fields["bank"] = BankField(
-            user, label="Into", empty_label="A bank named as the zip is"
+            user, label="Into", empty_label="A bank named after the zip or export"
         )

@@ -1,4 +1,6 @@
 from collections import Counter
+from contextlib import suppress
+from typing import Any
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -8,12 +10,15 @@ from django.views.decorators.http import require_POST, require_safe
 from accounts.requests import signed_in
 from authoring import access
 from authoring.banks.diffs import diff
+from authoring.banks.history import DRAFT, Text
 from authoring.banks.pages.forms import UploadForm
 from authoring.banks.pages.shared import whole_number, zone_of
+from authoring.banks.previews import as_html, preview
 from authoring.banks.zips.accepting import accept_import
 from authoring.banks.zips.reading import Unreadable
-from authoring.banks.zips.report import report_of, target_of
+from authoring.banks.zips.report import report_of, shared_notes, target_of
 from authoring.banks.zips.staging import start_import
+from courses.errors import Refused
 from courses.requests import refusal_told
 from courses.views import form_page
 
@@ -54,6 +59,8 @@ def report(request: HttpRequest, import_id: int) -> HttpResponse:
         "is_ready": is_ready,
         "rows": rows,
         "counts": dict(Counter(row.outcome.value for row in rows)),
+        "are_questions": any(row.file.line for row in rows),
+        "shared_notes": shared_notes(rows),
         "ticked": ticked,
         "publish": publish or request.method != "POST",
         "zone": zone_of(user),
@@ -62,13 +69,21 @@ def report(request: HttpRequest, import_id: int) -> HttpResponse:
 
 
 @require_safe
-def difference(request: HttpRequest, import_id: int, file_id: int) -> HttpResponse:
+def one_file(request: HttpRequest, import_id: int, file_id: int) -> HttpResponse:
+    """A problem as it would come in, and how it differs from the bank's."""
     upload = access.import_of(signed_in(request), import_id)
-    file = get_object_or_404(upload.files.filter(outcome=""), pk=file_id)
-    problems = access.problems_to_read(upload.user).select_related("draft")
-    held = get_object_or_404(problems.exclude(draft=None), bank=target_of(upload), key=file.key)
-    context = {"upload": upload, "file": file, "lines": diff(held.draft.source, file.source)}
-    return render(request, "authoring/import_difference.html", context)
+    file = get_object_or_404(upload.files.filter(outcome="", data=None), pk=file_id)
+    problems = access.problems_to_read(upload.user).select_related("draft").exclude(draft=None)
+    held = problems.filter(bank=target_of(upload), key=file.key).first()
+    seed = whole_number(request.GET.get("variant"), 1)
+    context: dict[str, Any] = {"upload": upload, "file": file, "seed": seed}
+    if held:
+        context |= {"is_held": True, "lines": diff(held.draft.source, file.source)}
+    if file.passes:
+        with suppress(Refused):
+            text = Text(DRAFT, file.source, file.name)
+            context["preview"], context["varies"] = preview(as_html, text, seed)
+    return render(request, "authoring/import_file.html", context)
 
 
 @require_POST

@@ -24,7 +24,11 @@ _MOST_IN_MANIFEST = 5_000_000
 
 # Notepad adds .txt to a name that it does not know.
 _PROBLEM_NAME = re.compile(r"\.(ya?ml|json)(\.txt)?$", re.IGNORECASE)
+_QUESTIONS_NAME = re.compile(r"\.(xml|gift)(\.txt)?$", re.IGNORECASE)
+# Moodle puts the time in an export's name, and a browser numbers a second download.
+_STAMP = re.compile(r"(-\d{8}-\d{4})?( ?\(\d+\))?(\.(xml|gift))?(\.txt)?$", re.IGNORECASE)
 _LITTER = re.compile(r"(^|/)(__MACOSX/|\.[^./]|~\$|Thumbs\.db$|desktop\.ini$)", re.IGNORECASE)
+_NOT_ZIPPED = "Upload a file of Moodle XML or GIFT by itself, and not in a zip or a backup."
 _DAMAGE = (BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OverflowError)
 
 
@@ -38,19 +42,26 @@ class File:
     source: str = ""
     left_out_because: str = ""
     record: layout.Record | None = None
+    questions: bytes | None = None
+    """Moodle XML or GIFT, which is not yet converted."""
 
 
 @dataclass
 class Upload:
     title: str = ""
-    """Empty for a single file."""
+    """Empty for a single problem file."""
     files: list[File] = field(default_factory=list)
 
 
 def read_upload(data: bytes, name: str) -> Upload:
     if len(data) > MOST_UPLOADED:
-        raise Unreadable(f"A file may have {MOST_UPLOADED // 10**6} MB.")
+        raise Unreadable(
+            f"A file may have {MOST_UPLOADED // 10**6} MB. Split it, or from Moodle export one "
+            "category at a time."
+        )
     if not (data.startswith((b"PK\3\4", b"PK\5\6")) or name.lower().endswith(".zip")):
+        if not _is_a_problem_file(data, name):
+            return Upload(_STAMP.sub("", name), [File(name, questions=data)])
         try:
             return Upload(files=[File(name, _text(data, name))])
         except SolverError as error:
@@ -60,6 +71,15 @@ def read_upload(data: bytes, name: str) -> Upload:
             return _Unpacker(archive).upload(PurePosixPath(name).stem)
     except _DAMAGE:
         raise Unreadable(f"{name} is damaged, or is not a zip. Make it again.") from None
+
+
+def _is_a_problem_file(data: bytes, name: str) -> bool:
+    if _PROBLEM_NAME.search(name) or _QUESTIONS_NAME.search(name):
+        return bool(_PROBLEM_NAME.search(name))
+    try:
+        return bool(id_in(_text(data, name)))
+    except SolverError:
+        return False
 
 
 def _text(data: bytes, name: str, digest: str = "") -> str:
@@ -98,7 +118,9 @@ class _Unpacker:
             if f"/{path}".endswith(f"/{layout.MANIFEST}") and "__MACOSX/" not in path
         }
         if not count and not manifests:
-            raise Unreadable("This zip holds no file whose name ends in .yaml, .yml or .json.")
+            raise Unreadable(
+                f"This zip holds no file whose name ends in .yaml, .yml or .json. {_NOT_ZIPPED}"
+            )
         records = {
             root + layout.draft_path(record.id): (root, record)
             for root, manifest in manifests.items()
@@ -116,6 +138,8 @@ class _Unpacker:
         placed: tuple[str, layout.Record] | None,
         moved: dict[str, tuple[str, layout.Record]],
     ) -> File:
+        if _QUESTIONS_NAME.search(path):
+            return File(path, left_out_because=_NOT_ZIPPED)
         if not _PROBLEM_NAME.search(path):
             return File(path, left_out_because="Its name does not end in .yaml, .yml or .json.")
         try:

@@ -1,6 +1,6 @@
 """What an import would do to its bank as that is now, or what it did."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -33,6 +33,19 @@ class Row:
     @property
     def title(self) -> str:
         return str(self.file.heading[1]) if self.file.heading else ""
+
+    @property
+    def chapter(self) -> str:
+        return self.file.key.partition("/")[0]
+
+    @property
+    def is_offered(self) -> bool:
+        """Whether its text comes in, or may."""
+        return self.outcome not in (Outcome.LEFT_OUT, Outcome.SAME)
+
+    @property
+    def notes(self) -> list[str]:
+        return self.file.notes if self.is_offered else []
 
     @property
     def problem_id(self) -> int | None:
@@ -96,7 +109,20 @@ def report_of(upload: BankImport, holdings: Holdings | None = None) -> list[Row]
         rows = [Row(file, Outcome(file.outcome), file.left_out_because) for file in files]
     else:
         rows = _planned(upload, files, holdings or Holdings(target_of(upload)))
-    return sorted(rows, key=lambda row: (list(Outcome).index(row.outcome), not row.file.faults))
+    shared = shared_notes(rows)
+
+    def place(row: Row) -> tuple[int, bool]:
+        needs_a_look = row.file.faults or any(note not in shared for note in row.notes)
+        return list(Outcome).index(row.outcome), not needs_a_look
+
+    return sorted(rows, key=place)
+
+
+def shared_notes(rows: list[Row]) -> dict[str, int]:
+    """Those on most of the problems, with on how many. On each row they would hide the rest."""
+    counts = Counter(note for row in rows for note in row.notes)
+    half = sum(row.is_offered for row in rows) / 2
+    return {note: count for note, count in counts.items() if count > max(half, 2)}
 
 
 def _planned(upload: BankImport, files: list[ImportedFile], holdings: Holdings) -> list[Row]:

@@ -12,10 +12,11 @@ from accounts.models import User
 from authoring.banks.headings import NOT_TEXT, id_from, looks_like_a_problem, skimmed, summarised
 from authoring.banks.owning import first_title
 from authoring.banks.zips import layout
+from authoring.banks.zips.converting import convert_upload
 from authoring.banks.zips.reading import MOST_UPLOADED, File, read_upload
 from authoring.banks.zips.report import Holdings, record_of, target_of
 from authoring.bounded import bounded
-from authoring.checking import check
+from authoring.checking import Finding, check
 from authoring.drafts import fault_text, heading_in, read_heading
 from authoring.models import BankImport, ImportedFile
 from jobs.running import start_job
@@ -29,7 +30,7 @@ _MOST_FAULTS = 5
 
 
 def start_import(user: User, sent: "UploadedFile[bytes]", bank: Bank | None = None) -> BankImport:
-    """Raises `Unreadable`. With no `bank`, it is for the user's own that the zip names."""
+    """Raises `Unreadable`. With no `bank`, it is for the user's own that the file names."""
     name = NOT_TEXT.sub("", sent.name or "upload")[-200:]
     read = read_upload(sent.read(MOST_UPLOADED + 1), name)
     with transaction.atomic():
@@ -39,13 +40,15 @@ def start_import(user: User, sent: "UploadedFile[bytes]", bank: Bank | None = No
         title = read.title.strip() or first_title(user)
         upload = user.bank_imports.create(name=name, bank=bank, title=title)
         ImportedFile.objects.bulk_create((_staged(upload, it) for it in read.files), 200)
-        total = upload.files.filter(is_examined=False).count()
+        total = upload.files.filter(data=None).count()
         upload.job = start_job(EXAMINE_IMPORT, total=total, import_id=upload.pk)
         upload.save(update_fields=["job"])
     return upload
 
 
 def _staged(upload: BankImport, file: File) -> ImportedFile:
+    if file.questions is not None:
+        return ImportedFile(upload=upload, name=file.name, data=file.questions)
     because = file.left_out_because
     if not (because or file.record or looks_like_a_problem(file.source)):
         because = "It is not a problem file, which has keys such as id, title and steps."
@@ -64,7 +67,10 @@ def examine_import(import_id: int) -> Iterator[tuple[int, int]]:
     upload = BankImport.objects.filter(pk=import_id).first()
     if upload is None:
         return
-    files = upload.files.filter(left_out_because="")
+    if sent := upload.files.exclude(data=None).first():
+        for _ in convert_upload(sent):
+            yield 0, 0
+    files = upload.files.all()
     total, waiting = files.count(), list(files.filter(is_examined=False).values_list("pk"))
     holdings = Holdings(target_of(upload))
     for done, (pk,) in enumerate(waiting, start=total - len(waiting)):
@@ -72,7 +78,7 @@ def examine_import(import_id: int) -> Iterator[tuple[int, int]]:
             return  # It was discarded.
         for _ in _examine(file, holdings):
             yield done, total
-        found = ("key", "heading", "passes", "last_version", "faults")
+        found = ("key", "heading", "passes", "last_version", "faults", "left_out_because")
         files.filter(pk=pk).update(is_examined=True, **{it: getattr(file, it) for it in found})
     yield total, total
 
@@ -86,8 +92,11 @@ def _examine(file: ImportedFile, holdings: Holdings) -> Iterator[None]:
         file.heading = heading_in(holdings.drafts[file.key])
         return
     yield
-    file.faults = _faults(file.source)
-    file.passes = not file.faults
+    found = _faults(file.source)
+    if found and file.line:  # Converting gave a problem that would not mark as the question did.
+        file.left_out_because = NOT_TEXT.sub("", f"It does not pass the check: {found[0].message}")
+        return
+    file.faults, file.passes = _told(found), not found
     yield
     source = file.source
     heading = bounded(summarised, source) if file.passes else read_heading(source, guess)
@@ -101,7 +110,7 @@ def _examine(file: ImportedFile, holdings: Holdings) -> Iterator[None]:
         file.last_version = heading if file.passes and heading.id == file.key else None
         return
     yield
-    faults = _faults(last)
+    faults = _told(_faults(last))
     file.faults += [f"Version {record.standing}. {fault}" for fault in faults]
     if not faults:
         yield
@@ -117,5 +126,9 @@ def _guess(file: ImportedFile, record: layout.Record | None) -> Summary:
     return Summary(id_from(path.parent.name, name), name[:200], "calculation", "", [], 0)
 
 
-def _faults(source: str) -> list[str]:
-    return [fault_text(it) for it in check(source).findings if it.is_fault][:_MOST_FAULTS]
+def _faults(source: str) -> list[Finding]:
+    return [it for it in check(source).findings if it.is_fault]
+
+
+def _told(faults: list[Finding]) -> list[str]:
+    return [fault_text(it) for it in faults[:_MOST_FAULTS]]

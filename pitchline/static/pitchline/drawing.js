@@ -6,8 +6,10 @@ async function poll(pause) {
     const reply = await fetch(panel.dataset.progressUrl);
     if (reply.status >= 400 && reply.status < 500) return;
     const { status, done, total } = await reply.json();
-    Object.assign(panel.querySelector("progress"), { max: total, value: done });
-    panel.querySelector("output").textContent = `${done} of ${total}`;
+    if (total) {
+      Object.assign(panel.querySelector("progress"), { max: total, value: done });
+      panel.querySelector("output").textContent = `${done} of ${total}`;
+    }
     if (status === "done" || status === "failed") return location.reload();
   } catch {
     // The next poll may get through.

@@ -29,7 +29,7 @@ WHO_MAY = {
     "restore-version": {"POST": INSTRUCTOR},
     "new-bank-import": {"GET": AUTHORS, "POST": AUTHORS},
     "bank-import": {"GET": INSTRUCTOR, "POST": INSTRUCTOR},
-    "bank-import-difference": {"GET": INSTRUCTOR},
+    "bank-import-file": {"GET": INSTRUCTOR},
     "discard-bank-import": {"POST": INSTRUCTOR},
     "api-banks": {"GET": AUTHORS, "POST": AUTHORS},
     "api-bank": {"GET": STAFF, "PUT": INSTRUCTOR, "DELETE": INSTRUCTOR},
