@@ -5,7 +5,7 @@ import re
 from django.urls import resolve
 
 from authoring.banks import urls
-from authoring.banks.zips import reading
+from authoring.banks.zips import converting, reading
 from tests.authoring.banks.authors import published, unzipped
 from tests.test_docs import page
 
@@ -22,7 +22,8 @@ def test_the_limits_are_as_stated():
     assert f"| Upload | {reading.MOST_UPLOADED / 1e6:g} MB |" in GUIDE
     assert f"| Unpacked | {reading.MOST_UNPACKED / 1e6:g} MB |" in GUIDE
     assert f"| Files in a zip | {reading.MOST_FILES:,} |" in GUIDE
-    assert f"| Problems in a zip | {reading.MOST_PROBLEMS:,} |" in GUIDE
+    assert f"| Problems or questions in an upload | {reading.MOST_PROBLEMS:,} |" in GUIDE
+    assert f"to convert a file | {converting.LIMITS.cpu_seconds} |" in GUIDE
 
 
 def test_every_route_is_listed():
