@@ -8,6 +8,7 @@ from operator import itemgetter
 
 from django.db import transaction
 from django.db.models import Max, QuerySet
+from django.dispatch import Signal
 
 from grading.marking import Verdict
 from grading.models import Attempt, Override, ProblemSet
@@ -18,6 +19,9 @@ VOID = "This step is void: everyone who hands in any work gets its full points."
 KEPT = "These points are kept from before a regrade, which was not to lower any score."
 _PLACES = 6
 """Thirds of a weight must add up to the weight."""
+
+sets_scored = Signal()
+"""With `assignment_ids`, in the transaction that stored the points."""
 
 
 @dataclass(frozen=True)
@@ -149,6 +153,7 @@ def rescore_sets(problem_set_ids: Collection[int]) -> None:
         if (override := points_set(overrides.get(one.pk), one.points)) is not None:
             one.points, one.points_pending = override, 0
     _write_points(ProblemSet, sets)
+    sets_scored.send(ProblemSet, assignment_ids={one.assignment_id for one in sets})
 
 
 def _write_points(

@@ -209,6 +209,8 @@ SPECTACULAR_SETTINGS = {
     "ENUM_NAME_OVERRIDES": {
         "AssignmentKindEnum": "courses.models.Kind",
         "JobStatusEnum": "jobs.models.Job.Status",
+        "PlatformRosterStatusEnum": "lms.models.RosterSync.Status",
+        "PlatformScoreStatusEnum": "lms.models.Delivery.Status",
         "SeatStatusEnum": "exams.running.hall.Status",
     },
     "SERVE_INCLUDE_SCHEMA": False,

@@ -17,6 +17,7 @@ from grading.gradebook import urls as gradebook
 from grading.insights import urls as insights
 from grading.regrades import urls as regrades
 from lms import urls as lms
+from lms.services import urls as lms_services
 from pitchline.api import urls as across
 from pitchline.api.errors import no_such_route
 from pitchline.personal import urls as personal
@@ -38,6 +39,7 @@ _AREAS = (
     regrades,
     personal,
     lms,
+    lms_services,
 )
 
 handler500 = "pitchline.faults.server_error"

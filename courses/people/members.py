@@ -168,7 +168,7 @@ def move(members: Sequence[Membership], section: Section | None) -> None:
 
 
 @transaction.atomic
-def remove(member: Membership, by: Membership) -> None:
+def remove(member: Membership, by: Membership | None) -> None:
     """Their work is kept, and comes back if they are added again."""
     if member == by:
         raise Refused("own_membership", "You cannot remove yourself. Another instructor can.")

@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 from django.core.serializers.json import DjangoJSONEncoder
-from django.db.models import Q
+from django.db.models import F, Q
 from django.http import HttpResponse
 from django.utils import timezone
 from django.utils.http import content_disposition_header
@@ -87,6 +87,7 @@ def _courses_of(person: User) -> list[Course]:
     found = Course.objects.filter(
         Q(pk__in=person.memberships.values("course"))
         | Q(pk__in=person.attempts.values("course"))
+        | Q(pk__in=person.listings.values("link__course"))
         | Q(pk__in=Assignment.objects.filter(_assignments_of(person)).values("course"))
     )
     return list(found.order_by("pk"))
@@ -95,6 +96,10 @@ def _courses_of(person: User) -> list[Course]:
 def _course(course: Course, reader: Reader) -> dict[str, Any]:
     member = reader.person.memberships.filter(course=course).first()
     told = fields_of(course, "id title") | {"membership": member and _membership(member)}
+    listing = reader.person.listings.filter(link__course=course)
+    told["platform_roster"] = listing.values(
+        "seen_at", held_section=F("section__name"), held_time_factor=F("time_factor")
+    ).first()
     if reader.is_own and member is None:
         return told | {"held_back": [_LEFT], "assignments": [], "practice": []}
     assignments = course.assignments.filter(_assignments_of(reader.person)).order_by("pk")

@@ -17,6 +17,8 @@ THEIRS = {
     "exams.CopyingCase.student": "Signs of copying in their scripts",
     "courses.Origin.user": "The record of which course made the account",
     "lms.Identity.user": "Ties to their accounts on learning platforms",
+    "lms.Delivery.student": "Records of scores sent to learning platforms",
+    "lms.Listing.user": "Records of being on a learning platform’s roster",
     "accounts.ApiToken.user": "API tokens",
     "accounts.SignInLink.user": "Sign-in links for them",
     "accounts.SignInLink.issued_by": "Unused sign-in links that they made",

@@ -111,7 +111,9 @@ class Reader:
         cases = CopyingCase.objects.filter(report__assignment=assignment)
         extension = assignment.extensions.filter(**mine).first()
         set_aside = SetAsideChange.objects.filter(problem_set=own_set).order_by("pk")
+        sent = self.person.deliveries.filter(column__assignment=assignment)
         return {
+            "sent_to_platform": sent.values("points", "status", "reason", "sent_at").first(),
             "extension_reason": extension and extension.reason,
             "acts": list(assignment.acts.filter(**mine).values("deed", "minutes", "what", "at")),
             "entries": [

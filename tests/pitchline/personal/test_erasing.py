@@ -87,6 +87,8 @@ EXPORTED_AS = {
     "grading.SetAsideChange": "set_aside",
     "grading.StepMark": "steps",
     "grading.Submission": "submissions",
+    "lms.Delivery": "sent_to_platform",
+    "lms.Listing": "platform_roster",
     "problems.BankShare": "banks_shared_with_them",
 }
 

@@ -1,0 +1,1 @@
+"""LTI Advantage: scores go to the platform, and the roster comes from it."""
