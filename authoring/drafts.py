@@ -14,7 +14,7 @@ from problems.catalogue import offer
 from problems.index import Summary
 from problems.likeness import family_among, originals_of
 from problems.models import Bank, Problem, ProblemDraft, ProblemVersion
-from solver.loading import MOST_BYTES
+from solver.yaml_reading import size_fault
 
 LONGEST_NOTE = 500
 
@@ -88,8 +88,8 @@ def refuse_unstorable(source: str) -> None:
     if found := NOT_TEXT.search(source):
         line = source.count("\n", 0, found.start()) + 1
         raise Refused("not_text", f"Line {line} holds a character that is not text.")
-    if len(source.encode()) > MOST_BYTES:
-        raise Refused("too_long", f"A problem may have {MOST_BYTES:,} bytes.")
+    if fault := size_fault(source):
+        raise Refused("too_long", fault)
 
 
 def read_heading(source: str, before: Summary) -> Summary:

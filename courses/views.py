@@ -14,7 +14,7 @@ from courses.copying import copy_course, first_opening
 from courses.forms import CopyForm, CourseForm
 from courses.people import members
 from courses.requests import faults_on, instructor_of
-from problems.display import given_rows, solution_steps
+from problems.display import explanation_of, given_rows, solution_steps
 from problems.figures import shown_figures
 from problems.rendering import Prose, Variant
 from solver.errors import SolverError
@@ -94,5 +94,6 @@ def preview_problem(
         "figures": shown_figures(variant),
         "givens": given_rows(variant),
         "solution": solution_steps(variant),
+        "explanation": explanation_of(variant),
     }
     return render(request, "courses/preview.html", context)

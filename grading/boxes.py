@@ -69,7 +69,7 @@ def boxes_of(
     drafts, policy = {draft.step: draft for draft in attempt.drafts.all()}, policy_of(attempt)
     return {
         name: box_of(
-            attempt.variant.problem.asked[name],
+            attempt.variant.asked[name],
             drafts.get(name) or Draft(text=answer.typed),
             policy,
             answer,

@@ -7,10 +7,12 @@ from typing import NamedTuple
 from courses.assignments.schedule import schedule_for
 from courses.models import Assignment
 from grading.marking import Verdict
+from grading.marking.record import SLIPS
 from grading.models import Attempt, StepMark
 from solver.questions import Written
 
 _ON_TIME_STANDS = "The answer that was given on time earned more, so its points stand."
+_PART_STANDS = "That would leave less than an earlier try earned, so its points stand."
 
 
 class Credit(NamedTuple):
@@ -98,10 +100,22 @@ def _after_tries(assignment: Assignment, history: Sequence[Past]) -> Credit:
         told = f"Work that follows a slip earns {assignment.carried_percent} %."
         credit = Credit(mark.credit, (told,))
     verdicts = {one.tries: one.verdict for one in history if 0 < one.tries < mark.tries}
-    wrong = list(verdicts.values()).count(Verdict.WRONG)
+    wrong = sum(verdict in SLIPS for verdict in verdicts.values())
     percent = min(wrong * assignment.try_penalty_percent, 100)
     tries = "1 wrong try" if wrong == 1 else f"{wrong} wrong tries"
-    return credit.less(credit.share * (1 - percent / 100), f"{percent} % off for {tries}.")
+    share, told = credit.share * (1 - percent / 100), f"{percent} % off for {tries}."
+    partly = [at for at, one in enumerate(history) if _is_bettered_part(one, mark)]
+    if partly and percent:
+        best = max(reversed(partly), key=lambda at: history[at].credit)
+        if (before := _after_tries(assignment, history[: best + 1]).share) > share:
+            share, told = before, f"{told} {_PART_STANDS}"
+    return credit.less(share, told)
+
+
+def _is_bettered_part(earlier: Past, mark: Past) -> bool:
+    """To improve on part credit must not cost more than it gains."""
+    is_earlier = earlier.verdict == Verdict.PARTIAL and earlier.tries < mark.tries
+    return is_earlier and earlier.credit <= mark.credit
 
 
 def _after_lateness(assignment: Assignment, on_time: Credit, latest: Credit) -> Credit:

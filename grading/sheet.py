@@ -11,13 +11,14 @@ from courses.assignments.schedule import Schedule
 from grading.answering import last_submission, same_problem, standing_answers
 from grading.boxes import Box, boxes_of, picked_in
 from grading.marking import Verdict
+from grading.marking.record import SLIPS
 from grading.marking.tries import Answer
 from grading.models import Attempt, RegradeResult
 from grading.retries import retries_left
 from grading.rubrics import Markable, mark_version, markable_texts
 from grading.scores import StepScore, step_scores, weight_of
 from grading.terms import Terms, terms_of
-from problems.display import GivenRow, SolutionStep, given_rows, solution_steps
+from problems.display import GivenRow, SolutionStep, explanation_of, given_rows, solution_steps
 from problems.figures import ShownFigure, shown_figures
 from problems.prompts import CriterionRow, Option, Prompt, criterion_rows, prompt_of
 from problems.rendering import Prose
@@ -93,6 +94,8 @@ class Sheet:
     closed_because: str | None
     offers_solution: bool
     solution: list[SolutionStep] | None
+    explanation: Prose | None
+    """Only with the solution."""
     schedule: Schedule | None
     is_late: bool
     retries_left: int
@@ -159,8 +162,7 @@ def sheet_for(attempt: Attempt, viewer: User, unsaved: Mapping[str, str] | None 
         givens=given_rows(variant),
         varies=variant.problem.varies,
         steps=[
-            _step(attempt, view, step, answers[name], boxes)
-            for name, step in variant.problem.asked.items()
+            _step(attempt, view, step, answers[name], boxes) for name, step in variant.asked.items()
         ],
         decimal_comma=attempt.decimal_comma,
         require_unit=terms.policy.require_unit,
@@ -173,6 +175,7 @@ def sheet_for(attempt: Attempt, viewer: User, unsaved: Mapping[str, str] | None 
         closed_because=terms.closed_because,
         offers_solution=terms.offers_solution,
         solution=[replace(one, rubric=_weighed(attempt, one.rubric)) for one in solution] or None,
+        explanation=explanation_of(variant) if view.shows_solution else None,
         schedule=terms.schedule,
         is_late=terms.is_late,
         retries_left=retries_left(attempt),
@@ -238,6 +241,6 @@ def _step(
             for name, number in variant.problem.numbers.items()
             if name in variant.problem.ancestors.get(step.name, ()) and boxes[name].awaits_check
         ]
-        if shows_verdict and mark.verdict is Verdict.WRONG
+        if shows_verdict and mark.verdict in SLIPS
         else [],
     )

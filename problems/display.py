@@ -11,7 +11,8 @@ from solver.backstop import backstop
 from solver.errors import ProblemError, TooCostly
 from solver.formula import Formula, Kind, Values
 from solver.notation import Notation, symbol_latex
-from solver.problem import Given, Standalone, shown_options
+from solver.numbers import number_text
+from solver.problem import Given, Standalone, Step, shown_options
 from solver.questions import Choice, Symbolic
 from solver.reference import solve
 
@@ -31,6 +32,15 @@ class SolvedOption:
     text: Prose
     is_right: bool
     feedback: Prose
+    credit: float | None = None
+    """Its share of the step's points, where the author has given it one."""
+
+    @property
+    def percent(self) -> str:
+        """Empty if right or wrong says it all."""
+        if self.credit is None or self.credit in (0, 1):
+            return ""
+        return f"{number_text(round(100 * self.credit), 3)}\N{NO-BREAK SPACE}%"
 
 
 @dataclass(frozen=True)
@@ -61,10 +71,20 @@ def given_rows(variant: Variant) -> list[GivenRow]:
             symbol=Maths("" if _is_only_named(given) else given.symbol),
             value=variant.givens[name],
             unit=given.unit.text if given.unit else None,
-            text=variant.notation.text(variant.givens[name], given.unit),
+            text=variant.notation.given(given, variant.givens[name]),
         )
         for name, given in variant.problem.givens.items()
+        if not given.hidden
     ]
+
+
+def explanation_of(variant: Variant) -> Prose | None:
+    """Of the whole problem. It is part of the solution."""
+    return _prose(variant, variant.problem.explanation)
+
+
+def _prose(variant: Variant, text: str) -> Prose | None:
+    return Prose(text, variant) if text else None
 
 
 def _is_only_named(given: Given) -> bool:
@@ -101,11 +121,14 @@ def _worked_steps(variant: Variant, choices: Values) -> list[SolutionStep]:
             value=values[step.name],
             unit=step.unit.text if step.unit else None,
             text=worked.result,
+            explanation=_prose(variant, step.explanation),
         )
         for worked in worked_solution(problem, values, variant.notation, frozenset(chosen))
         for step in [worked.step]
     }
-    steps |= {name: _answered(variant, question) for name, question in problem.questions.items()}
+    for name, question in variant.asked.items():
+        if not isinstance(question, Step):
+            steps[name] = _answered(variant, question)
     return [steps[name] for name in problem.order]
 
 
@@ -116,22 +139,22 @@ def expression_maths(expression: Formula, notation: Notation) -> Maths:
 
 
 def _answered(variant: Variant, question: Standalone) -> SolutionStep:
-    def prose(text: str) -> Prose | None:
-        return Prose(text, variant) if text else None
-
     step = SolutionStep(
         name=question.name,
         number=variant.problem.numbers[question.name],
         description=Prose(question.ask, variant),
         value=None,
         text="",
-        explanation=prose(question.explanation),
+        explanation=_prose(variant, question.explanation),
     )
     if isinstance(question, Choice):
         right = sorted(question.right)
         options = [
             SolvedOption(
-                Prose(text, variant), text in right, Prose(question.feedback.get(text, ""), variant)
+                Prose(question.source(text), variant),
+                is_right=text in right or question.credit.get(text) == 1,
+                feedback=Prose(question.feedback.get(text, ""), variant),
+                credit=question.credit.get(text),
             )
             for text in shown_options(question, variant.seed)
         ]
@@ -145,7 +168,7 @@ def _answered(variant: Variant, question: Standalone) -> SolutionStep:
         variables = variable_rows(variant, question)
         return replace(step, value=text, text=text, working=[key], variables=variables)
     rubric = criterion_rows(variant, question)
-    return replace(step, rubric=rubric, model_answer=prose(question.model_answer))
+    return replace(step, rubric=rubric, model_answer=_prose(variant, question.model_answer))
 
 
 def _following(variant: Variant, choices: Values) -> tuple[Values, Values]:

@@ -1,13 +1,15 @@
 """What each kind of step puts before a student."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from django.utils.html import escape
 from django.utils.safestring import SafeString
 
 from problems.rendering import Maths, Prose, Variant
+from solver.images import Image
 from solver.notation import symbol_latex
+from solver.numbers import MOST_ROUNDING
 from solver.problem import Asked, Step, shown_options
 from solver.questions import Choice, Symbolic, Written
 
@@ -20,6 +22,7 @@ class Option:
 
     value: str
     html: SafeString
+    images: Sequence[Image] = ()
 
     def __str__(self) -> str:
         return self.value
@@ -46,6 +49,12 @@ class Prompt:
     options: list[Option]
     variables: list[VariableRow]
     out_of: float
+    is_strict: bool
+    """Whether three figures may be too few."""
+
+    @property
+    def option_images(self) -> dict[str, str]:
+        return {image.public_name: image.uri for it in self.options for image in it.images}
 
     @property
     def is_tall(self) -> bool:
@@ -72,15 +81,26 @@ def prompt_of(variant: Variant, step: Asked, *, hides_unit: bool = False) -> Pro
         symbol=Maths(step.symbol) if isinstance(step, Step | Symbolic) else None,
         unit=unit.text if unit else None,
         unit_shown=unit.shown if unit else "",
-        options=[
-            Option(
-                text, Prose(text, variant).inline() if isinstance(step, Choice) else escape(text)
-            )
-            for text in shown_options(step, variant.seed)
-        ],
+        options=_options(variant, variant.asked[step.name]),
         variables=variable_rows(variant, step) if isinstance(step, Symbolic) else [],
         out_of=step.points,
+        is_strict=isinstance(step, Step) and _needs_many_figures(step),
     )
+
+
+def _options(variant: Variant, step: Asked) -> list[Option]:
+    texts = shown_options(step, variant.seed)
+    if not isinstance(step, Choice):
+        return [Option(text, escape(text)) for text in texts]
+    return [
+        Option(text, Prose(source, variant).inline(), variant.problem.images_in(source))
+        for text in texts
+        for source in [step.source(text)]
+    ]
+
+
+def _needs_many_figures(step: Step) -> bool:
+    return step.strict and not step.exact and step.tolerance.relative < MOST_ROUNDING
 
 
 def _kind(step: Asked) -> str:

@@ -1,9 +1,9 @@
 """An author's Markdown and LaTeX as HTML that can carry no script."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from html import unescape
 from typing import Any
 from xml.etree.ElementTree import Element, tostring
@@ -13,14 +13,18 @@ from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString
 from latex2mathml.converter import convert_to_element
 from markdown_it import MarkdownIt
+from markdown_it.common.utils import unescapeAll
+from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from solver.formula import Values
+from solver.images import REFERENCE, Image
 from solver.markup import MOST_CELLS, maths_fault, table_cells
 from solver.notation import Notation
-from solver.problem import Problem
+from solver.posing import posed_steps
+from solver.problem import Asked, Problem
 
 _MATHML = nh3.Cleaner(
     tags={
@@ -116,16 +120,28 @@ class Variant:
     def filled(self, text: str, *, in_maths: bool = False) -> str:
         return self.notation.filled(text, self.problem, self.givens, maths=in_maths)
 
+    def image(self, name: str) -> Image | None:
+        return self.problem.images.get(name)
+
+    @cached_property
+    def asked(self) -> Mapping[str, Asked]:
+        """With each option as this student reads it, and sends it back."""
+        return posed_steps(self.problem, self.givens, self.notation.decimal_comma)
+
 
 @dataclass(frozen=True)
 class Prose:
-    """An author's text. `str()` gives Markdown, with the givens filled in."""
+    """An author's text. `str()` gives Markdown, with the givens and images filled in."""
 
     source: str
     variant: Variant
 
     def __str__(self) -> str:
-        return self.variant.filled(self.source)
+        def inlined(found: re.Match[str]) -> str:
+            image = self.variant.image(found[2])
+            return f"![{found[1]}]({image.uri})" if image else found[0]
+
+        return REFERENCE.sub(inlined, self.variant.filled(self.source))
 
     def __bool__(self) -> bool:
         return bool(self.source)
@@ -154,7 +170,7 @@ def markdown(source: str) -> SafeString:
     """Text that belongs to no problem, and so has no givens."""
     if table_cells(source) > MOST_CELLS:
         return _as_written(source)
-    return SafeString(_MARKDOWN.render(source, {"variant": _NoGivens()}))
+    return SafeString(_MARKDOWN.render(source, {"variant": NoVariant()}))
 
 
 def parsed(source: str, *, inline: bool = False) -> SyntaxTreeNode:
@@ -162,14 +178,37 @@ def parsed(source: str, *, inline: bool = False) -> SyntaxTreeNode:
     return SyntaxTreeNode(_tokens(source, inline))
 
 
-class _NoGivens:
+class NoVariant:
     def filled(self, text: str, *, in_maths: bool = False) -> str:
         return text
+
+    def image(self, name: str) -> None:
+        return None
 
 
 # Givens go in after parsing, so that a value such as `a*b*` is never taken for markup.
 def _text(_: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) -> str:
     return escape(env["variant"].filled(tokens[index].content))
+
+
+def _read_picture(state: StateInline, silent: bool) -> bool:
+    """In place of Markdown's own rule, which takes any address."""
+    if not (found := REFERENCE.match(state.src, state.pos, state.posMax)):
+        return False
+    if not silent:
+        token = state.push("picture", "img", 0)
+        token.content, token.info = unescapeAll(found[1]), found[2]
+    state.pos = found.end()
+    return True
+
+
+def _picture(_: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) -> str:
+    """It is within the page, so it has no address to be fetched from before its text is shown."""
+    alt, name = env["variant"].filled(tokens[index].content), tokens[index].info
+    if not (image := env["variant"].image(name)):
+        return escape(f"![{alt}]({name})")
+    tag = '<img class="picture" src="{}" alt="{}" width="{}" height="{}">'
+    return format_html(tag, image.uri, alt, str(image.width), str(image.height))
 
 
 def _maths(_: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) -> str:
@@ -200,6 +239,8 @@ _MARKDOWN = (
     .use(dollarmath_plugin, allow_labels=False, allow_digits=False, double_inline=True)
 )
 _MARKDOWN.validateLink = _is_plain_link  # type: ignore[method-assign]
+_MARKDOWN.inline.ruler.before("link", "picture", _read_picture)
+_MARKDOWN.add_render_rule("picture", _picture)
 _MARKDOWN.add_render_rule("text", _text)
 _MARKDOWN.add_render_rule("table_open", lambda *_: f"<div {_PASSAGE}><table>")
 _MARKDOWN.add_render_rule("table_close", lambda *_: "</table></div>")

@@ -11,7 +11,7 @@ from dataclasses import replace
 from solver.formula import Values
 from solver.images import REFERENCE
 from solver.notation import Notation
-from solver.problem import Asked, Problem
+from solver.problem import PLACEHOLDER, Asked, Problem
 from solver.questions import Choice
 
 
@@ -26,6 +26,13 @@ def posed_steps(problem: Problem, givens: Values, decimal_comma: bool) -> Mappin
 
 def has_twin_options(problem: Problem, choice: Choice, givens: Values) -> bool:
     return len(_posed(problem, choice, givens, Notation()).options) < len(choice.options)
+
+
+def wording(problem: Problem, option: str) -> tuple[object, ...]:
+    """All that an option's text rests on, but for the values of the givens."""
+    printed = (problem.givens[name] for name in PLACEHOLDER.findall(option))
+    forms = ((given.form, given.unit and given.unit.shown) for given in printed)
+    return option, *forms, *(image.public_name for image in problem.images_in(option))
 
 
 def _posed(problem: Problem, choice: Choice, givens: Values, notation: Notation) -> Choice:

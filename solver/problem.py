@@ -16,7 +16,7 @@ from solver.formula import Formula, Kind, Values
 from solver.formula.lookups import tables_read
 from solver.formula.nodes import Value
 from solver.images import REFERENCE, Image
-from solver.numbers import Form
+from solver.numbers import Form, last_place
 from solver.questions import Choice, Mistake, Remarks, Symbolic, Written, shuffled
 from solver.tables import Table
 from solver.tolerance import Tolerance
@@ -116,6 +116,13 @@ class Step(Quantity):
     def is_recalled(self) -> bool:
         """Whether it is a pick with the same answer in every variant."""
         return bool(self.options) and not self.rule.names
+
+    def figures_for(self, value: Value, usual: int) -> int:
+        """To print `value` to. A strict step's must be well inside its band."""
+        if not self.strict or not isinstance(value, float):
+            return usual
+        room = self.tolerance.around(value) / 5
+        return next((n for n in range(usual, 15) if last_place(value, n) <= room), 15)
 
     def value_or_none(self, values: Values) -> Any:
         try:

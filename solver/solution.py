@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from math import inf
 
 from solver.equation import Equation
 from solver.formula import Values, nodes
@@ -36,7 +37,8 @@ def worked_solution(
     symbols = Typesetter(lambda name: problem.quantities[name].symbol, notation, crosses=False)
     worked = []
     for name, step in problem.steps.items():
-        shown = notation if step.exact else replace(notation, figures=_FIGURES)
+        figures = step.figures_for(values[name], _FIGURES)
+        shown = notation if step.exact else replace(notation, figures=figures)
         lines = [f"{step.symbol} = {shown.latex(values[name], step.unit)}"]
         if name not in chosen:
             lead = "" if isinstance(step.rule, Equation) else f"{step.symbol} = "
@@ -92,8 +94,10 @@ def _figures_needed(problem: Problem, step: Step, values: Values) -> int:
     for figures in range(_FIGURES, _MOST_FIGURES):
         printed = {name: float(f"{values[name]:.{figures}g}") for name in inexact}
         result, wanted = step.value_or_none({**values, **printed}), values[step.name]
-        if result == wanted or (
-            result is not None and not step.exact and abs(result - wanted) <= 1e-3 * abs(wanted)
-        ):
+        if result == wanted:
             return figures
+        if result is not None and not step.exact:
+            room = step.tolerance.around(wanted) / 5 if step.strict else inf
+            if abs(result - wanted) <= min(1e-3 * abs(wanted), room):
+                return figures
     return _MOST_FIGURES

@@ -58,6 +58,11 @@ def draw(
     return givens
 
 
+def kept_givens(problem: Problem, stored: Mapping[str, object]) -> dict[str, Value]:
+    """An attempt's. A regrade may have dropped one from the problem."""
+    return checked_givens(problem, {it: stored[it] for it in stored if it in problem.givens})
+
+
 def checked_givens(problem: Problem, raw: Mapping[str, object]) -> dict[str, Value]:
     """Givens from JSON or YAML, as the values that formulas work on."""
     givens: dict[str, Value] = {}

@@ -10,7 +10,7 @@ from authoring.bounded import bounded
 from courses.book.contents import tables_of_problem
 from courses.errors import Refused
 from courses.models import Course, Membership
-from problems.display import given_rows, solution_steps
+from problems.display import explanation_of, given_rows, solution_steps
 from problems.figures import shown_figures
 from problems.printed_tables import printed
 from problems.prompts import prompt_of
@@ -45,6 +45,7 @@ def _preview(form: Callable[[dict[str, Any]], Shown], source: str, seed: int) ->
         "givens": given_rows(variant),
         "steps": [prompt_of(variant, step) for step in problem.asked.values()],
         "solution": solution_steps(variant),
+        "explanation": explanation_of(variant),
         "tables": tables_of_problem(problem),
     }
     return form(parts)

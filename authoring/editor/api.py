@@ -16,6 +16,7 @@ from authoring.drafts import draft_of, save_draft
 from authoring.editor import serializers as shapes
 from authoring.editor.comparison import compare
 from authoring.editor.conversion import Views, source_of, views_of
+from authoring.editor.parser import DraftParser
 from authoring.editor.preview import preview, trial
 from authoring.editor.vocabulary import bundled_tables, table_from
 from problems.models import Problem
@@ -28,6 +29,8 @@ def whole_draft(problem: Problem) -> Any:
 
 
 class _Editing(APIView):
+    parser_classes = (DraftParser,)
+
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
         super().initial(request, *args, **kwargs)
         self.problem = problem_to_edit(signed_in(request), kwargs["problem_id"])

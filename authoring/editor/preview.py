@@ -13,7 +13,7 @@ from courses.errors import Refused
 from courses.models import Course
 from grading.marking import Mark, Verdict, mark_script
 from grading.marking.record import points_earned
-from problems.display import given_rows, solution_steps
+from problems.display import explanation_of, given_rows, solution_steps
 from problems.figures import shown_figures
 from problems.prompts import prompt_of
 from problems.rendering import Maths, Prose, Variant
@@ -122,7 +122,11 @@ def _pages(variant: Variant, samples: tuple[Sample, ...]) -> dict[str, str]:
                 "Steps": [_row(step, samples) for step in problem.steps.values()],
             },
         ),
-        "solution": _rendered("problems/solution.html", solution=solution_steps(variant)),
+        "solution": _rendered(
+            "problems/solution.html",
+            solution=solution_steps(variant),
+            explanation=explanation_of(variant),
+        ),
     }
 
 

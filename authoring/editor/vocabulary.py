@@ -8,6 +8,7 @@ from problems.catalogue import chapters
 from solver.figures.parameters import KINDS
 from solver.figures.spec import MOST_FIGURES
 from solver.formula.parser import RESERVED
+from solver.images import MOST_IMAGE_BYTES, MOST_IMAGES
 from solver.tables import bundled_names, bundled_table
 from solver.tables.block import name_for
 from solver.tables.numerals import DecimalMark
@@ -41,6 +42,8 @@ def vocabulary() -> dict[str, Any]:
         "chapters": chapters(),
         "figures": figures,
         "most_figures": MOST_FIGURES,
+        "most_images": MOST_IMAGES,
+        "most_image_bytes": MOST_IMAGE_BYTES,
         "reserved": sorted(RESERVED),
     }
 

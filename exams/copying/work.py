@@ -36,7 +36,7 @@ class Work:
             name: mark.value
             for name, step in self.problem.steps.items()
             if (mark := self.marks.get(name))
-            and mark.verdict in (Verdict.WRONG, Verdict.CARRIED)
+            and mark.verdict in (Verdict.WRONG, Verdict.PARTIAL, Verdict.CARRIED)
             and isinstance(mark.value, float)
             and step.ask
             and not step.accept

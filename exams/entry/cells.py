@@ -85,7 +85,7 @@ def slots_on(paper: Paper) -> list[Slot]:
     return [
         Slot(paper.code, number, attempt, step)
         for number, attempt in enumerate(attempts_on(paper), start=1)
-        for step in attempt.variant.problem.asked.values()
+        for step in attempt.variant.asked.values()
     ]
 
 

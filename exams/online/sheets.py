@@ -113,7 +113,7 @@ def exam_sheet(attempt: Attempt, unsaved: Mapping[Place, Typed]) -> ExamSheet:
         tables=[_table(one, variant.notation) for one in variant.problem.tables.values()],
         steps=[
             _step(attempt, step, drafts.get(name) or Draft(), unsaved.get((attempt.pk, name)))
-            for name, step in variant.problem.asked.items()
+            for name, step in variant.asked.items()
         ],
         out_of=attempt.out_of,
         require_unit=policy_of(attempt).require_unit,

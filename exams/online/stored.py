@@ -20,9 +20,11 @@ from database.compiled import LARGEST_ID
 from database.statements import changed_by, rows_from
 from grading.boxes import Box, box_of
 from grading.marking import Policy
-from grading.models import Draft
+from grading.models import Attempt, Draft
 from problems.models import ProblemVersion
+from solver.posing import posed_steps
 from solver.problem import Asked, Problem
+from solver.variants import kept_givens
 
 Place = tuple[int, str]
 """An attempt's id, and the name of one of its steps."""
@@ -80,10 +82,19 @@ class Script:
         if self.sitting.is_finished:
             return []
         return [
-            PlacedBox(attempt_id, name, box_of(step, draft, self.problems[attempt_id][1]))
+            PlacedBox(attempt_id, name, self._box(attempt_id, step, draft))
             for (attempt_id, name), draft in self.drafts.items()
             if (step := self.step_at(attempt_id, name))
         ]
+
+    def _box(self, attempt_id: int, step: Asked, draft: Draft) -> Box:
+        problem, policy = self.problems[attempt_id]
+        if step in problem.posed_choices:  # No other box needs the givens to be read.
+            stored = Attempt.objects.values_list("givens", flat=True).get(pk=attempt_id)
+            step = posed_steps(problem, kept_givens(problem, stored), policy.decimal_comma)[
+                step.name
+            ]
+        return box_of(step, draft, policy)
 
 
 def stamp(sitting_id: int, student_id: int, now: datetime, *, is_saving: bool) -> bool:

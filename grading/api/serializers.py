@@ -11,6 +11,7 @@ from problems.prompts import KINDS
 from solver.formula.kinds import did_you_mean
 
 _MARKDOWN = "Markdown, with LaTeX between dollar signs."
+OPTION_IMAGES = "A `data:` address for each name in an option's `![text](name)`."
 _HELD_BACK = "Null while marks are held back."
 _EDITED_FROM = "The box's `version` that you edited. Any other writing that is displaced is kept."
 _PENDING = "What the written answers that await marking are worth. It is not in `points`."
@@ -121,6 +122,8 @@ class StepSerializer(s.Serializer[Any]):
     options = s.ListField(
         child=s.CharField(), help_text=f"{_MARKDOWN} Send one back as it is, or a list of them."
     )
+    option_images = s.DictField(child=s.CharField(), help_text=OPTION_IMAGES)
+    is_strict = s.BooleanField(help_text="Whether three significant figures may be too few.")
     variables = VariableSerializer(many=True, help_text="What a symbolic answer may use.")
     rubric = CriterionSerializer(many=True, allow_null=True, help_text="Only with the solution.")
     markable_texts = MarkableSerializer(many=True, help_text="For staff, on a written step.")
@@ -163,6 +166,7 @@ class FigureSerializer(s.Serializer[Any]):
 class SolvedOptionSerializer(s.Serializer[Any]):
     text = s.CharField(help_text=_MARKDOWN)
     is_right = s.BooleanField()
+    credit = s.FloatField(allow_null=True, help_text="Its share, if the problem gives it one.")
     feedback = s.CharField(help_text=_MARKDOWN)
 
 
@@ -224,6 +228,7 @@ class AttemptSerializer(s.Serializer[Any]):
     regrades = RegradeNoticeSerializer(many=True, help_text="Empty while marks are held back.")
     offers_solution = s.BooleanField()
     solution = SolutionStepSerializer(many=True, allow_null=True, help_text="Null until opened.")
+    explanation = s.CharField(allow_null=True, help_text=f"{_MARKDOWN} Only with the solution.")
 
 
 class ProblemProgressSerializer(s.Serializer[Any]):

@@ -115,7 +115,6 @@ def _keys(attempt: Attempt, sheet: Sheet) -> dict[str, Key]:
     # To the later steps a choice is a given. Its own formula would bring the model choice back.
     worked = {name: step for name, step in variant.problem.steps.items() if not step.accept}
     bands = reference_bands(replace(variant.problem, steps=worked), values)
-    brief = replace(variant.notation, figures=5)
     keys = {}
     for shown in sheet.steps:
         name, step = shown.name, variant.problem.asked[shown.name]
@@ -123,6 +122,7 @@ def _keys(attempt: Attempt, sheet: Sheet) -> dict[str, Key]:
         if not isinstance(step, Step) or step.exact or step.accept or step.options:
             continue
         band, right = bands[name], values[name]
+        brief = replace(variant.notation, figures=step.figures_for(right, 5))
         text = f"{brief.text(band.low)} to {brief.text(band.high, step.unit)}"
         keys[name] = key = replace(key, band=band, band_text=text)
         if isinstance(shown.value, int | float):

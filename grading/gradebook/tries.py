@@ -11,6 +11,7 @@ from grading.gradebook.audit import said_by
 from grading.insights.slips import NAMES
 from grading.marking import Policy, Verdict
 from grading.marking.reading import Unreadable
+from grading.marking.record import SLIPS
 from grading.marking.script import result_at
 from grading.marking.tries import value_of
 from grading.models import Attempt, Marking, StepMark
@@ -68,7 +69,7 @@ def events_of(attempt: Attempt) -> dict[str, list[Event]]:
         .prefetch_related("steps")
         .order_by("pk")
     )
-    asked, policy = attempt.variant.problem.asked, terms_of(attempt).policy
+    asked, policy = attempt.variant.asked, terms_of(attempt).policy
     events: dict[str, list[Event]] = {name: [] for name in asked}
     # A regrade may have changed which steps are asked.
     before = blank = {name: StepMark(tries=0, verdict=Verdict.BLANK) for name in asked}
@@ -92,7 +93,7 @@ def read_as(variant: Variant, step: Asked, value: Any) -> str | None:
     if value is None or isinstance(step, Written):
         return None
     if isinstance(step, Step):
-        return replace(variant.notation, figures=6).text(value, step.unit)
+        return replace(variant.notation, figures=step.figures_for(value, 6)).text(value, step.unit)
     return "; ".join(picked_in(value)) if isinstance(step, Choice) else str(value)
 
 
@@ -162,7 +163,7 @@ def _with_own_line(
     slips = tuple(
         Source(one.name, problem.numbers[one.name], read_as(variant, one, given[one.name]) or "")
         for one in earlier
-        if one.name in given and marks[one.name].verdict == Verdict.WRONG
+        if one.name in given and marks[one.name].verdict in SLIPS
     )
     if not slips:
         return event

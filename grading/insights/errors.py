@@ -10,9 +10,9 @@ from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, When
 
 from courses.models import AssignmentItem, Kind
 from grading.marking import Verdict
+from grading.marking.record import SLIPS
 from grading.models import Attempt, StepMark
 
-_ERRORS = (Verdict.WRONG, Verdict.PARTIAL)
 _SOUND = (Verdict.CORRECT, Verdict.CARRIED)
 _UNANSWERED = (Verdict.BLANK, Verdict.UNREADABLE)
 
@@ -30,6 +30,7 @@ class Error(NamedTuple):
     diagnosis: str
     value: Any
     criteria_met: list[int]
+    attempt_id: int
 
 
 @dataclass
@@ -83,14 +84,14 @@ def work_in(attempts: QuerySet[Attempt]) -> defaultdict[int, dict[str, StepWork]
         .filter(
             Q(marking=F("standing"))
             | Q(~in_exam, verdict=Verdict.CARRIED)
-            | Q(~in_exam, ~Exists(excused), verdict__in=_ERRORS)
+            | Q(~in_exam, ~Exists(excused), verdict__in=SLIPS)
         )
         .order_by("marking")
         .values_list(
             *("marking__submission__attempt", "step", "marking", "standing", "verdict", "tries"),
             "diagnosis",
             # Decoding these for every row would take longer than the query.
-            *(Case(When(verdict__in=_ERRORS, then=name)) for name in ("value", "criteria_met")),
+            *(Case(When(verdict__in=SLIPS, then=name)) for name in ("value", "criteria_met")),
         )
     )
     found: defaultdict[int, dict[str, StepWork]] = defaultdict(dict)
@@ -102,10 +103,10 @@ def work_in(attempts: QuerySet[Attempt]) -> defaultdict[int, dict[str, StepWork]
             step.verdict = verdict
         if verdict == Verdict.CARRIED:
             step.was_carried = True
-        elif verdict in _ERRORS:
+        elif verdict in SLIPS:
             # Mending an earlier step can leave this one's slip past recognising.
             known = step.errors[tries].diagnosis if tries in step.errors else ""
-            step.errors[tries] = Error(known or diagnosis, value, met)
+            step.errors[tries] = Error(known or diagnosis, value, met, attempt)
     return found
 
 

@@ -2,14 +2,18 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import cast
 
 from grading.insights.errors import Error, StepWork
 from grading.marking.diagnosis.kinds import Slip
+from grading.models import Attempt
 from problems.rendering import Prose, Variant
 from solver.notation import Notation
+from solver.posing import posed_steps
 from solver.problem import PLACEHOLDER, Asked, Problem, Step
 from solver.questions import Choice, Symbolic, Written
+from solver.variants import kept_givens
 
 NAMES: dict[str, str] = {
     Slip.INTERPOLATION: "Misread between two rows of a table",
@@ -71,6 +75,8 @@ def listed_mistakes(step: Asked) -> dict[str, str]:
 
 def slips_at(problem: Problem, step: Asked, erred: Iterable[StepWork]) -> list[SlipCount]:
     """The commonest first. A student who makes one slip twice is counted once."""
+    if step in problem.posed_choices:
+        erred = _as_in_the_file(problem, step.name, list(erred))
     counts = Counter(
         slip
         for work in erred
@@ -91,6 +97,23 @@ def slips_at(problem: Problem, step: Asked, erred: Iterable[StepWork]) -> list[S
     ]
 
 
+def _as_in_the_file(problem: Problem, name: str, erred: list[StepWork]) -> list[StepWork]:
+    """An option that prints a given is one option, whatever each student read."""
+    ids = {error.attempt_id for work in erred for error in work.errors.values()}
+    drawn = Attempt.objects.filter(pk__in=ids).values_list("pk", "givens", "decimal_comma")
+    posed = {pk: posed_steps(problem, kept_givens(problem, it), comma) for pk, it, comma in drawn}
+
+    def unposed(error: Error) -> Error:
+        source = cast(Choice, posed[error.attempt_id][name]).source
+        value = error.value
+        return error._replace(value=[*map(source, value)] if type(value) is list else source(value))
+
+    return [
+        replace(work, errors={number: unposed(one) for number, one in work.errors.items()})
+        for work in erred
+    ]
+
+
 def is_explained(step: Asked, work: StepWork) -> bool:
     return any(any(_slips_in(step, error)) for error in work.errors.values())
 
@@ -107,5 +130,5 @@ def _slips_in(step: Asked, error: Error) -> Iterator[tuple[str, str, str]]:
             yield from (("option", "Did not pick", option) for option in step.right - picked)
     elif error.diagnosis in NAMES:
         yield error.diagnosis, NAMES[error.diagnosis], ""
-    elif says := listed_mistakes(step).get(error.diagnosis):
+    elif (says := listed_mistakes(step).get(error.diagnosis)) is not None:
         yield error.diagnosis, "Listed mistake", says

@@ -20,6 +20,10 @@ class Verdict(StrEnum):
     """It earns part of the credit: by a rubric, or as the problem's author has listed."""
 
 
+SLIPS = (Verdict.WRONG, Verdict.PARTIAL)
+"""Part credit is still for an answer that is not right."""
+
+
 class Mark(NamedTuple):
     verdict: Verdict
     credit: float = 0.0

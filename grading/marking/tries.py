@@ -123,10 +123,6 @@ def is_better(mark: Mark, other: Mark) -> bool:
     return _RANKS.get(mark.verdict, 0) > _RANKS.get(other.verdict, 0)
 
 
-def rank_of(answer: Answer) -> int:
-    return _RANKS.get(answer.mark.verdict, 0)
-
-
 def _kept(old: Answer, new: Answer, mark: Mark) -> Mark:
     """Mending a slip must not cost the steps that rightly followed it."""
     if old.tries == new.tries and is_better(old.mark, mark):

@@ -8,7 +8,7 @@ from courses.models import Assignment, AssignmentItem, Course
 from problems.models import ProblemVersion
 from problems.rendering import Variant
 from solver.notation import Notation
-from solver.variants import checked_givens
+from solver.variants import kept_givens
 
 
 class ProblemSet(models.Model):
@@ -94,9 +94,7 @@ class Attempt(models.Model):
     @cached_property
     def variant(self) -> Variant:
         problem = self.item.definition if self.item else self.version.definition
-        # A regrade may have dropped a given.
-        kept = {name: value for name, value in self.givens.items() if name in problem.givens}
-        givens = checked_givens(problem, kept)
+        givens = kept_givens(problem, self.givens)
         return Variant(problem, givens, Notation(self.decimal_comma), self.seed)
 
 

@@ -46,7 +46,9 @@ def _of_givens(old: Problem, new: Problem) -> Iterator[str]:
     for name, given in old.givens.items():
         if name not in new.givens:
             yield f"The given “{name}” is no longer shown."
-        elif _source(given) != _source(new.givens[name]):
+        elif given.hidden != new.givens[name].hidden:
+            yield f"The given “{name}” is {'now' if given.hidden else 'no longer'} listed."
+        if name in new.givens and _source(given) != _source(new.givens[name]):
             yield f"The given “{name}” has changed, but students keep the value that they saw."
     if {one.text for one in new.conditions} - {one.text for one in old.conditions}:
         yield "“require” has changed. Students keep their givens, even those that fail it."

@@ -14,9 +14,10 @@ from grading.marking.tries import value_of
 from grading.models import Draft, MarkQuery, Override, StepMark
 from grading.regrades.keys import Key, tolerance_text
 from solver.errors import SolverError, Undefined
+from solver.posing import posed_steps, wording
 from solver.problem import Asked, Problem, Quantity, Step
 from solver.questions import Choice, Symbolic, Written
-from solver.variants import checked_givens
+from solver.variants import checked_givens, kept_givens
 
 givens_wanted = Signal()
 """Sent with an `item`. A receiver returns whose they are, and the givens, for each of its
@@ -110,7 +111,7 @@ def _step_faults(item: AssignmentItem, new: Problem, is_return: bool) -> Iterato
             yield f"It asks for a new step, “{name}”, which nobody could answer."
     for name, was in old.asked.items():
         if name in new.asked:
-            if fault := _step_fault(item, was, new.asked[name]):
+            if fault := _step_fault(item, new, was):
                 yield f"The step “{name}” {fault}."
         elif assignment.is_on_paper or _has_work(item, step=name):
             yield f"It no longer asks for “{name}”, which has answers. Keep that step, and void it."
@@ -127,18 +128,19 @@ def _has_work(item: AssignmentItem, **step: str) -> bool:
     return any(rows.filter(**step).exists() for rows in (marks, drafts, *others))
 
 
-def _step_fault(item: AssignmentItem, old: Asked, new: Asked) -> str | None:
+def _step_fault(item: AssignmentItem, problem: Problem, old: Asked) -> str | None:
+    new = problem.asked[old.name]
     if _sort_of(old) != _sort_of(new):
         return "takes another kind of answer"
     if isinstance(old, Step) and isinstance(new, Step) and (fault := _unit_fault(old, new)):
         return f"{fault}, so a bare number would change its meaning"
     if isinstance(old, Written) and isinstance(new, Written):
         return _rubric_fault(item, old, new)
-    if _vocabulary(old) == _vocabulary(new):
+    if _vocabulary(item.definition, old) == _vocabulary(problem, new):
         return None
     if item.assignment.is_on_paper and not isinstance(old, Symbolic):
         return "has other options than those which the papers print and letter"
-    return _unreadable_answer(item, old, new)
+    return _unreadable_answer(item, problem, old)
 
 
 def _sort_of(step: Asked) -> tuple[object, ...]:
@@ -146,7 +148,9 @@ def _sort_of(step: Asked) -> tuple[object, ...]:
     return type(step), detail
 
 
-def _vocabulary(step: Asked) -> tuple[str, ...]:
+def _vocabulary(problem: Problem, step: Asked) -> tuple[object, ...]:
+    if isinstance(step, Choice):
+        return tuple(wording(problem, option) for option in step.options)
     return tuple(step.variables if isinstance(step, Symbolic) else getattr(step, "options", ()))
 
 
@@ -172,15 +176,23 @@ def _rubric_fault(item: AssignmentItem, old: Written, new: Written) -> str | Non
     return None
 
 
-def _unreadable_answer(item: AssignmentItem, old: Asked, new: Asked) -> str | None:
+def _unreadable_answer(item: AssignmentItem, problem: Problem, old: Asked) -> str | None:
     marks = StepMark.objects.filter(marking__submission__attempt__item=item, step=old.name)
     drafts = Draft.objects.filter(attempt__item=item, step=old.name)
-    texts = marks.values_list("typed", "marking__submission__attempt__decimal_comma").union(
-        drafts.values_list("text", "attempt__decimal_comma")
+    texts = marks.values_list("typed", "marking__submission__attempt").union(
+        drafts.values_list("text", "attempt")
     )
-    for text, decimal_comma in sorted(texts):
-        policy = Policy(decimal_comma=decimal_comma)
-        if _is_readable(old, text, policy) and not _is_readable(new, text, policy):
+    attempts = item.attempts.values_list("pk", "decimal_comma", "givens")
+    drawn = {pk: (decimal_comma, givens) for pk, decimal_comma, givens in attempts}
+    before, tried = item.definition, set()
+    for text, attempt_id in sorted(texts):
+        decimal_comma, stored = drawn[attempt_id]
+        givens, policy = kept_givens(before, stored), Policy(decimal_comma=decimal_comma)
+        was, now = (posed_steps(it, givens, decimal_comma)[old.name] for it in (before, problem))
+        if (case := (text, policy, was, now)) in tried:
+            continue
+        tried.add(case)
+        if _is_readable(was, text, policy) and not _is_readable(now, text, policy):
             what = "variables" if isinstance(old, Symbolic) else "options"
             return f"has {what} that no longer match the stored answer “{text}”"
     return None

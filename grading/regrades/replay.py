@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from courses.models.assignments import FeedbackRelease
 from grading.marking import Mark, Verdict
-from grading.marking.tries import Answer, after_check, after_hand_in, rank_of
+from grading.marking.record import SLIPS
+from grading.marking.tries import Answer, after_check, after_hand_in, is_better
 from grading.models import Attempt, Marking, StepMark, Submission
 from grading.terms import policy_of
 from solver.problem import Problem
@@ -94,14 +95,14 @@ def _with_answers_given_up(
     restored = {}
     for name, held in counted.items():
         seen = told.get(name, _NONE)
-        knew = name in texts and seen.typed == held.typed and rank_of(seen) >= rank_of(held)
-        is_better = rank_of(held) > rank_of(latest[name])
-        if is_better and not knew and not isinstance(problem.asked[name], Written):
+        knew = name in texts and seen.typed == held.typed and not is_better(held.mark, seen.mark)
+        was_better = is_better(held.mark, latest[name].mark)
+        if was_better and not knew and not isinstance(problem.asked[name], Written):
             restored[name] = held
     if not restored:
         return latest
     # What they went on to work from the changed answer was no slip of theirs.
-    slips = {name for name, one in latest.items() if one.mark.verdict is Verdict.WRONG}
+    slips = {name for name, one in latest.items() if one.mark.verdict in SLIPS}
     slips -= {*restored, *problem.voided}
     excused = {
         name: replace(one, mark=one.mark._replace(credit=1.0))

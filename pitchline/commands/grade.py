@@ -118,17 +118,22 @@ def marked_as_json(problem: Problem, script: dict[str, Any], policy: Policy) -> 
     values = _worked(problem, script)
     marks = mark_script(problem, values, _typed(problem, script["answers"], policy), policy)
     steps = []
-    for name, (verdict, _, value, feedback, diagnosis) in marks.items():
+    for name, (verdict, credit, value, feedback, diagnosis) in marks.items():
         if "{{" in feedback and verdict is not Verdict.UNREADABLE:
             feedback = Notation(policy.decimal_comma).filled(feedback, problem, values)
-        before, after = _around_value(name, verdict, feedback, diagnosis)
+        before, after = _around_value(name, verdict, credit, feedback, diagnosis)
         written = value if type(value) is float else "null" if value is None else _encode(value)
         steps.append(f"{before}{written}{after}")
     return f'{{"score": {score(problem, marks)}, "steps": {{{", ".join(steps)}}}}}\n'
 
 
 @lru_cache(maxsize=4096)
-def _around_value(name: str, verdict: str, feedback: str, diagnosis: str) -> tuple[str, str]:
+def _around_value(
+    name: str, verdict: str, credit: float, feedback: str, diagnosis: str
+) -> tuple[str, str]:
     """A step's JSON. Only its value differs much from script to script."""
-    rest = json.dumps({"feedback": feedback} | ({"diagnosis": diagnosis} if diagnosis else {}))
+    told: dict[str, object] = {"feedback": feedback} | (
+        {"diagnosis": diagnosis} if diagnosis else {}
+    )
+    rest = json.dumps(told | ({"credit": credit} if verdict == Verdict.PARTIAL else {}))
     return f'{json.dumps(name)}: {{"verdict": "{verdict}", "value": ', f", {rest[1:]}"

@@ -16,6 +16,7 @@ from solver.formula import Kind, Values
 from solver.formula.plain import plain_text
 from solver.loading import load_file
 from solver.notation import Notation
+from solver.posing import posed_steps
 from solver.problem import Problem, Standalone, Step, shown_options
 from solver.questions import Choice, Symbolic
 from solver.reference import solve
@@ -62,9 +63,10 @@ def _steps_as_data(problem: Problem, values: Values) -> dict[str, dict[str, Any]
         }
         for name, step in problem.steps.items()
     }
-    for name, question in problem.questions.items():
-        key = _key(question, problem, values)
-        steps[name] = {"value": key, "unit": None, "low": key, "high": key, "asked": True}
+    for name, question in posed_steps(problem, values, decimal_comma=False).items():
+        if not isinstance(question, Step):
+            key = _key(question, problem, values)
+            steps[name] = {"value": key, "unit": None, "low": key, "high": key, "asked": True}
     return {name: steps[name] for name in problem.order}
 
 
@@ -82,27 +84,36 @@ def _as_text(problem: Problem, givens: Values, values: Values, seed: int) -> Ite
     yield from (problem.title, "", notation.filled(problem.statement, problem, givens), "")
     for name, given in problem.givens.items():
         label = f"  ({notation.filled(given.label, problem, givens)})" if given.label else ""
-        yield f"  {name} = {notation.text(givens[name], given.unit)}{label}"
-    bands, brief = reference_bands(problem, values), Notation(figures=5)
-    for name, step in problem.every_step.items():
+        yield f"  {name} = {notation.given(given, givens[name])}{label}"
+    bands, posed = (
+        reference_bands(problem, values),
+        posed_steps(problem, givens, decimal_comma=False),
+    )
+    for name, step in {**problem.every_step, **posed}.items():
         if not isinstance(step, Step):
             lines = ("", step.ask, *_answered(step, seed))
             yield from (notation.filled(line, problem, givens) for line in lines)
             continue
         yield from ("", notation.filled(step.label or name, problem, givens))
         yield from (f"  {line}" for line in _working(step, values))
+        brief = Notation(figures=step.figures_for(values[name], 5))
         result = f"  {name} = {brief.text(values[name], step.unit)}"
         if step.accept:
             result += f"  (or any value with {plain_text(step.accept.tree)})"
         elif not step.exact:
             result += f"  (from {brief.text(bands[name].low)} to {brief.text(bands[name].high)})"
         yield result
+        if step.explanation:
+            yield indent(notation.filled(step.explanation, problem, givens), "  ")
+    if problem.explanation:
+        yield from ("", notation.filled(problem.explanation, problem, givens))
 
 
 def _answered(question: Standalone, seed: int) -> Iterator[str]:
     if isinstance(question, Choice):
         for option in shown_options(question, seed):
-            yield f"  [{'x' if option in question.right else ' '}] {option}"
+            share = f"  (credit {question.credit[option]:g})" if option in question.credit else ""
+            yield f"  [{'x' if option in question.right else ' '}] {option}{share}"
             if option in question.feedback:
                 yield indent(question.feedback[option], " " * 6)
     elif isinstance(question, Symbolic):

@@ -114,8 +114,10 @@ class Inputs:
         if not isinstance(tree, nodes.Name):
             return Amount(value, is_constant=not nodes.names(tree))
         given = self._problem.givens[tree.name]
-        number = words(self._notation.text(value, given.unit))
+        number = words(self._notation.given(given, value))
         value *= self._factor(given.unit) if given.unit else 1
+        if given.hidden:
+            return Amount(value, is_constant=False)
         if in_list:
             return Amount(value, label=number, is_constant=False)
         sign = symbol(given.symbol) or named(given.name)

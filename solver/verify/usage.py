@@ -80,7 +80,6 @@ def hidden_findings(problem: Problem) -> Iterator[Finding]:
     texts += (option for choice in problem.posed_choices for option in choice.options)
     shown = {name for text in texts for name in PLACEHOLDER.findall(text)}
     shown |= {name for name, given in problem.givens.items() if not given.hidden}
-    shown |= {name for figure in problem.figures for name in figure.reads}
     needed = behind(problem, problem.asked.keys() & problem.steps.keys())
     for name in sorted(hidden & needed - behind(problem, shown)):
         told = f"An answer rests on {name}, which is hidden, and the question never prints it."

@@ -22,6 +22,7 @@ from tests.browser.editing import (
     yaml_box,
 )
 from tests.browser.test_access_for_all import SCREENS, assert_usable
+from tests.pictures import png, uri_of
 from tests.problems import test_text_stays_text as planted
 from tests.test_docs import page as manual_page
 
@@ -235,3 +236,26 @@ def test_each_view_is_usable(page_of, screen):
     assert_usable(page)
     press(page, "Publish")
     assert_usable(page)
+
+
+def test_images_and_part_credit_are_offered_and_kept(page_of):
+    source = re.search(r"format: 1\nid: shafts/part-credit\n[^`]*", manual_page("problem-files.md"))
+    page = start_problem(page_of("instructor"), "Credit", source[0])
+    press(page, "Form")
+    expected = fields_of(source[0])
+    picture = {"name": "arm.png", "mimeType": "image/png", "buffer": png(90, 30)}
+    page.get_by_label("Add an image").set_input_files(picture)
+    expect(part(page, "Image image1")).to_be_visible()
+    fill(page, {"Statement": "{{ F }} at {{ L }} ![An arm](image1)"})
+    for entry, name in (("Image image1", "arm"), ("Given twice", "double")):
+        box(part(page, entry), "Name").fill(name)
+        page.keyboard.press("Tab")
+    fill(part(part(page, "Step shorter"), "Option 2"), {"Credit": "0.1"})
+    expected["statement"] = "{{ F }} at {{ L }} ![An arm](arm)"
+    expected["images"] = {"arm": uri_of(png(90, 30))}
+    expected["given"]["double"] = expected["given"].pop("twice")
+    expected["steps"]["shorter"]["options"]["a"] = "{{ double }}"
+    expected["steps"]["shorter"]["credit"]["b"] = 0.1
+    assert saved_fields(page) == expected
+    expect_verdict(page, "No faults")
+    expect(page.get_by_alt_text("An arm")).to_have_js_property("naturalWidth", 90)

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from grading.marking import Policy, mark_script, score
+from solver.posing import posed_steps
 from solver.reference import solve
 from solver.variants import draw
 
@@ -26,6 +27,7 @@ def scripts_for(problem, givens):
     right = worked_answers(problem, givens) | {
         "greatest": "At the surface",
         "stiffer": '["A larger diameter", "A shorter shaft"]',
+        "doubled": min(posed_steps(problem, givens, decimal_comma=False)["doubled"].right),
         "stress": "M / (pi * a^3 / 16)",
         "hollow": ESSAY,
     }
@@ -37,6 +39,7 @@ def scripts_for(problem, givens):
         "cost": "",
         "T_c": "3 kg",
         "greatest": "On the axis",
+        "doubled": "More than before",
         "stress": "32 M / (pi a^3)",
     }
     return [right, right | slips]

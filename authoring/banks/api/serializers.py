@@ -134,6 +134,7 @@ class BankPromptSerializer(s.Serializer[Any]):
     ask = s.CharField()
     unit = s.CharField(allow_null=True)
     options = s.ListField(child=s.CharField())
+    option_images = s.DictField(child=s.CharField())
     variables = VariableSerializer(many=True)
     out_of = s.FloatField()
 
@@ -146,6 +147,7 @@ class BankPreviewSerializer(s.Serializer[Any]):
     givens = GivenSerializer(many=True)
     steps = BankPromptSerializer(many=True)
     solution = SolutionStepSerializer(many=True)
+    explanation = s.CharField(allow_null=True)
     tables = TableSerializer(many=True)
 
 

@@ -15,6 +15,7 @@ from authoring.banks.zips import layout
 from solver.decoding import decode
 from solver.errors import SolverError
 from solver.loading import MOST_BYTES
+from solver.yaml_reading import size_fault
 
 MOST_UPLOADED = 10_000_000
 MOST_UNPACKED = 40_000_000
@@ -89,8 +90,8 @@ def _text(data: bytes, name: str, digest: str = "") -> str:
         text = data.decode()
     if "\0" in text:
         raise SolverError(f"{name} is not a text file.")
-    if len(text.encode()) > MOST_BYTES:
-        raise SolverError(f"{name} is larger than the limit of {MOST_BYTES:,} bytes.")
+    if fault := size_fault(text):
+        raise SolverError(f"{name}: {fault}")
     return text
 
 

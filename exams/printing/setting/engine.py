@@ -16,6 +16,7 @@ _TEMPLATES = Path(__file__).parent / "templates"
 """Also the only folder that Typst may read."""
 _FONT_PACKAGES = ("manimgx_fonts", "noto_cjk_sans_jp_regular")
 _REFUSED = 3
+_SECONDS_FOR_AN_IMAGE = 30
 
 
 class CannotSet(Exception):
@@ -31,27 +32,30 @@ def _fonts(*, with_system: bool) -> "Fonts":
     return Fonts(include_system_fonts=with_system, font_paths=folders)
 
 
-def _compiler(template: str, data: str, *, with_system: bool) -> "Compiler":
+def _compiler(template: str, data: str, files: str = "[]", *, with_system: bool) -> "Compiler":
     from typst import Compiler
 
     return Compiler(
         str(_TEMPLATES / f"{template}.typ"),
         root=str(_TEMPLATES),
         font_paths=_fonts(with_system=with_system),
-        sys_inputs={"data": data},
+        sys_inputs={"data": data, "files": files},
     )
 
 
-def pdf_of(template: str, data: Any) -> tuple[bytes, str]:
+def pdf_of(template: str, data: Any, seconds: float | None = None) -> tuple[bytes, str]:
     """The PDF, and the characters in it that no font has.
 
     Typst keeps its last ten documents in memory, so each is set in a process that then ends.
-    The machine's own fonts are looked at only if ours lack a character.
+    The machine's own fonts are looked at only if ours lack a character. Any bytes in `data`
+    are sent once, however often they come, and the template finds their number in their place.
     """
-    sent = json.dumps(data, ensure_ascii=False)
+    files: dict[bytes, int] = {}
+    sent = json.dumps(data, ensure_ascii=False, default=lambda it: files.setdefault(it, len(files)))
+    lines = f"{sent}\n{json.dumps([*map(list, files)], separators=(',', ':'))}".encode()
     fonts = "all" if _lacking(sent, with_system=False) else "ours"
     command = [sys.executable, "-P", __file__, template, fonts]
-    done = subprocess.run(command, input=sent.encode(), capture_output=True, check=False)  # noqa: S603
+    done = subprocess.run(command, input=lines, capture_output=True, check=False, timeout=seconds)  # noqa: S603
     told = done.stderr.decode(errors="replace")
     if done.returncode == _REFUSED:
         raise CannotSet(told)
@@ -63,12 +67,23 @@ def pdf_of(template: str, data: Any) -> tuple[bytes, str]:
 def _set(template: str, fonts: str) -> None:
     from typst import TypstError
 
-    compiler = _compiler(template, sys.stdin.buffer.read().decode(), with_system=fonts == "all")
+    data, files = sys.stdin.buffer.read().decode().split("\n")
+    compiler = _compiler(template, data, files, with_system=fonts == "all")
     try:
         sys.stdout.buffer.write(cast(bytes, compiler.compile(pdf_tags=False)))
     except TypstError as error:
         sys.stderr.write(f"Typst said: {error.message}.")
         sys.exit(_REFUSED)
+
+
+@lru_cache(maxsize=64)
+def can_draw(image_format: str, data: bytes) -> bool:
+    """An image is tried alone, so that a damaged or endless one cannot cost a class its papers."""
+    try:
+        pdf_of("picture", ["picture", data, image_format, 400], _SECONDS_FOR_AN_IMAGE)
+    except (CannotSet, ChildProcessError, subprocess.TimeoutExpired):
+        return False
+    return True
 
 
 def unprintable(text: str) -> str:

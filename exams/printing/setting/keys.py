@@ -1,6 +1,7 @@
 """What the key says of one problem on one paper."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from typing import Any
@@ -10,13 +11,15 @@ from exams.printing.setting.papers import option_text, points_text, problem_head
 from exams.printing.setting.prose import Setter, breakable
 from grading.models import Attempt
 from grading.scores import weight_of
-from problems.display import SolutionStep, solution_steps
+from problems.display import SolutionStep, explanation_of, solution_steps
 from problems.rendering import Variant
 from solver.bands import Band, reference_bands
+from solver.errors import Undefined
 from solver.formula import Values
+from solver.notation import Notation
 from solver.numbers import denoised
 from solver.problem import Asked, Step
-from solver.questions import Choice, Symbolic
+from solver.questions import Choice, Mistake, Symbolic
 from solver.reference import solve
 
 _FIGURES = 5
@@ -32,7 +35,7 @@ def key_data(attempt: Attempt, setter: Setter) -> dict[str, Any]:
     if "" in worked:
         setter.warn("its solution takes too long to set out, so the key has only its answers.")
     answers = []
-    for name, step in problem.asked.items():
+    for name, step in variant.asked.items():
         shown = worked.get(name)
         answer = step_heading(attempt, step, setter) | {
             "answer": _answer(attempt, step, values, shown, setter),
@@ -40,6 +43,7 @@ def key_data(attempt: Attempt, setter: Setter) -> dict[str, Any]:
             "conditions": [
                 setter.maths(one, display=True) for one in (shown.requirements if shown else [])
             ],
+            "part_credit": _part_credit(step, values, variant),
             "is_void": name in problem.voided,
             "follows_choice": isinstance(step, Step)
             and any(problem.steps[earlier].accept for earlier in problem.ancestors[name]),
@@ -51,6 +55,7 @@ def key_data(attempt: Attempt, setter: Setter) -> dict[str, Any]:
         answers.append(answer)
     return problem_heading(attempt, setter) | {
         "answers": answers,
+        "explanation": setter.blocks(explanation_of(variant)),
         "solution": [
             _worked(step, setter)
             for step in solution
@@ -78,11 +83,36 @@ def _answer(
             if option in right
         ]
     if isinstance(step, Step):
-        notation = variant.notation if step.exact else replace(variant.notation, figures=_FIGURES)
+        figures = step.figures_for(values[step.name], _FIGURES)
+        notation = variant.notation if step.exact else replace(variant.notation, figures=figures)
         return [["strong", [breakable(notation.text(values[step.name], step.unit))]]]
     if isinstance(step, Symbolic) and shown:
         return [setter.maths(shown.working[0], display=True)]
     return []
+
+
+def _part_credit(step: Asked, values: Values, variant: Variant) -> list[str]:
+    """For one who marks by hand: what else earns something, in the order that it is tried."""
+    letters = {text: letter for letter, text in option_letters(step, variant.seed).items()}
+    shares: list[tuple[str, float]] = []
+    if isinstance(step, Choice):
+        shares = [(letters[text], step.credit[text]) for text in letters if step.credit.get(text)]
+    elif isinstance(step, Step) and any(mistake.credit for mistake in step.mistakes):
+        for mistake in step.mistakes:
+            with suppress(Undefined):
+                value = mistake.formula(values)
+                told = letters.get(value) or _range_text(step, mistake, value, variant.notation)
+                shares.append((told, mistake.credit))
+    return [f"{told}: {variant.notation.text(round(100 * share, 1))} %" for told, share in shares]
+
+
+def _range_text(step: Step, mistake: Mistake, value: Any, notation: Notation) -> str:
+    tolerance = mistake.tolerance or step.tolerance
+    if tolerance.exact or isinstance(value, str):
+        return notation.text(value)
+    shown = replace(notation, figures=step.figures_for(value, _FIGURES))
+    low, high = (shown.text(value + way * tolerance.around(value)) for way in (-1, 1))
+    return f"{low} to {high}"
 
 
 def _other_choices(step: Step, values: Values, variant: Variant) -> str:

@@ -59,7 +59,7 @@ def problem_data(attempt: Attempt, setter: Setter, *, hides_unit: bool) -> dict[
         ],
         "steps": [
             step_heading(attempt, step, setter, hides_unit=hides_unit) | {"room": room[name]}
-            for name, step in problem.asked.items()
+            for name, step in variant.asked.items()
         ],
     }
 
@@ -74,6 +74,7 @@ def step_heading(
     return {
         "number": prompt.number,
         "kind": prompt.kind,
+        "is_strict": prompt.is_strict,
         "ask": setter.inline(prompt.ask),
         "points": points_text(step.points * weight_of(attempt), variant.notation),
         "symbol": setter.maths(prompt.symbol),
@@ -83,13 +84,17 @@ def step_heading(
             for letter, option in option_letters(step, variant.seed).items()
         ],
         "options_are_short": all(len(option.value) <= 18 for option in prompt.options),
-        "is_long": len(prompt.options) > 8 or sum(map(len, texts)) > _LONG_STEP,
+        "is_long": len(prompt.options) > 8
+        or bool(prompt.option_images)
+        or sum(map(len, texts)) > _LONG_STEP,
         "variables": [_variable(one, setter) for one in prompt.variables],
     }
 
 
 def option_text(variant: Variant, step: Asked, option: str, setter: Setter) -> Any:
-    return setter.inline(Prose(option, variant)) if isinstance(step, Choice) else breakable(option)
+    if isinstance(step, Choice):
+        return setter.inline(Prose(step.source(option), variant))
+    return breakable(option)
 
 
 def _variable(variable: VariableRow, setter: Setter) -> dict[str, Any]:

@@ -6,12 +6,15 @@ from functools import lru_cache
 
 from markdown_it.tree import SyntaxTreeNode
 
+from exams.printing.setting.engine import can_draw
 from exams.printing.setting.maths import Node, Unprintable, formula
-from problems.rendering import Maths, Prose, parsed, side_by_side
+from problems.rendering import Maths, NoVariant, Prose, Variant, parsed, side_by_side
+from solver.images import Image
 from solver.markup import MOST_CELLS, table_cells
 
 _WRAPPERS = {"paragraph": "par", "heading": "title", "blockquote": "quote"}
 _WRAPPERS |= {"em": "emph", "strong": "strong"}
+_POINTS_A_PIXEL, _TALLEST = 0.75, 320
 _parsed = lru_cache(maxsize=2048)(parsed)
 
 
@@ -40,19 +43,19 @@ class Setter:
             return ["code", breakable(latex)]
 
     def inline(self, prose: Prose) -> Node | str:
-        return self._node(_parsed(prose.source, inline=True), prose.variant.filled)
+        return self._node(_parsed(prose.source, inline=True), prose.variant)
 
     def blocks(self, prose: Prose | None) -> Node | str:
-        return self._node(_parsed(prose.source), prose.variant.filled) if prose else ""
+        return self._node(_parsed(prose.source), prose.variant) if prose else ""
 
     def markdown(self, source: str) -> Node | str:
         """Text that has no givens."""
         if table_cells(source) > MOST_CELLS:
             return ["code", breakable(source)]
-        return self._node(_parsed(source), lambda text, **_: text) if source else ""
+        return self._node(_parsed(source), NoVariant()) if source else ""
 
-    def _node(self, node: SyntaxTreeNode, filled: Callable[..., str]) -> Node | str:
-        kind = node.type
+    def _node(self, node: SyntaxTreeNode, variant: Variant | NoVariant) -> Node | str:
+        kind, filled = node.type, variant.filled
         if kind.startswith("math"):
             latex = filled(node.content, in_maths=True)
             if kind == "math_inline":
@@ -60,12 +63,22 @@ class Setter:
             return ["displayed", [self.maths(one, display=True) for one in side_by_side(latex)]]
         if kind == "table":
             lines = (line for half in node.children for line in half.children)
-            return ["grid", [[self._node(cell, filled) for cell in one.children] for one in lines]]
+            return ["grid", [[self._node(cell, variant) for cell in one.children] for one in lines]]
+        if kind == "picture":
+            return self._picture(variant.image(node.info), filled(node.content), node.info)
         if kind == "text":
             return breakable(filled(node.content))
         if not node.is_root and not node.is_nested and kind != "inline":
             return _leaf(node)
-        return _branch(node, [self._node(child, filled) for child in node.children])
+        return _branch(node, [self._node(child, variant) for child in node.children])
+
+    def _picture(self, image: Image | None, alt: str, name: str) -> Node | str:
+        if image and can_draw(kind := image.format.replace("jpeg", "jpg"), image.data):
+            width = min(image.width * _POINTS_A_PIXEL, _TALLEST * image.width / image.height)
+            return ["picture", image.data, kind, width]
+        if image:
+            self.warn(f"the image “{name}” cannot be drawn, so its description is printed.")
+        return breakable(f"[{alt}]" if image else f"![{alt}]({name})")
 
 
 def _leaf(node: SyntaxTreeNode) -> Node | str:

@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from typing import Any
 
@@ -15,8 +15,10 @@ from grading.marking.sheets.table import Table, find_table
 from solver.delimited import Record, Stored
 from solver.errors import SolverError
 from solver.formula import Kind
+from solver.posing import posed_steps
 from solver.problem import Given, Problem
 from solver.sheets.sheet import column_letter
+from solver.variants import draw
 
 _MOST_TOLD = 20
 _DIGITS_KEPT = 15
@@ -97,7 +99,19 @@ class _Reader:
                         script["answers"][name] = self._answer(row, at, name)
                     elif name in self.problem.givens:
                         script["given"][name] = self._given(row, at, self.problem.givens[name])
+        if self.problem.posed_choices and not self.faults:
+            self._read_posed(row, script)
         return script
+
+    def _read_posed(self, row: Record, script: dict[str, Any]) -> None:
+        """Options that print givens can be told apart only once the row's givens are known."""
+        with suppress(SolverError):  # Marking the row tells of it, with its line.
+            givens = draw(self.problem, script["seed"], script["given"])
+            posed = posed_steps(self.problem, givens, self.policy.decimal_comma)
+            for name in (choice.name for choice in self.problem.posed_choices):
+                if name in script["answers"]:
+                    at = self.columns.named[name]
+                    script["answers"][name] = self.cells.answer(row, at, posed[name])
 
     def _varying(self) -> list[str]:
         return [name for name, given in self.problem.givens.items() if given.varies]

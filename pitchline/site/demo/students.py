@@ -13,6 +13,7 @@ from grading.marking.diagnosis.mutations import mutations
 from solver.errors import Undefined
 from solver.formula import Formula, Kind, Values
 from solver.formula.compiler import FAILURES, compile_tree
+from solver.posing import posed_steps
 from solver.problem import Problem, Step
 from solver.questions import Choice
 
@@ -57,7 +58,7 @@ class Student:
         shown = [name for name in problem.asked if luck.random() >= self.skips]
         picks = {
             name: self._pick(step, luck)
-            for name, step in problem.questions.items()
+            for name, step in posed_steps(problem, givens, decimal_comma=False).items()
             if isinstance(step, Choice)
         }
         for _ in range(3):

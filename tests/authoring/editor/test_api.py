@@ -11,6 +11,7 @@ from authoring.drafts import draft_of, save_draft
 from authoring.editor.vocabulary import USUAL_UNITS
 from solver.units import parse_unit
 from tests.factories import person, refusal
+from tests.pictures import png, uri_of
 
 GUIDE = (Path(__file__).parents[3] / "docs/editor.md").read_text(encoding="utf-8")
 SOURCE = "# Mine\n" + re.search(r"```yaml\n(.*?)```", GUIDE, re.DOTALL)[1]
@@ -172,3 +173,13 @@ def test_the_bundled_tables_are_listed_as_formulas_name_them(editor):
 def test_every_unit_on_offer_is_known():
     units = " ".join(USUAL_UNITS.values()).split()
     assert [parse_unit(unit).text for unit in units] == units
+
+
+def test_a_problem_with_all_the_images_it_may_have_is_edited(editor):
+    uri = uri_of(png(padding=499_000))
+    source = f"{SOURCE}images:\n  a: {uri}\n"
+    editor.save(source=source)
+    fields = editor.read()["fields"]
+    reply = editor.save(source=source, fields=fields | {"title": "New"})
+    assert reply.json()["source"].endswith(f"images:\n  a: {uri}\n")
+    assert refusal(editor.post("comparison", edited_from=source * 7)) == (413, "too_large")

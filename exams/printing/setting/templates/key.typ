@@ -20,6 +20,9 @@
     (..lead, across[Anything equal to:], points, [], table.cell(colspan: 4, stroke: (top: none), said))
   } else if step.band == "" { (..lead, across(said), points) }
   else { (..lead, said, step.band, points) }
+  if step.part_credit != () {
+    ([], table.cell(colspan: 4, stroke: (top: none))[Credit for #step.part_credit.join[; ].])
+  }
 }
 
 #let answers(paper) = table(
@@ -53,12 +56,13 @@
     answers(paper)
     block(above: 2em, sticky: true, text(size: 13pt, weight: "bold")[Worked solutions])
     for (at, problem) in paper.problems.enumerate() {
-      if problem.solution == () { continue }
+      if problem.solution == () and problem.explanation == "" { continue }
       problem-title(at + 1, problem)
       if problem.givens != () {
         par[Given: #problem.givens.map(one => if one.symbol == "" [#shown(one.label): #one.value] else [#shown(one.symbol)~=~#one.value]).join[; ].]
       }
       for step in problem.solution { worked(at + 1, step) }
+      if problem.explanation != "" { block(above: 1.1em, shown(problem.explanation)) }
     }
   })
 }

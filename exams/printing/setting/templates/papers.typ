@@ -23,7 +23,7 @@
   columns: (13mm, 1fr),
   strong[#number.#step.number],
   {
-    grid(columns: (1fr, auto), column-gutter: 4mm, shown(step.ask), text(size: 0.9em)[[#step.points]])
+    grid(columns: (1fr, auto), column-gutter: 4mm, [#shown(step.ask)#if step.is_strict [ _(Three figures may be too few here.)_]], text(size: 0.9em)[[#step.points]])
     if step.variables != () {
       block(text(size: 0.92em)[Use: #step.variables.map(one => [#shown(one.symbol)#if one.label != "" [ (#shown(one.label))]]).join[, ].])
     }

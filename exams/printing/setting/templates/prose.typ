@@ -1,6 +1,8 @@
 // Builds text from the tree that prose.py makes. A string is only ever shown.
 #import "maths.typ": equation, fitted
 
+#let files = json(bytes(sys.inputs.files)).map(bytes)
+
 #let shown(node) = {
   if type(node) == str { return text(node) }
   let kind = node.at(0)
@@ -9,6 +11,10 @@
     return node.at(2).map(piece => fitted(equation(piece, node.at(1)))).join(h(0pt) + sym.zws)
   }
   if kind == "code" { return text(font: "DejaVu Sans Mono", size: 0.82em, node.at(1)) }
+  if kind == "picture" {
+    let (_, file, format, width) = node
+    return box(layout(room => image(files.at(file), format: format, width: calc.min(width * 1pt, room.width))))
+  }
   if kind == "hardbreak" { return linebreak() }
   if kind == "hr" { return line(length: 100%, stroke: 0.4pt) }
   if kind == "grid" {

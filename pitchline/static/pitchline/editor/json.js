@@ -1,5 +1,5 @@
 // JSON whose objects are Maps. A plain object would sort keys such as "208" to the front.
-const STRINGS = /"((?:[^"\\]|\\.)*)"(\s*:)?/g;
+const STRINGS = /"([^"\\]*(?:\\.[^"\\]*)*)"(\s*:)?/g;
 
 export function parseInOrder(text) {
   const guarded = text.replace(STRINGS, (whole, key, colon) => (colon ? `"$${key}":` : whole));

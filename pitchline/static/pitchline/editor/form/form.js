@@ -5,10 +5,11 @@ import { field, folded, formulaField, menuField, notesFor, proseField, row } fro
 import { examples } from "./examples.js";
 import { figures } from "./figures.js";
 import { givens } from "./givens.js";
+import { images } from "./images.js";
 import { entryList } from "./lists.js";
 import "./palette.js";
 import { rootOf } from "./ref.js";
-import { renameQuantity, renameTable } from "./renaming.js";
+import { renameImage, renameQuantity, renameTable } from "./renaming.js";
 import { steps } from "./steps.js";
 import { tables } from "./tables.js";
 
@@ -38,6 +39,7 @@ function about(root) {
       empty: "",
       help: "{{ P }} prints the given P with its unit. Maths goes between dollar signs, as in $\\tau = T r / J$.",
     })),
+    folded("Explanation", row(proseField(root.at("explanation"), "Explanation of the whole problem", { lines: 2, help: "Shown at the end of the solution." }))),
     folded("Short name", row(idPart(id, 1, "Short name", { size: "half", isCode: true, help: "With the chapter it makes the problem’s id, and names its file." }))),
   ];
 }
@@ -67,6 +69,7 @@ export function showForm(draft) {
   const condition = (ref) => row(formulaField(ref, "Condition", { placeholder: "v <= 12" }));
   show("require", entryList(root.at("require"), { noun: "condition", draw: condition, blank: () => "", most: 80 }));
   show("figures", figures(root.at("figures")));
+  show("images", images(root.at("images"), following(renameImage)));
   show("tables", tables(root.at("tables"), following(renameTable)));
   show("examples", exampleList);
   // A change of kind or of unit also shows in the examples.

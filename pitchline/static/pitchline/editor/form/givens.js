@@ -1,5 +1,5 @@
 import * as codecs from "./codecs.js";
-import { field, folded, formulaField, numberField, proseField, row, symbolField, unitField } from "./controls.js";
+import { field, folded, formulaField, numberField, proseField, row, symbolField, tickField, unitField } from "./controls.js";
 import { kindChooser, mapOf } from "./kinds.js";
 import { entryList } from "./lists.js";
 
@@ -49,7 +49,10 @@ export function givens(ref, naming) {
     return [
       row(name, proseField(given.at("label"), "Description", { size: "half" }), chooser),
       fields,
-      folded("Symbol", row(symbolField(given))),
+      folded("Symbol and more",
+        row(symbolField(given), numberField(given.at("decimals"), "Decimals shown", { size: "small" }), numberField(given.at("significant"), "Or figures shown", { size: "small" })),
+        row(tickField(given.at("hidden"), "Leave it out of the list of givens: it shows only where a text prints it")),
+      ),
     ];
   };
   return entryList(ref, { noun: "given", draw, blank: () => mapOf(KINDS.range.blank()), ...naming });

@@ -10,13 +10,13 @@ const asName = (text) => `${text}`.trim().replace(/\s+/g, " ");
 // Those that were there before keep their order.
 const inOrderOf = (before, names) => [...new Set([...before.filter((name) => names.includes(name)), ...names])];
 
-// One card for each option holds its part of `options`, `answer` and `feedback`.
+// One card for each option holds its part of `options`, `answer`, `feedback` and `credit`.
 export function choiceOptions(step, isMultiple) {
-  const [options, answer, feedback] = ["options", "answer", "feedback"].map((key) => step.at(key));
+  const [options, answer, feedback, credit] = ["options", "answer", "feedback", "credit"].map((key) => step.at(key));
   const isListed = Array.isArray(options.get());
   const answers = () => [answer.get() ?? []].flat();
   const cardOf = (name, text) =>
-    mapOf({ name, text, isRight: answers().map(asName).includes(name), says: feedback.at(name).get() });
+    mapOf({ name, text, isRight: answers().map(asName).includes(name), says: feedback.at(name).get(), credit: credit.at(name).get() });
 
   function write(cards) {
     const nameOf = (card) => (isListed ? asName(card.get("text")) : card.get("name"));
@@ -25,9 +25,11 @@ export function choiceOptions(step, isMultiple) {
     const asWritten = (name) => answers().find((one) => asName(one) === name) ?? name;
     const right = inOrderOf(answers().map(asName), cards.filter((card) => card.get("isRight")).map(nameOf)).map(asWritten);
     answer.set(isMultiple ? right : (right[0] ?? ""));
-    const told = new Map(cards.filter((card) => card.get("says")).map((card) => [nameOf(card), card.get("says")]));
-    const order = inOrderOf(entriesOf(feedback.get()).map(([name]) => name), [...told.keys()]);
-    feedback.set(told.size ? new Map(order.map((name) => [name, told.get(name)])) : undefined);
+    for (const [ref, key] of [[feedback, "says"], [credit, "credit"]]) {
+      const held = new Map(cards.filter((card) => (card.get(key) ?? "") !== "").map((card) => [nameOf(card), card.get(key)]));
+      const order = inOrderOf(entriesOf(ref.get()).map(([name]) => name), [...held.keys()]);
+      ref.set(held.size ? new Map(order.map((name) => [name, held.get(name)])) : undefined);
+    }
   }
 
   const cards = options.seenAs((held) => entriesOf(held).map(([key, text]) => cardOf(isListed ? asName(text) : key, text)), write);
@@ -40,16 +42,18 @@ export function choiceOptions(step, isMultiple) {
     });
     return row(
       h("div", { class: "field choices tick" }, h("label", null, tick, "Right")),
-      field(card.at("text"), "Option", { size: "half", empty: "", isWords: true }),
+      field(card.at("text"), "Option", { size: "half", empty: "", isWords: true, names: "prose" }),
       proseField(card.at("says"), "Feedback", { size: "half" }),
+      numberField(card.at("credit"), "Credit"),
     );
   };
   const blank = () => mapOf({ name: freeName("option", (name) => cards.get().some((card) => card.get("name") === name)), text: "" });
   const list = entryList(cards, { noun: "option", draw, blank, most: 26 });
-  // A rename elsewhere may have changed the feedback.
-  list.reread = () => cards.get().forEach((card) => card.set("says", feedback.at(isListed ? asName(card.get("text")) : card.get("name")).get()));
+  // A rename elsewhere may have changed the texts.
+  list.reread = () =>
+    entriesOf(options.get()).forEach(([key, text], index) => cards.get()[index]?.set("text", text).set("says", feedback.at(isListed ? asName(text) : key).get()));
   list.classList.add("rereads");
-  return [list, notesFor(answer), notesFor(feedback)];
+  return [list, notesFor(answer), notesFor(feedback), notesFor(credit)];
 }
 
 // A mapping that may be written as its `main` value alone.

@@ -4,9 +4,10 @@
 const ORDER = `format id kind title difficulty tags statement standard notes columns rows corrections
   tables given figures require steps examples expect caption with text ask label symbol unit value
   one_of range by across options formula solve between accept expression variables rubric answer
-  feedback tolerance points shuffle empirical says mistakes explanation`.split(/\s+/);
+  feedback tolerance strict credit points shuffle empirical says mistakes when_right when_partly_right
+  when_wrong explanation decimals significant hidden images`.split(/\s+/);
 // These are left out when they hold nothing.
-const OPTIONAL = new Set(["tables", "given", "figures", "require", "examples", "with", "mistakes", "corrections"]);
+const OPTIONAL = new Set(["tables", "given", "figures", "require", "examples", "with", "mistakes", "corrections", "images"]);
 
 export const entriesOf = (value) => (value instanceof Map ? [...value] : Array.isArray(value) ? [...value.entries()] : []);
 

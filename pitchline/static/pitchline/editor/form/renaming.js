@@ -45,10 +45,9 @@ function rewriteFormulas(fields, renamed) {
 
 function rewriteProse(value, change) {
   if (typeof value === "string") return change(value);
-  for (const [key, inner] of entriesOf(value)) {
-    if (value instanceof Map) value.set(key, rewriteProse(inner, change));
-    else value[key] = rewriteProse(inner, change);
-  }
+  // An option in a list is named by its text, so keys change too.
+  if (value instanceof Map) return refill(value, [...value].map(([key, inner]) => [change(key), rewriteProse(inner, change)]));
+  for (const [index, inner] of entriesOf(value)) value[index] = rewriteProse(inner, change);
   return value;
 }
 
@@ -59,6 +58,10 @@ export function renameQuantity(fields, old, name) {
   for (const values of partsOf(fields, "examples").flatMap((example) => [example.get("given"), example.get("expect")])) {
     if (values instanceof Map) refill(values, [...values].map(([key, value]) => [key === old ? name : key, value]));
   }
+}
+
+export function renameImage(fields, old, name) {
+  rewriteProse(fields, (text) => text.replace(/(!\[(?:\\.|[^[\]\\])*\]\()([\w.-]+)(?=\))/g, (whole, lead, word) => (word === old ? lead + name : whole)));
 }
 
 export function renameTable(fields, old, name) {

@@ -23,13 +23,30 @@ const FIELDS = {
   label: (ref) => proseField(ref.at("label"), "Heading in the solution", { size: "half", help: "If it is not the question." }),
   shuffle: (ref) => menuField(ref.at("shuffle"), "Shuffle the words", SHUFFLING, { size: "half" }),
   empirical: (ref) => tickField(ref.at("empirical"), "The formula is empirical: its dimensions need not balance"),
+  strict: (ref) => tickField(ref.at("strict"), "Hold to the tolerance, even where three figures would miss it"),
   explanation: (ref) => proseField(ref.at("explanation"), "Explanation", { lines: 2, help: "Shown with the solution." }),
 };
-const WORKED = ["unit", "formula", "solve", "between", "accept", "options", "tolerance", "label", "symbol", "shuffle", "empirical"];
+const WORKED = ["unit", "formula", "solve", "between", "accept", "options", "tolerance", "label", "symbol", "shuffle", "empirical", "strict"];
+const TICKED = ["strict", "empirical"];
+const REMARKS = { when_right: "If right, say", when_partly_right: "If partly right, say", when_wrong: "If wrong, say" };
 
-function mistakes(ref) {
+const remarks = (ref) => row(Object.entries(REMARKS).map(([key, label]) => proseField(ref.at(key), label, { size: "half" })));
+
+function partCredit(mistake) {
+  const fields = folded("Part credit", row(
+    numberField(mistake.at("credit"), "Credit", { size: "small", placeholder: "0", help: "From 0 to 1." }),
+    field(mistake.at("tolerance"), "Within", { codec: codecs.formula, size: "small", help: "If not the step’s tolerance." }),
+  ));
+  fields.open = ["credit", "tolerance"].some((key) => mistake.at(key).get() !== undefined);
+  // One that earns credit need say nothing.
+  fields.addEventListener("input", () => mistake.at("says").get() === "" && mistake.at("says").set(undefined));
+  return fields;
+}
+
+function mistakes(ref, mayEarn = false) {
   const draw = (mistake) => [
-    row(formulaField(mistake.at("formula"), "Wrong formula", { size: "half" }), proseField(mistake.at("says"), "Tell the student", { size: "half", empty: "" })),
+    row(formulaField(mistake.at("formula"), "Wrong formula", { size: "half" }), proseField(mistake.at("says"), "Tell the student", { size: "half", empty: mayEarn ? undefined : "" })),
+    mayEarn && partCredit(mistake),
   ];
   return entryList(ref.at("mistakes"), { noun: "mistake", draw, blank: () => mapOf({ formula: "", says: "" }), most: 20 });
 }
@@ -37,15 +54,20 @@ function mistakes(ref) {
 // `rows` are its usual keys, and `own` draws some in its own way. A key that is unusual for the
 // kind is shown if the step has it.
 function worked(title, blank, rows, rare, own = {}) {
-  const keys = ["ask", "points", "mistakes", "label", "symbol", ...rows.flat(), ...rare];
+  const keys = ["ask", "points", "mistakes", "label", "symbol", "explanation", ...Object.keys(REMARKS), ...rows.flat(), ...rare];
   const draw = (ref) => {
     const shown = (names) => row(names.map((key) => (own[key] ?? FIELDS[key])(ref)));
     const unusual = WORKED.filter((key) => !keys.includes(key) && ref.at(key).get() !== undefined);
     return [
       row(proseField(ref.at("ask"), "Question", { size: "most", placeholder: "Leave it empty to work this out without asking" }), FIELDS.points(ref)),
       [...rows, unusual].map(shown),
-      mistakes(ref),
-      folded(rare.includes("tolerance") ? "Tolerance and more" : "More", shown([...rare.filter((key) => key !== "empirical"), "label", "symbol"]), rare.includes("empirical") && shown(["empirical"])),
+      mistakes(ref, true),
+      folded(rare.includes("tolerance") ? "Tolerance and more" : "More",
+        shown([...rare.filter((key) => !TICKED.includes(key)), "label", "symbol"]),
+        shown(TICKED.filter((key) => rare.includes(key))),
+        remarks(ref),
+        shown(["explanation"]),
+      ),
     ];
   };
   return { title, blank, keys, draw };
@@ -61,15 +83,15 @@ function question(title, blank, extra, fields) {
 }
 
 const choice = (title, answer) =>
-  question(title, () => ({ options: mapOf({ a: "", b: "" }), answer: structuredClone(answer) }), ["feedback", "shuffle", "points"], (ref) => [
+  question(title, () => ({ options: mapOf({ a: "", b: "" }), answer: structuredClone(answer) }), ["feedback", "credit", "shuffle", "points", ...Object.keys(REMARKS)], (ref) => [
     choiceOptions(ref, Array.isArray(answer)),
     row(FIELDS.explanation(ref)),
-    folded("More", row(tickField(ref.at("shuffle"), "Shuffle the options for each student", true))),
+    folded("More", row(tickField(ref.at("shuffle"), "Shuffle the options for each student", true)), remarks(ref)),
   ]);
 
 const KINDS = {
-  formula: worked("Formula", () => ({ formula: "" }), [["formula", "unit"]], ["tolerance", "empirical"]),
-  equation: worked("Equation to solve", () => ({ solve: "", between: ["", ""] }), [["solve", "unit"], ["between"]], ["tolerance", "empirical"]),
+  formula: worked("Formula", () => ({ formula: "" }), [["formula", "unit"]], ["tolerance", "strict", "empirical"]),
+  equation: worked("Equation to solve", () => ({ solve: "", between: ["", ""] }), [["solve", "unit"], ["between"]], ["tolerance", "strict", "empirical"]),
   pick: worked("Pick of a word", () => ({ options: [], formula: "" }), [["options"], ["formula"]], ["shuffle", "empirical"], {
     options: (ref) => field(ref.at("options"), "Words to pick from", { codec: codecs.words, isWords: true, empty: [], placeholder: "pinion, gear" }),
     formula: (ref) => formulaField(ref.at("formula"), "Formula", { help: "It gives one of the words, in quotes: 'pinion' if S_P < S_G else 'gear'." }),

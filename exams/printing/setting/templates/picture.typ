@@ -1,0 +1,2 @@
+#import "pages.typ": data, shown
+#shown(data)

@@ -1,0 +1,142 @@
+"""Listed credit, strict steps and the author's remarks. Each share is worked out by hand."""
+
+import json
+
+import pytest
+
+from grading.marking import Policy, mark_script
+from grading.marking.tries import after_check
+from solver.errors import SolverError
+from solver.loading import load_problem
+from solver.variants import draw
+from solver.verify import verify
+from tests.samples import problem_text
+
+MISTAKES = [
+    {"formula": "103", "tolerance": "exact", "says": "Not that one."},
+    {"formula": "2 * x", "tolerance": "5%", "credit": 0.5},
+    {"formula": "2 * x", "tolerance": "20", "credit": 0.25},
+    {"formula": "-2 * x", "credit": 1},
+]
+
+
+def problem_of(**steps):
+    asked = {name: {"ask": name, **step} for name, step in steps.items()}
+    return load_problem(problem_text(asked, {"a": 25}))
+
+
+CHAIN = problem_of(
+    x={"formula": "2 * a"}, y={"formula": "2 * x", "mistakes": MISTAKES}, z={"formula": "3 * y"}
+)
+
+
+def marks_of(problem, policy=None, **answers):
+    marks = mark_script(problem, draw(problem, 0), answers, policy or Policy())
+    return [(marks[name].verdict, marks[name].credit) for name in answers]
+
+
+@pytest.mark.parametrize(
+    ("typed", "own", "next_step"),
+    [
+        (100.9, ("correct", 1), "correct"),
+        (103, ("wrong", 0), "carried"),
+        (105, ("partial", 0.5), "carried"),
+        (106, ("partial", 0.25), "carried"),
+        (121, ("wrong", 0), "carried"),
+        (-100, ("correct", 1), "correct"),
+    ],
+)
+def test_the_first_mistake_that_matches_counts(typed, own, next_step):
+    assert marks_of(CHAIN, y=str(typed), z=str(3 * typed)) == [own, (next_step, 1)]
+
+
+def test_bands_round_the_right_answer_are_not_unfair():
+    assert verify(CHAIN, 1) == []
+
+
+def test_work_from_the_model_answer_stays_right_after_another_right_answer():
+    assert marks_of(CHAIN, y="-100", z="300") == [("correct", 1)] * 2
+
+
+@pytest.mark.parametrize(
+    ("x", "y", "expected"),
+    [
+        ("80", "166", ("partial", 0.2)),
+        ("80", "-160", ("carried", 0.4)),
+        ("80", "104", ("partial", 0.5)),
+        ("52", "104", ("partial", 0.5)),
+        ("0", "0", ("wrong", 0)),
+        ("0", "1", ("wrong", 0)),
+    ],
+)
+def test_after_a_slip_the_best_reading_counts_and_zero_earns_nothing(x, y, expected):
+    assert marks_of(CHAIN, Policy(carried_credit=0.4), x=x, y=y)[1] == expected
+
+
+def test_mending_a_slip_keeps_the_part_credit_that_followed_it():
+    first = after_check(CHAIN, {"a": 25.0}, {}, {"x": "80", "y": "166"}, Policy())
+    assert after_check(CHAIN, {"a": 25.0}, first, {"x": "50"}, Policy())["y"].mark.credit == 0.5
+
+
+@pytest.mark.parametrize(
+    ("typed", "usual", "strict"),
+    [("3.1416", 1, 1), ("3.14", 1, 0), ("3.142", 1, 0), ("3.1417", 1, 0), ("314.16%", 1, 1)],
+)
+def test_a_strict_step_excuses_no_rounding(typed, usual, strict):
+    step = {"formula": "pi", "tolerance": 0.00005}
+    problem = problem_of(x=step, y=step | {"strict": True})
+    assert [credit for _, credit in marks_of(problem, x=typed, y=typed)] == [usual, strict]
+
+
+def test_a_strict_step_follows_what_was_typed_and_not_unseen_rounding():
+    problem = problem_of(
+        x={"formula": "pi"}, y={"formula": "x^2", "tolerance": 1e-4, "strict": True}
+    )
+    assert marks_of(problem, x="3.14", y="9.8596")[1] == ("correct", 1)
+    assert marks_of(problem, x="3.14", y="9.8696")[1] == ("correct", 1)
+    assert marks_of(problem, x="4", y="16")[1] == ("carried", 1)
+    assert marks_of(problem, y="9.8596") == [("wrong", 0)]
+
+
+@pytest.mark.parametrize(
+    ("ticks", "verdict", "credit"),
+    [
+        ("ABC", "correct", 1),
+        ("AB", "partial", 0.66666),
+        ("ABCD", "partial", 0.49999),
+        ("AD", "wrong", 0),
+        ("AE", "partial", 0.33333),
+    ],
+)
+def test_ticks_add_their_shares(ticks, verdict, credit):
+    shares = dict.fromkeys("ABC", 0.33333) | {"D": -0.5}
+    problem = problem_of(c={"options": [*"ABCDE"], "answer": [*"ABC"], "credit": shares})
+    assert marks_of(problem, c=json.dumps([*ticks])) == [(verdict, credit)]
+
+
+@pytest.mark.parametrize(
+    ("pick", "credit", "told"),
+    [("A", 1, "Yes."), ("B", 1, "Yes."), ("C", 0.3, "See C.\n\nNearly."), ("D", 0, "No.")],
+)
+def test_an_option_earns_its_share_and_its_remark(pick, credit, told):
+    step = {"options": [*"ABCD"], "answer": "A", "credit": {"B": 1, "C": 0.3}}
+    step |= {"when_right": "Yes.", "when_partly_right": "Nearly.", "when_wrong": "No."}
+    mark = mark_script(problem_of(c=step | {"feedback": {"C": "See C."}}), {}, {"c": pick})["c"]
+    assert (mark.credit, mark.feedback) == (credit, told)
+
+
+@pytest.mark.parametrize(
+    ("step", "told"),
+    [
+        ({"options": [*"AB"], "answer": "A", "credit": {"A": 0.5}}, "earns 0.5"),
+        ({"options": [*"AB"], "answer": [*"AB"], "credit": {"A": 0.5}}, "earns 0.5"),
+        ({"options": [*"AB"], "answer": "A", "credit": {"B": -0.5}}, "from 0 to 1"),
+        ({"options": [*"AB"], "answer": "A", "credit": {"C": 0.5}}, "not among the options"),
+        ({"formula": "a", "mistakes": [{"formula": "1", "credit": "50%"}]}, "such as 0.5"),
+        ({"formula": "a", "mistakes": [{"formula": "1"}]}, "“says” is missing"),
+        ({"formula": "a", "accept": "x > 1", "strict": True}, "one right number"),
+    ],
+)
+def test_keys_that_make_no_sense_are_refused(step, told):
+    with pytest.raises(SolverError, match=told):
+        problem_of(x=step)
