@@ -42,7 +42,7 @@ def test_the_kind_of_problem(steps, kind):
         ("    answer: secret_a\n", "", 8, "“answer” is missing"),
         ("answer: secret_a", "anwser: secret_a", 11, "Did you mean “answer”"),
         ("Parabola", "Involute", 10, "must all differ"),
-        ("Parabola", "'{{ T }}'", 10, "cannot print a given"),
+        ("Parabola", "'{{ Q }}'", 10, "is not a given"),
         ("A secret reason.", "See {{ Z }}", 13, "is not a given"),
         ("5 * T", "5 * v", 17, "“v” is not a given or an earlier step"),
         ("Spur, Herringbone", "Spur, Spur", 20, "must all differ"),

@@ -6,12 +6,12 @@ import re
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from tests.problems.importing.quizzes import mark_of, problem_in, score_of, shares
 
 from authoring.review import review
 from problems.importing.records import BadFile
 from problems.importing.report import convert, unverified
 from tests.manual import page
+from tests.problems.importing.quizzes import mark_of, problem_in, score_of, shares
 
 SAMPLE = re.search(r"```gift\n(.*?)```", page("importing-gift.md"), re.DOTALL)[1]
 
