@@ -19,12 +19,12 @@ _WAITING = RosterSync.Status.WAITING
 
 def start_sending() -> None:
     """Each sweep calls it. With nothing due, it makes three queries and reads no score."""
-    now = timezone.now()
     linked = AssignmentLink.objects.filter(assignment__platform_column=None)
     for one in linked.exclude(course_link__scopes=[]):
         Column.objects.get_or_create(
             assignment_id=one.assignment_id, defaults={"link_id": one.course_link_id}
         )
+    now = timezone.now()
     to_compare = columns_in_use().filter(compare_at__lte=now).values_list("link__platform")
     to_send = due_deliveries().exclude(column__link__platform__contact__paused_until__gt=now)
     due = {*to_compare.distinct(), *to_send.values_list("column__link__platform").distinct()}
@@ -36,9 +36,9 @@ def start_sending() -> None:
 
 def start_reading() -> None:
     """Each sweep calls it. A platform is asked for one roster at a time."""
-    now = timezone.now()
     for link in CourseLink.objects.filter(roster_sync=None).exclude(memberships_url=""):
         sync_of(link)
+    now = timezone.now()
     syncs = RosterSync.objects.filter(link__platform__is_on=True)
     busy = syncs.filter(job__status__in=_UNDER_WAY).values("link__platform")
     paused = Contact.objects.filter(paused_until__gt=now).values("platform")
