@@ -21,6 +21,7 @@ MOST_ANSWERS = 100
 _TRUTHS = {"T": True, "TRUE": True, "F": False, "FALSE": False}
 _WEIGHT = re.compile(r"%(-?\d{1,3}(?:\.\d{0,20})?)%")
 _NEARLY_A_WEIGHT = re.compile(r"%[-+−\d\s.,]{1,30}%")
+_OF_OTHERS = re.compile(r"\bof the above\b|\b[a-e]\)? (?:and|or|&) \(?[a-e]\b", re.IGNORECASE)
 
 
 def kind_of(answers: str) -> str:
@@ -74,7 +75,9 @@ def _multichoice(answers: str, format: str, draft: Draft) -> Keys:
             "An = or ~ within a line starts another option, as in Moodle. "
             r"If it is meant as text, write \= or \~."
         )
-    return {"answer": choice_step(options, single="=" in answers)}
+    if is_ordered := any(_OF_OTHERS.search(option.text) for option in options):
+        draft.note("Its options keep their order, since one seems to refer to the others.")
+    return {"answer": choice_step(options, single="=" in answers, shuffle=not is_ordered)}
 
 
 def _matching(answers: str, format: str, draft: Draft) -> Keys:

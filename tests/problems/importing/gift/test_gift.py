@@ -85,6 +85,12 @@ def test_the_first_feedback_of_true_or_false_is_for_a_wrong_answer(truth, right,
     assert problem_in(asked).explanation == "It is mostly iron."
 
 
+def test_options_keep_their_order_only_if_one_refers_to_others():
+    assert problem_in(entry("Which? {~Oil =Grease}")).questions["answer"].shuffle
+    assert options(entry("Which? {~Oil =None of the above}")) == ("Oil", "None of the above")
+    assert options(entry("Which? {~Oil ~Fat =A and B}")) == ("(a) Oil", "(b) Fat", "(c) A and B")
+
+
 def test_each_item_to_match_earns_an_equal_share():
     asked = entry("Match. {=key -> torque =pin -> shear =spline -> torque =nut->preload = -> heat}")
     assert problem_in(asked).questions["match1"].options == ("heat", "preload", "shear", "torque")
