@@ -63,8 +63,9 @@ def assignment_for(link: CourseLink, message: Message) -> Assignment | None:
 
 def _namesake(course: Course, named: int) -> Assignment | None:
     """A course that was copied on the platform has links to the assignments of the one before."""
-    original = Assignment.objects.filter(pk=named).first()
-    found = course.assignments.filter(title=original.title, kind=original.kind) if original else []
+    if not (original := Assignment.objects.filter(pk=named).first()):
+        return None
+    found = course.assignments.filter(title=original.title, kind=original.kind)
     return found[0] if len(found) == 1 else None
 
 

@@ -3,6 +3,7 @@
 import json
 import threading
 import time
+from contextlib import suppress
 from functools import cache
 from html import escape
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -135,8 +136,9 @@ class _Handler(BaseHTTPRequestHandler):
         self.send_response(status)
         for name, value in ({"Content-Type": kind, "Content-Length": len(body)} | headers).items():
             self.send_header(name, value)
-        self.end_headers()
-        self.wfile.write(body)
+        with suppress(ConnectionError):  # The tool may have given up.
+            self.end_headers()
+            self.wfile.write(body)
 
     do_POST = do_PUT = do_DELETE = do_GET  # noqa: N815
 
