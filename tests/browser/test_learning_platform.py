@@ -41,7 +41,8 @@ class Campus(MockPlatform):
     def open_window(self, page, *who, **said):
         frame = self.open(page, "launch", *who, **said)
         with page.context.expect_page() as opened:
-            frame.get_by_role("link", name="Open in a new window").click()
+            # By keyboard: Chromium can lose a click on a frame that has only just changed site.
+            frame.get_by_role("link", name="Open in a new window").press("Enter")
         return opened.value
 
 
@@ -86,10 +87,10 @@ def test_from_a_first_launch_to_a_students_exam(campus, new_page, site):
 
     frame = campus.open(page, "choose", "grace", TEACHER, changes=campus.deep_linking())
     choice = frame.get_by_label("Mock test")
-    choice.check()
+    choice.press("Space")
     probe = "() => { document.cookie = 'a=1; SameSite=None; Secure'; return document.cookie }"
     assert choice.evaluate(probe) == "", "The frame's cookies are not blocked."
-    frame.get_by_role("button", name="Add to Campus").click()
+    frame.get_by_role("button", name="Add to Campus").press("Enter")
     expect(frame.get_by_text("Link added")).to_be_visible()
     reply = jwt.decode(
         campus.asked_for("/return")[0].form["JWT"], options={"verify_signature": False}
