@@ -3,22 +3,29 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from hashlib import sha256
 from string import ascii_lowercase
 
 from problems.importing.numeric import points_of
 from problems.importing.records import CannotConvert, Keys, filled, tidy
 from problems.importing.text.blocks import lettered
+from solver.schema import MOST_NAMES
 
+_MOST_IN_AN_OPTION = 500
 _NUMBERINGS = {"abc": "a", "ABCD": "A", "123": "1", "iii": "i", "IIII": "I"}
 
 
 @dataclass(frozen=True)
 class Option:
     text: str
-    """One line of prose, from `Draft.line`."""
+    """From `Draft.option` or `Draft.line`."""
     share: float = 0.0
     feedback: str = ""
     """Prose."""
+
+
+def fits_an_option(prose: str) -> bool:
+    return "\n" not in prose and len(prose) <= _MOST_IN_AN_OPTION
 
 
 def choice_step(
@@ -37,9 +44,31 @@ def choice_step(
         raise CannotConvert("An option that earns marks has no text.")
     if len({option.text for option in options}) < len(options):
         raise CannotConvert("Two of its options read the same.")
-    if not shuffle:
+    ask = "Choose one." if single else "Choose one or more."
+    if not all(fits_an_option(option.text) for option in options):
+        set_out, options = _set_out(options, shuffle)
+        ask, shuffle = f"{set_out}\n\n{ask}", False
+    elif not shuffle:
         options = _labelled(options, numbering)
     named = dict(zip(ascii_lowercase, options, strict=False))
+    answer, credit = _key(named, single)
+    return filled(
+        {
+            "ask": ask,
+            "options": {name: option.text for name, option in named.items()},
+            "answer": answer,
+            "credit": None
+            if single and len(credit) == 1
+            else {name: tidy(share) for name, share in credit.items()},
+            "feedback": filled({name: option.feedback for name, option in named.items()}),
+            "shuffle": None if shuffle else False,
+            **points_of(points),
+        }
+    )
+
+
+def _key(named: dict[str, Option], single: bool) -> tuple[str | list[str], dict[str, float]]:
+    """The model answer, and what each option earns."""
     credit = {name: option.share for name, option in named.items() if option.share}
     answer: str | list[str]
     if single:
@@ -57,19 +86,16 @@ def choice_step(
             raise CannotConvert(f"Its right options add up to {total:.0%}, and not to full marks.")
         if total < 1 - 1e-9:  # Three of 33.3 are meant as thirds.
             credit |= {name: credit[name] / total for name in answer}
-    return filled(
-        {
-            "ask": "Choose one." if single else "Choose one or more.",
-            "options": {name: option.text for name, option in named.items()},
-            "answer": answer,
-            "credit": None
-            if single and len(credit) == 1
-            else {name: tidy(share) for name, share in credit.items()},
-            "feedback": filled({name: option.feedback for name, option in named.items()}),
-            "shuffle": None if shuffle else False,
-            **points_of(points),
-        }
-    )
+    return answer, credit
+
+
+def _set_out(options: list[Option], shuffle: bool) -> tuple[str, list[Option]]:
+    """The options as prose under letters, and the letters as options."""
+    if shuffle:  # The file's order may be the key.
+        options = sorted(options, key=lambda option: sha256(option.text.encode()).digest())
+    pairs = list(zip(ascii_lowercase.upper(), options, strict=False))
+    prose = "\n\n".join(f"**{label}**\n\n{option.text}" for label, option in pairs)
+    return prose, [replace(option, text=label) for label, option in pairs]
 
 
 def _labelled(options: list[Option], numbering: str) -> list[Option]:
@@ -102,6 +128,10 @@ def matching_steps(pairs: Sequence[tuple[str, str]], points: float = 1.0) -> Key
     asked = [(ask, answer) for ask, answer in pairs if ask]
     if not asked or not all(answer for _, answer in asked):
         raise CannotConvert("It has nothing to match, or an item with no answer.")
+    if not all(map(fits_an_option, answers)):
+        raise CannotConvert(f"One of its answers has over {_MOST_IN_AN_OPTION} characters.")
+    if len(asked) > MOST_NAMES:
+        raise CannotConvert(f"It has over {MOST_NAMES} items to match.")
     answers.sort()  # The file's order would be the key.
     return {
         f"match{place}": choice_step(

@@ -3,8 +3,9 @@
 import logging
 from collections.abc import Callable, Iterable
 
+from problems.importing.choices import fits_an_option
 from problems.importing.records import CannotConvert, Keys, Question, Text, filled
-from problems.importing.text.blocks import Writer
+from problems.importing.text.blocks import STRUCTURES, Writer
 from problems.importing.text.tree import html_tree
 from solver.fields import MOST_SHORT
 
@@ -37,6 +38,15 @@ class Draft:
     def line(self, text: Text) -> str:
         """Prose of one line, for an option."""
         return self._writer.line(html_tree(text, self.note), text.files)
+
+    def option(self, text: Text) -> str:
+        """A line if it can be one. Otherwise prose, which `choice_step` sets out in the prompt."""
+        tree = html_tree(text, self.note)
+        is_large = any(element.tag in STRUCTURES for element in tree.iter())
+        option = (self._writer.prose if is_large else self._writer.line)(tree, text.files)
+        if not fits_an_option(option):
+            self.note("Options too large for a line are set out in the prompt, in one order.")
+        return option
 
 
 def converted(

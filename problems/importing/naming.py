@@ -2,20 +2,21 @@
 
 import re
 from hashlib import sha256
-from unicodedata import combining, normalize
+from unicodedata import east_asian_width, normalize
+
+from anyascii import anyascii
 
 _MOST_CHAPTER, _MOST_NAME = 56, 60
 """Characters, leaving room for a number."""
 
 
-def slug(words: str, most: int, fallback: str) -> str:
-    """Where letters are lost, a hash of the words keeps different ones apart."""
-    words = normalize("NFKD", words).casefold()
-    letters = "".join(letter for letter in words if not combining(letter))
-    text = "-".join(re.findall("[a-z0-9]+", letters))
-    if text and len(text) <= most and not re.search(r"[^\W_a-z0-9]", letters):
+def slug(words: str, most: int, fallback: str, *, is_marked: bool = False) -> str:
+    """With a hash of the words if it is cut short or empty, or `is_marked`."""
+    text = "-".join(re.findall("[a-z0-9]+", anyascii(words).lower()))
+    if text and len(text) <= most and not is_marked:
         return text
-    return f"{text[: most - 7].strip('-') or fallback}-{sha256(words.encode()).hexdigest()[:6]}"
+    digest = sha256(normalize("NFC", words).encode()).hexdigest()[:6]
+    return f"{text[: most - 7].strip('-') or fallback}-{digest}"
 
 
 class Ids:
@@ -27,7 +28,10 @@ class Ids:
         if category not in self._chapters:
             chapter = slug(" ".join(category) or "imported", _MOST_CHAPTER, "category")
             self._chapters[category] = self._unused(chapter)
-        return self._unused(f"{self._chapters[category]}/{slug(name, _MOST_NAME, 'question')}")
+        # Many Chinese words are spelled alike in Latin letters.
+        is_marked = any(east_asian_width(letter) == "W" for letter in name)
+        stem = slug(name, _MOST_NAME, "question", is_marked=is_marked)
+        return self._unused(f"{self._chapters[category]}/{stem}")
 
     def _unused(self, wanted: str) -> str:
         found = wanted

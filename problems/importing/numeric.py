@@ -11,6 +11,7 @@ ANY = "*"
 """The answer that every number matches."""
 ToleranceKind: TypeAlias = Literal["absolute", "relative", "geometric"]
 _BOUNDLESS = "1e99"
+_MOST_ANSWERS = 100
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,8 @@ def numeric_step(
     answers: Sequence[NumericAnswer], points: float = 1.0, units: Keys | None = None
 ) -> Keys:
     """`units` is what `units.unit_keys` gives."""
+    if len(answers) > _MOST_ANSWERS:
+        raise CannotConvert(f"It has over {_MOST_ANSWERS} answers.")
     catch_all = next((answer for answer in answers if answer.value == ANY), None)
     reached = list(answers[: answers.index(catch_all)] if catch_all else answers)
     right = next((answer for answer in reached if answer.share >= 1), None)

@@ -32,7 +32,11 @@ def _styled(value: Any) -> Any:
 
 
 def _is_word(item: object) -> bool:
-    return isinstance(item, str) and len(item) < 30 and item.replace(" ", "").isalnum()
+    return (
+        isinstance(item, str)
+        and len(item) < 30
+        and item.replace(" ", "").replace("-", "").isalnum()
+    )
 
 
 def _suits_a_block(text: str) -> bool:

@@ -32,7 +32,7 @@ def numerical(source: Source, draft: Draft) -> Keys:
 
 def multichoice(source: Source, draft: Draft) -> Keys:
     options = [
-        Option(draft.line(answer.text(".")), answer.share, draft.prose(answer.text("feedback")))
+        Option(draft.option(answer.text(".")), answer.share, draft.prose(answer.text("feedback")))
         for answer in source.all("answer")
     ]
     step = choice_step(

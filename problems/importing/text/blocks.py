@@ -10,9 +10,11 @@ from xml.etree.ElementTree import Element
 from problems.importing.records import CannotConvert
 from problems.importing.text.images import EMBEDDED, Images
 from problems.importing.text.inline import BREAK, PARAGRAPH, Inline, Run
-from problems.importing.text.tree import BLOCKS
+from problems.importing.text.tree import BLOCKS, STRUCK
 from solver.markup import MOST_CELLS
 
+STRUCTURES = ("table", "ul", "ol", "pre")
+"""What no single line can show."""
 _HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 _BOLD = ("b", "strong", "dt", *_HEADINGS)
 _ITALIC = ("i", "em", "var", "cite")
@@ -36,14 +38,19 @@ class Writer:
         self._files = files
         return self.inline.finished(self._line(root, Run(""), "An option"))
 
-    def _blocks(self, element: Element, style: Run, between: str = "\n\n") -> str:
+    def _blocks(self, element: Element, style: Run) -> str:
         blocks: list[str] = []
         for are_runs, parts in groupby(self._parts(element, style), lambda p: isinstance(p, Run)):
             if are_runs:
                 blocks.append(self.inline.markdown([run for run in parts if isinstance(run, Run)]))
             else:
                 blocks += (self._block(*part) for part in parts if not isinstance(part, Run))
-        return between.join(filter(None, blocks))
+        blocks = list(filter(None, blocks))
+        for place in range(1, len(blocks)):
+            # Markdown would count on from the list before, unless the two are marked differently.
+            if re.match(r"\d+\. ", blocks[place - 1]) and re.match(r"\d+\. ", blocks[place]):
+                blocks[place] = re.sub(r"(?m)^(\d+)\.", r"\1)", blocks[place])
+        return "\n\n".join(blocks)
 
     def _line(self, element: Element, style: Run, what: str) -> str:
         runs = self._runs(element, style, what)
@@ -56,7 +63,7 @@ class Writer:
         for part in self._parts(element, style):
             if isinstance(part, Run):
                 runs.append(part)
-            elif part[0].tag in ("table", "ul", "ol", "pre"):
+            elif part[0].tag in STRUCTURES:
                 raise CannotConvert(
                     f"{what} holds a table, a list or a block of code, and can be only one line."
                 )
@@ -69,7 +76,7 @@ class Writer:
         yield style._replace(text=element.text or "")
         for child in element:
             inner = self._styled(child, style)
-            if child.tag in ("table", "ul", "ol", "pre", "blockquote", "hr"):
+            if child.tag in (*STRUCTURES, "blockquote", "hr"):
                 yield child, inner
             elif child.tag in BLOCKS:
                 yield from (Run(PARAGRAPH), *self._parts(child, inner), Run(PARAGRAPH))
@@ -87,7 +94,10 @@ class Writer:
             self._note("Underlined text is set in italics.")
         is_bold = element.tag in _BOLD or re.search(r"font-weight:\s*(?:bold|[6-9]00)", css)
         is_italic = element.tag in _ITALIC or is_underlined or "italic" in css
-        return Run("", style.bold or bool(is_bold), style.italic or is_italic)
+        is_struck = element.tag in STRUCK or "line-through" in css
+        return Run(
+            "", style.bold or bool(is_bold), style.italic or is_italic, style.struck or is_struck
+        )
 
     def _whole(self, element: Element, style: Run) -> str | None:
         """An element that is one thing to the text round it."""
@@ -158,7 +168,8 @@ class Writer:
         lines = []
         for place, item in enumerate(items, first):
             mark = f"{place}. " if element.tag == "ol" else "- "
-            lines.append((mark + indent(item, " " * len(mark)).lstrip()).rstrip())
+            tight = item.replace("\n\n- ", "\n- ") if item.count("\n\n") == 1 else item
+            lines.append((mark + indent(tight, " " * len(mark)).lstrip()).rstrip())
         return "\n\n".join(
             filter(None, [self.inline.markdown([Run(element.text or "")]), "\n".join(lines)])
         )

@@ -8,15 +8,10 @@ from unicodedata import normalize
 from urllib.parse import unquote, unquote_to_bytes
 
 from problems.importing.records import CannotConvert
+from solver.errors import FormulaError
+from solver.images import MOST_IMAGES, image_of
 
 EMBEDDED = "@@PLUGINFILE@@"
-_SIGNS = {
-    "png": rb"\x89PNG",
-    "jpeg": rb"\xff\xd8\xff",
-    "gif": rb"GIF8",
-    "webp": rb"RIFF....WEBP",
-    "svg+xml": rb"(?:\xef\xbb\xbf)?\s*(?=<).{0,4000}?<svg[\s>]",
-}
 
 
 class Images:
@@ -34,14 +29,15 @@ class Images:
             raise CannotConvert(
                 f"It shows an image that is not in the file, “{address[:100]}”. Nothing is fetched."
             )
-        kinds = (kind for kind, sign in _SIGNS.items() if re.match(sign, data, re.DOTALL))
-        if not (kind := next(kinds, "")):
-            raise CannotConvert(f"Its image “{label}” is not PNG, JPEG, GIF, WebP or SVG.")
-        uri = f"data:image/{kind};base64,{base64.b64encode(data).decode()}"
+        try:
+            uri = image_of(data).uri
+        except FormulaError as error:
+            raise CannotConvert(f"Its image “{label}” cannot be carried. {error}") from None
         for name, known in self.by_name.items():
             if known == uri:
                 return name
-        # A file's own name, such as right-answer.png, could give the answer away.
+        if len(self.by_name) == MOST_IMAGES:
+            raise CannotConvert(f"It has over {MOST_IMAGES} images.")
         name = f"image{len(self.by_name) + 1}"
         self.by_name[name] = uri
         return name

@@ -30,6 +30,7 @@ class Run(NamedTuple):
     text: str
     bold: bool = False
     italic: bool = False
+    struck: bool = False
 
 
 class Inline:
@@ -82,7 +83,7 @@ class Inline:
         return self.written(f"${{}}{'^' if raised else '_'}{{{latex}}}$")
 
     def markdown(self, runs: list[Run], *, one_line: bool = False) -> str:
-        letters = _trimmed(self._with_maths(runs))
+        letters = [_struck(run) for run in _trimmed(self._with_maths(runs))]
         text = self._restored(_emphasised(letters, "bold"))
         if any(run.bold or run.italic for run in letters):
             plain = self._restored(_escaped("".join(run.text for run in letters)))
@@ -147,6 +148,15 @@ def _trimmed(letters: list[Run]) -> list[Run]:
                 Run(BREAK * text.count(BREAK)) if BREAK in text else runs[0]._replace(text=space)
             )
     return kept[:-1] if kept and kept[-1].text.isspace() else kept
+
+
+def _struck(letter: Run) -> Run:
+    """Markdown has no mark for it, but Unicode has."""
+    if not letter.struck or letter.text.isspace():
+        return letter
+    if _WRITTEN.match(letter.text) or _GIVEN.match(letter.text):
+        raise CannotConvert("It strikes out more than plain words, which cannot be shown here.")
+    return letter._replace(text=letter.text + "\N{COMBINING LONG STROKE OVERLAY}")
 
 
 def _emphasised(letters: list[Run], style: str) -> str:

@@ -1,6 +1,7 @@
 """A text in any of Moodle's formats, as the tree of elements that a browser would make of it."""
 
 import re
+from collections import Counter
 from collections.abc import Callable
 from html import escape
 from html.parser import HTMLParser
@@ -11,21 +12,24 @@ from markdown_it import MarkdownIt
 
 from problems.importing.records import CannotConvert, Text
 from problems.importing.text.maths import MATHS
+from solver.images import MOST_IMAGE_CHARACTERS, TOO_LARGE
 
 MOST_CHARACTERS = 200_000
 """In one text, without its images."""
 MOST_TAGS = 10_000
+_MOST_SHOWN = 20_000
+_MOST_UNCLOSED = 50
 
 BLOCKS = frozenset(
     {"p", "div", "center", "section", "article", "header", "footer", "aside", "address"}
     | {"figure", "figcaption", "dl", "dt", "dd", "li", "summary", "caption"}
     | {"h1", "h2", "h3", "h4", "h5", "h6", "ul", "ol", "table", "pre", "blockquote", "hr"}
 )
+STRUCK = ("s", "strike", "del")
 _REFUSED = {
     **dict.fromkeys(("audio", "video"), "audio or video"),
     **dict.fromkeys(("iframe", "object", "embed", "applet", "canvas"), "an embedded page or app"),
     **dict.fromkeys(("input", "select", "textarea", "button"), "a form control"),
-    **dict.fromkeys(("s", "strike", "del"), "struck-out text"),
     "script": "a script",
     "jsxgraph": "a script",
     "math": "MathML",
@@ -40,6 +44,7 @@ _CLEANER = nh3.Cleaner(
         *_VOID,
         *("thead", "tbody", "tfoot", "tr", "th", "td", "a", "span", "font", "sub", "sup", "q"),
         *("b", "strong", "i", "em", "var", "cite", "u", "ins", "mark", "code", "tt", "kbd", "samp"),
+        *STRUCK,
     },
     clean_content_tags={"style", "title", "template"},
     attributes={
@@ -56,16 +61,14 @@ _CLEANER = nh3.Cleaner(
 )
 _MARKDOWN = MarkdownIt("commonmark").enable("table")
 _DATA = re.compile(r"base64,[\w+/=%\s]*")
+_LANGUAGES = "It is written in several languages, of which Moodle shows each student one."
+_FORMATTING = re.compile(r"<(/?)(b|big|code|em|font|i|nobr|s|small|strike|strong|tt|u)[\s/>]")
 _HIDDEN = re.compile(r"display\s*:\s*none|visibility\s*:\s*hidden", re.IGNORECASE)
 
 
 def html_tree(text: Text, note: Callable[[str], None]) -> Element:
-    bare = _DATA.sub("", text.source)
-    if len(bare) > MOST_CHARACTERS or bare.count("<") > MOST_TAGS:
-        raise CannotConvert(
-            f"One of its texts has over {MOST_CHARACTERS:,} characters or {MOST_TAGS:,} tags."
-        )
-    if re.search(r"\{mlang\s", bare):
+    _check_size(text.source)
+    if re.search(r"\{mlang\s", text.source):
         raise CannotConvert(_LANGUAGES)
     # The cleaner mends the HTML as a browser does, so that every tag is closed and in its place.
     parser = _Parser()
@@ -73,10 +76,24 @@ def html_tree(text: Text, note: Callable[[str], None]) -> Element:
     root = parser.root()
     for element in root.iter():
         _check(element, note)
+    if sum(len("".join(words.split())) for words in root.itertext()) > _MOST_SHOWN:
+        raise CannotConvert(f"One of its texts shows over {_MOST_SHOWN:,} characters.")
     return root
 
 
-_LANGUAGES = "It is written in several languages, of which Moodle shows each student one."
+def _check_size(source: str) -> None:
+    if len(source) > MOST_CHARACTERS + MOST_IMAGE_CHARACTERS:
+        raise CannotConvert(f"One of its texts is too large. {TOO_LARGE}")
+    if len(bare := _DATA.sub("", source)) > MOST_CHARACTERS or bare.count("<") > MOST_TAGS:
+        raise CannotConvert(
+            f"One of its texts has over {MOST_CHARACTERS:,} characters or {MOST_TAGS:,} tags."
+        )
+    # HTML opens each of these again in every later paragraph, until it is closed.
+    unclosed: Counter[str] = Counter()
+    for slash, tag in _FORMATTING.findall(bare.lower()):
+        unclosed[tag] = max(unclosed[tag] + (-1 if slash else 1), 0)
+        if unclosed.total() > _MOST_UNCLOSED:
+            raise CannotConvert("It is nested too deeply to be read.")
 
 
 def _check(element: Element, note: Callable[[str], None]) -> None:
@@ -88,8 +105,6 @@ def _check(element: Element, note: Callable[[str], None]) -> None:
             raise CannotConvert("It holds a script, which cannot be carried over.")
         note("Text that was hidden from students is dropped.")
         element.tag, element.text, element.attrib, element[:] = "span", "", {}, []
-    elif "line-through" in style:
-        raise CannotConvert("It holds struck-out text, which cannot be carried over.")
     elif "symbol" in element.get("face", "").lower() or re.search(r"family:\W*symbol", style):
         raise CannotConvert("It uses the Symbol font, whose letters would read as Latin ones.")
     elif element.tag in _REFUSED:

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -40,6 +41,16 @@ def test_ticked_options_add_up_between_nothing_and_full_marks(third):
     assert ticking(entry, "pqr") == ticking(entry, "pqry") == 1
 
 
+@pytest.mark.parametrize("large", ["<ul><li>Oil<li>Wax</ul>", "Oil " * 200], ids=["list", "long"])
+def test_large_options_are_set_out_in_the_prompt(large):
+    entry = entry_of("multichoice", answer(large), answer("Air", 0), shuffleanswers=1)
+    step = problem_in(entry).questions["answer"]
+    (oil,), (air,) = (re.findall(rf"\*\*(.)\*\*\W+{word}", step.ask) for word in ("Oil", "Air"))
+    assert (step.options, step.shuffle) == (("A", "B"), False)
+    assert (mark_of(entry, oil).credit, mark_of(entry, air).credit) == (1, 0)
+    assert "set out in the prompt" in entry.notes[0]
+
+
 def test_labels_are_written_in_where_an_option_refers_to_them():
     options = answer("Oil", 0), answer("Grease", 0), answer("Both a and b")
     step = problem_in(entry_of("multichoice", *options)).questions["answer"]
@@ -54,8 +65,6 @@ def test_labels_are_written_in_where_an_option_refers_to_them():
         ([("p", 50), ("q", 25)], "false", "75%"),
         ([("p", 100), ("<p>p</p>", 0)], "true", "read the same"),
         ([("p", 100)], "true", "from 2 to 26"),
-        ([("p", 100), ("<ul><li>q</li></ul>", 0)], "true", "only one line"),
-        ([("p", 100), ("q" * 501, 0)], "true", "at most 500"),
     ],
 )
 def test_a_choice_that_would_differ_is_left_out(options, single, reason):

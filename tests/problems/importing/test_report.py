@@ -31,7 +31,7 @@ def test_a_category_is_the_chapter_and_tags():
         question("essay", tags, name="Why 20°?"),
     )
     assert first.id == "imported/cle"
-    assert second.id == "gears-spur-helical/why-20"
+    assert second.id == "gears-spur-helical/why-20deg"
     assert problem_in(second).tags == ("Gears", "Spur/helical", "exam")
     assert problem_in(second).title == "Why 20°?"
 
@@ -45,6 +45,11 @@ def test_ids_are_valid_and_unique_in_any_script():
     )
     assert len({problem_in(entry).id for entry in entries}) == len(names) + len(groups)
     assert len({entry.id.split("/")[0] for entry in entries}) == 1 + len(groups)
+
+
+def test_other_scripts_are_spelled_in_latin_letters():
+    (entry,) = entries_of(category("Ремни"), question("essay", name="Größe"))
+    assert entry.id == "remni/grosse"
 
 
 def test_an_id_does_not_turn_on_other_questions():
