@@ -2,7 +2,9 @@
 
 from collections.abc import Callable
 
+from problems.importing.calculated.readers import calculated, calculated_choice
 from problems.importing.draft import Draft
+from problems.importing.formulas.reader import formulas
 from problems.importing.moodle import kinds
 from problems.importing.moodle.source import Source
 from problems.importing.records import CannotConvert, Keys
@@ -14,6 +16,10 @@ READERS: dict[str, Callable[[Source, Draft], Keys]] = {
     "matching": kinds.matching,
     "match": kinds.matching,
     "essay": kinds.essay,
+    "calculated": calculated,
+    "calculatedsimple": calculated,
+    "calculatedmulti": calculated_choice,
+    "formulas": formulas,
 }
 _DRAGGED = "Pitchline has no questions that are answered by dragging."
 REASONS = {

@@ -1,0 +1,1 @@
+"""Moodle's calculated questions, and what the Formulas type shares with them."""

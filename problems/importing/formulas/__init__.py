@@ -1,0 +1,1 @@
+"""Moodle's Formulas question type, whose parts become a graph of steps."""
