@@ -204,10 +204,9 @@ class Scope:
         return tuple(_bounded(result(row)) for row in zip(*columns, strict=True))
 
     def _join(self, separator: Value, *items: Value) -> Node:
-        texts = [
-            text for it in _flat([separator, *items]) if (text := self.fixed_text(it)) is not None
-        ]
-        if len(texts) < len([*_flat([separator, *items])]) or not texts:
+        found = [*map(self.fixed_text, [single(separator), *_flat(items)])]
+        texts = [text for text in found if text is not None]
+        if len(texts) < len(found):
             raise CannotConvert("It builds a text from drawn values, which a problem file cannot.")
         if sum(map(len, texts)) + len(texts[0]) * len(texts) > _MOST_IN_A_TEXT:
             raise CannotConvert("It builds a text that is too long.")
