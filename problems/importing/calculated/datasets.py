@@ -74,8 +74,8 @@ def wildcards_of(source: Source, draft: Draft, variables: Variables, *, varied: 
                 "not drawn evenly from it. Add sets in Moodle, and export it again."
             )
     draft.note(
-        f"It has only {rows} different sets of values, so each wildcard is drawn from the range "
-        "that Moodle makes them from."
+        f"It has fewer than {FEWEST_VARIANTS} different sets of values, so each wildcard is drawn "
+        "from the range that Moodle makes them from."
     )
     return _from_ranges(datasets, variables)
 

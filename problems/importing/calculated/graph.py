@@ -35,6 +35,8 @@ class Graph:
         self.steps: dict[str, Keys] = {}
         self._answers: list[_Answer] = []
         self._unasked: dict[Node, str] = {}
+        self._named: set[str] = set()
+        """The variables whose names steps have taken."""
         self._rounded: set[str] = set()
         """The steps whose value a student may round."""
 
@@ -58,8 +60,7 @@ class Graph:
         ]
         resolved: dict[str, Node] = {}
         formula = self._linked(tree, earlier, resolved)
-        is_free = is_worked_out and variable not in self.steps
-        own = variable if variable and is_free else variables.new_name(wanted)
+        own = self._name(variable if is_worked_out else None, wanted)
 
         def text(other: Node) -> str:
             linked = formula if other == answer else self._linked(other, earlier, resolved)
@@ -73,11 +74,19 @@ class Graph:
         self.steps[own] = step
         if not is_exact:
             self._rounded.add(own)
-        if "options" not in step and variable not in variables.shown:
+        # In Moodle, what follows a free choice rests on the model answer, and not on the choice.
+        if not step.keys() & {"options", "accept"} and variable not in variables.shown:
             self._answers.append(_Answer(own, variable, self._forms(formula, tree)))
 
+    def _name(self, variable: str | None, otherwise: str) -> str:
+        if variable is None or variable in self._named:
+            return self.variables.new_name(otherwise)
+        self._named.add(variable)
+        return variable
+
     def _rounds(self, tree: Node) -> bool:
-        read = self.variables.behind(nodes.names(tree))
+        known = {it.variable for it in self._answers if it.variable} | self.variables.data
+        read = self.variables.behind(nodes.names(tree), short_of=known) - known
         trees = [tree, *(it for key, it in self.variables.formulas.items() if key in read)]
         parts = (part for one in trees for part in nodes.walk(one))
         return any(isinstance(part, nodes.Call) and part.function == "round" for part in parts)
@@ -99,11 +108,8 @@ class Graph:
 
     def _forms(self, formula: Node, tree: Node) -> tuple[Node, ...]:
         forms = dict.fromkeys([formula, self._whole(tree)])
-        return tuple(
-            form
-            for form in forms
-            if nodes.names(form) and (form.children or nodes.names(form)[0] not in self.steps)
-        )
+        known = {name(it) for it in (*self.steps, *self.variables.shown)}
+        return tuple(form for form in forms if nodes.names(form) and form not in known)
 
     def _linked(self, tree: Node, earlier: list[_Answer], resolved: dict[str, Node]) -> Node:
         for it in nodes.names(tree):
@@ -112,6 +118,7 @@ class Graph:
         tree = substituted(tree, resolved)
         for answer in earlier:
             for form in answer.forms:
+                self.variables.spend(nodes.size(tree) + nodes.size(form))
                 tree = with_replaced(tree, form, name(answer.step))
         return everywhere(tree, self._with_argument_apart)
 
@@ -135,8 +142,7 @@ class Graph:
 
     def _intermediate(self, wanted: str, tree: Node, *, is_variable: bool) -> Node:
         if tree not in self._unasked:
-            is_free = is_variable and wanted not in self.steps
-            own = self._unasked[tree] = wanted if is_free else self.variables.new_name(wanted)
+            own = self._unasked[tree] = self._name(wanted if is_variable else None, wanted)
             self.steps[own] = {"formula": formula_text(tree)}
             if self._rounded.isdisjoint(nodes.names(tree)):
                 self.steps[own]["tolerance"] = "exact"

@@ -97,7 +97,7 @@ def _parsed(parser: Lark, text: str, tokens: Iterator[Token], start: str) -> Syn
     try:
         for token in tokens:
             parsing.feed_token(token)
-        tree: Syntax = parsing.feed_eof()
+        tree: Syntax = parsing.feed_token(Token("$END", ""))
     except UnexpectedCharacters as error:
         raise _unreadable(text, error.pos_in_stream, error.char) from None
     except UnexpectedToken as error:

@@ -7,29 +7,28 @@ from itertools import count
 
 from problems.importing.calculated.operations import name, written
 from problems.importing.records import CannotConvert, Keys, tidy
+from solver.errors import FormulaError
 from solver.formula import nodes
 from solver.formula.edits import everywhere, fixed_value, number, substituted
 from solver.formula.nodes import Node
-from solver.formula.parser import MOST_CHARACTERS, RESERVED
+from solver.formula.parser import MOST_CHARACTERS, RESERVED, parse
 from solver.formula.plain import plain_text
 
 MOST_VARIABLES = 1000
+MOST_WORK = 500_000
+"""Names, numbers and signs that are gone through in converting one question."""
+_CHANGED_IN_A_FORMULA = re.compile("['\"‘’“”−–×·\n]")
 _MOST_CASES = 25
 """In one formula, whose depth and length have limits."""
 _LONGEST_STEM = 28
 
 
 def formula_text(tree: Node) -> str:
-    def quoted(node: Node) -> Node:
-        if isinstance(node, nodes.Constant) and isinstance(word := node.value, str):
-            if re.search('["“”\n]', word):
-                raise CannotConvert(
-                    f"It chooses among texts, and one has a quote or a new line: {word}"
-                )
-            return name(f'"{word}"') if re.search("['‘’]", word) else node
-        return node
-
-    return plain_text(everywhere(tree, quoted))
+    try:
+        parse(text := plain_text(tree))
+    except FormulaError as error:
+        raise CannotConvert(f"One of its formulas does not fit a problem file. {error}") from None
+    return text
 
 
 def bounded(tree: Node) -> Node:
@@ -54,8 +53,19 @@ class Variables:
         self._styles: dict[str, dict[str, int]] = {}
         self.figures: dict[Node, int] = {}
         """The values that are printed to so many significant figures."""
+        self._work = 0
         self._taken = set(RESERVED)
         self._defined: dict[Hashable, str] = {}
+
+    def spend(self, work: int) -> None:
+        self._work += work
+        if self._work > MOST_WORK:
+            raise CannotConvert("Its variables take too much work to convert.")
+
+    def sayable(self, node: Node) -> Node:
+        """A word that a formula could not quote as it is becomes a given."""
+        is_awkward = isinstance(node, nodes.Constant) and _CHANGED_IN_A_FORMULA.search(str(node.value))
+        return self.define("word", node) if is_awkward else node
 
     def new_name(self, wanted: str) -> str:
         letters = "".join(map(_spelled, unicodedata.normalize("NFKD", wanted)))
@@ -99,6 +109,7 @@ class Variables:
 
     def selected(self, wanted: str, index: Node, items: Sequence[Node], first: int) -> Node:
         """The item at `index`, where they count from `first`. Any other index gives the last."""
+        items = [*map(self.sayable, items)]
         cases: dict[Node, list[Node]] = {}
         for at, item in enumerate(items, start=first):
             cases.setdefault(item, []).append(number(at))
@@ -168,6 +179,7 @@ class Variables:
         for it, formula in self.formulas.items():
             if it in needed and it not in keeping:
                 inner[it] = bounded(substituted(formula, inner))
+                self.spend(nodes.size(inner[it]))
         return bounded(substituted(tree, inner))
 
     def fixed(self, tree: Node) -> float | None:
@@ -178,6 +190,7 @@ class Variables:
 
     def behind(self, wanted: Iterable[str], short_of: Collection[str] = ()) -> set[str]:
         found = set(wanted)
+        self.spend(len(self.formulas) // 20)
         for it in reversed(self.formulas):
             if it in found and it not in short_of:
                 found.update(nodes.names(self.formulas[it]))

@@ -69,7 +69,7 @@ class Scope:
             if named:
                 value = self._named("_".join([variable, *map(str, places)]), value)
             if places:
-                value = _bounded(selection.with_item(self._read(variable), places, value))
+                value = self._bounded(selection.with_item(self._read(variable), places, value))
             self.values[variable] = value
 
     def evaluate(self, text: str) -> Value:
@@ -111,13 +111,13 @@ class Scope:
             case "string", [text]:
                 return word(re.sub(rf"\\([\\{text[0]}])", r"\1", text[1:-1]))
             case "name", [text]:
-                return self._read(str(text))
+                return self._bounded(self._read(str(text)))
             case "listing", _:
-                return _bounded(sets.spelled_out(self._members(children)))
+                return self._bounded(sets.spelled_out(self._members(children)))
             case "set", _:
                 raise CannotConvert("A formula has a set within it.")
         parts = [str(it) if isinstance(it, str) else self._value(it) for it in children]
-        return _bounded(self._combined(syntax.data, parts))
+        return self._bounded(self._combined(syntax.data, parts))
 
     def _combined(self, kind: str, parts: list[Any]) -> Value:
         match kind, parts:
@@ -126,13 +126,26 @@ class Scope:
             case "binary", [left, operator, right]:
                 return self._binary(operator, left, right)
             case "ternary", [condition, then, otherwise]:
-                return selection.either(single(condition), then, otherwise)
+                return selection.either(self.variables, single(condition), then, otherwise)
             case "index", [items, index]:
                 return selection.item(self.variables, items, index)
             case "call", [function, *arguments]:
                 return self._call(function, arguments)
         bracketed: Value = parts[0]
         return bracketed
+
+    def _bounded(self, value: Value) -> Value:
+        count, waiting = 0, [value]
+        while waiting:
+            item = waiting.pop()
+            if not isinstance(item, tuple):
+                self.variables.spend(nodes.size(bounded(item)))
+                continue
+            waiting += item
+            self.variables.spend(1)
+            if (count := count + len(item)) > _MOST_IN_LISTS:
+                raise CannotConvert(f"A list holds over {_MOST_IN_LISTS:,} values.")
+        return value
 
     def _members(self, children: list[Any]) -> list[Value | sets.Range]:
         return [
@@ -155,7 +168,7 @@ class Scope:
         sides = single(left), single(right)
         if operator == "+" and any(map(self.variables.is_word, sides)):
             return self._join(word(""), *sides)
-        return operations.binary(operator, *sides)
+        return operations.binary(operator, *map(self.variables.sayable, sides))
 
     def _call(self, function: str, arguments: list[Value]) -> Value:
         of_any_values: dict[str, Callable[..., Value]] = {
@@ -201,7 +214,7 @@ class Scope:
                 return self._binary(action, *row)
             return operations.unary(action.replace("_", "-"), single(row[0]))
 
-        return tuple(_bounded(result(row)) for row in zip(*columns, strict=True))
+        return tuple(self._bounded(result(row)) for row in zip(*columns, strict=True))
 
     def _join(self, separator: Value, *items: Value) -> Node:
         found = [*map(self.fixed_text, [single(separator), *_flat(items)])]
@@ -221,13 +234,3 @@ class Scope:
 def _flat(values: Iterable[Value]) -> Iterator[Node]:
     for value in values:
         yield from _flat(value) if isinstance(value, tuple) else [value]
-
-
-def _bounded(value: Value) -> Value:
-    count, waiting = 0, [value]
-    while waiting:
-        if isinstance(item := waiting.pop(), tuple):
-            waiting += item
-            if (count := count + len(item)) > _MOST_IN_LISTS:
-                raise CannotConvert(f"A list holds over {_MOST_IN_LISTS:,} values.")
-    return value if isinstance(value, tuple) else bounded(value)

@@ -11,8 +11,11 @@ from solver.formula.edits import number
 from solver.formula.nodes import Node
 
 
-def either(condition: Node, then: Value, otherwise: Value) -> Value:
-    return _each([then, otherwise], lambda pair: operations.choice(condition, *pair))
+def either(variables: Variables, condition: Node, then: Value, otherwise: Value) -> Value:
+    def chosen(pair: list[Node]) -> Node:
+        return operations.choice(condition, *map(variables.sayable, pair))
+
+    return _each([then, otherwise], chosen)
 
 
 def item(variables: Variables, items: Value, index: Value) -> Value:
@@ -20,10 +23,11 @@ def item(variables: Variables, items: Value, index: Value) -> Value:
     items, index = listed(items), operations.as_number(single(index))
     if variables.fixed(index) is not None or not items:
         return items[_place(items, whole(variables, index, "An index"))]
-    if isinstance(index, nodes.Conditional) and not any(map(nodes.names, index.children[::2])):
-        return either(
-            index.children[1], *(item(variables, items, it) for it in index.children[::2])
-        )
+    rule = variables.formulas.get(index.name, index) if isinstance(index, nodes.Name) else index
+    if isinstance(rule, nodes.Conditional) and _has_fixed_cases(rule):
+        then, condition, otherwise = rule.children
+        cases = (item(variables, items, place) for place in (then, otherwise))
+        return either(variables, condition, *cases)
     if not _is_count(variables, index):
         index = operations.written("i if i >= 0 else i + n", i=index, n=number(len(items)))
     return selected(variables, "item", index, items, first=0)
@@ -37,7 +41,7 @@ def pick(variables: Variables, index: Value, first: Value, *others: Value) -> Va
     if (fixed := variables.fixed(place)) is not None:
         return items[int(fixed) if 0 <= int(fixed) < len(items) else 0]
     if operations.is_condition(place):
-        return either(place, items[:2][-1], items[0])
+        return either(variables, place, items[:2][-1], items[0])
     place = place if _is_count(variables, place) else operations.call("floor", place)
     return selected(variables, "item", place, [*items[1:], items[0]], first=1)
 
@@ -70,6 +74,12 @@ def _place(items: Sequence[Value], place: int) -> int:
     if not -len(items) <= place < len(items):
         raise CannotConvert(f"A list of {len(items)} has no item {place}.")
     return place
+
+
+def _has_fixed_cases(tree: Node) -> bool:
+    if isinstance(tree, nodes.Conditional):
+        return all(map(_has_fixed_cases, tree.children[::2]))
+    return not nodes.names(tree)
 
 
 def _is_count(variables: Variables, index: Node) -> bool:

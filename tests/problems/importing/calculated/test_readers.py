@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+from authoring.review import review
 from tests.problems.importing.quizzes import problem_in, text
 from tests.problems.importing.randomised import calculated, dataset, formula, variants
 
@@ -37,7 +38,7 @@ def test_a_row_needs_a_value_of_every_wildcard():
 def test_too_few_rows_give_way_to_the_range_and_keep_their_order():
     sets = [dataset("d", [2.3, 4.1, 6.6]), dataset("D", [5.2, 9.9, 7.4]), dataset("g", [3] * 3)]
     entry = calculated(sets, formula("{g} * sqrt({D} - {d})"), kind="calculatedsimple")
-    assert "only 3 different sets" in entry.notes[0]
+    assert "fewer than 20 different sets" in entry.notes[0]
     drawn = variants(entry, 100)
     assert len({(it["d"], it["D"]) for it in drawn}) > 90
     assert all(1 <= it["d"] < it["D"] <= 10 and it["d"] == round(it["d"], 1) for it in drawn)
@@ -135,3 +136,10 @@ def test_a_choice_prints_its_options_in_their_formats():
         frozenset({"0.778 m", "1.3 m", "7 m"}),
     }
     assert [*map(variants(entry, 1)[0].filled, step.right)] in (["0.375 m"], ["0.778 m"])
+
+
+def test_rows_give_way_only_where_verify_would_refuse_them():
+    entry = calculated([dataset("a", A[:19]), dataset("b", B[:19])], formula("{a}*{b}"))
+    assert "range" in entry.notes[0]
+    one_short = calculated(ROWS, formula("{a}*{b}")).text.replace("[1, 20]", "[1, 19]")
+    assert any(it.is_fault and "distinct variants" in it.message for it in review(one_short))

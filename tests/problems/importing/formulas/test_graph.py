@@ -142,3 +142,18 @@ def test_a_rounded_answer_after_an_inexact_one_is_converted(criterion):
     for it in variants(entry, 5):
         torque = 9550 * it["P"] / it["N"]
         assert it.verdicts(torque, round(torque * it["d"] / 7, 2)) == ["correct", "correct"]
+
+
+def test_what_follows_a_free_choice_rests_on_the_model_answer():
+    entry = formulas(SHAFT, "x = P*N;", part("x", "_0 >= x && _0 <= 3*x"), part("x/d"))
+    for it in variants(entry, 3):
+        x = it["P"] * it["N"]
+        assert it.verdicts(2 * x, x / it["d"]) == ["correct", "correct"]
+        assert it.verdicts(2 * x, 2 * x / it["d"]) == ["correct", "wrong"]
+        assert it.verdicts(4 * x, None) == ["wrong", "blank"]
+
+
+def test_a_standard_size_follows_from_a_slip():
+    entry = formulas(SHAFT, "x = (P*N)**(1/3);", part("x"), part("5*ceil(x/5)", "_err == 0"))
+    (it,) = variants(entry, 1)
+    assert it.verdicts(42.5, 45) == ["wrong", "carried"]

@@ -63,7 +63,7 @@ def test_values_are_those_of_a_separate_working(variables, working):
 
 def test_a_tuple_is_drawn_whole():
     entry = formulas(
-        'm = {["steel", 207], ["l\'alu", 69], ["brass", 105]}; e = {1:40};',
+        'm = {["steel", 207], ["l\'alu·2", 69], ["brass", 105]}; e = {1:40};',
         'unit = "<b>GPa</b>";',
         part("m[1] * e", subqtext="{m[0]}|{=e * 2}|{unit}|{m}|{other}"),
     )
@@ -73,7 +73,7 @@ def test_a_tuple_is_drawn_whole():
         seen.add(material)
         assert rest == ["**GPa**", "{m}", "{other}"]
         assert (
-            it["answer"] == {"steel": 207, "l'alu": 69, "brass": 105}[material] * int(doubled) / 2
+            it["answer"] == {"steel": 207, "l'alu·2": 69, "brass": 105}[material] * int(doubled) / 2
         )
     assert len(seen) == 3
 
@@ -96,6 +96,8 @@ def test_significant_figures_keep_their_zeros():
         (RANDOM, "y = [1, 2][5];", "has no item 5"),
         (RANDOM, "y = fill(1e9, fill(400, 1));", "over 5,000"),
         (RANDOM, "y = " + "(" * 3000 + "a" + ")" * 3000, "too deeply"),
+        (RANDOM, "L = fill(4000, a);" + "L = map('-', L);" * 300, "variables"),
+        (RANDOM, "y = a" + " + b" * 60, "nested more than 50 deep"),
         ("y = {3:3};", "", "no values"),
         (RANDOM, "x = 1;\ny = a +* 2;", "“y = a +* 2;” cannot be read at “*”"),
     ],
