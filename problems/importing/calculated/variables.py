@@ -9,7 +9,7 @@ from problems.importing.calculated.operations import name, written
 from problems.importing.records import CannotConvert, Keys, tidy
 from solver.errors import FormulaError
 from solver.formula import nodes
-from solver.formula.edits import everywhere, fixed_value, number, substituted
+from solver.formula.edits import fixed_value, number, substituted
 from solver.formula.nodes import Node
 from solver.formula.parser import MOST_CHARACTERS, RESERVED, parse
 from solver.formula.plain import plain_text
@@ -64,7 +64,9 @@ class Variables:
 
     def sayable(self, node: Node) -> Node:
         """A word that a formula could not quote as it is becomes a given."""
-        is_awkward = isinstance(node, nodes.Constant) and _CHANGED_IN_A_FORMULA.search(str(node.value))
+        is_awkward = isinstance(node, nodes.Constant) and _CHANGED_IN_A_FORMULA.search(
+            str(node.value)
+        )
         return self.define("word", node) if is_awkward else node
 
     def new_name(self, wanted: str) -> str:
