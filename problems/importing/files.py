@@ -1,7 +1,7 @@
 """Which format a file is in, and its text."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from contextlib import suppress
 
 from problems.importing.gift.reading import read_gift
@@ -11,12 +11,6 @@ from solver.decoding import decode
 from solver.errors import SolverError
 
 MOST_BYTES = 50_000_000
-
-READERS: dict[str, Callable[[str, str], Iterable[Question]]] = {
-    "xml": read_quiz,
-    "gift": read_gift,
-}
-"""Each takes the text and the file's name, and may raise `BadFile`."""
 
 _EXPORT = "In Moodle's question bank, choose Export, and then Moodle XML."
 _OTHER_FILES = {
@@ -31,10 +25,7 @@ _CONTROLS = re.compile("[\x01-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 def questions_in(data: bytes, file: str) -> Iterable[Question]:
     text = _text(data, file)
-    kind = _format(text, file)
-    if kind not in READERS:
-        raise BadFile(f"{file} is not Moodle XML. {_EXPORT}")
-    return READERS[kind](text, file)
+    return (read_quiz if _is_xml(text, file) else read_gift)(text, file)
 
 
 def _text(data: bytes, file: str) -> str:
@@ -69,17 +60,17 @@ def _as_declared(data: bytes) -> str:
     return ""
 
 
-def _format(text: str, file: str) -> str:
+def _is_xml(text: str, file: str) -> bool:
     prologue = _PROLOGUE.match(text)
     start = text[prologue.end() if prologue else 0 :][:200]
     if re.match(r"<quiz\s*/>", start):
         raise BadFile(f"{file} holds no questions.")
     if re.match(r"<quiz[\s>]|<!DOCTYPE (?!html)", start):
-        return "xml"
+        return True
     if re.match(r"<(?:moodle_backup|question_categories|activity)\b", start):
         raise BadFile(f"{file} is part of a Moodle backup, and not an export. {_EXPORT}")
     if re.match(r"<!DOCTYPE html|<html", start, re.IGNORECASE):
         raise BadFile(f"{file} is a web page, and not a file of questions. {_EXPORT}")
     if text.lstrip().startswith("<?xml") or file.lower().endswith(".xml"):
         raise BadFile(f"{file} is not Moodle XML, which starts with <quiz>. {_EXPORT}")
-    return "gift"
+    return False

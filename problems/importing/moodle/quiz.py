@@ -7,7 +7,7 @@ from html import unescape
 from xml.etree.ElementTree import ParseError
 from xml.parsers.expat import ErrorString
 
-from defusedxml.ElementTree import fromstring
+from defusedxml.ElementTree import fromstring  # type: ignore[import-untyped]
 
 from problems.importing.draft import converted
 from problems.importing.moodle.readers import read

@@ -27,7 +27,7 @@ _ONES = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 
 class Writer:
     def __init__(self, note: Callable[[str], None]) -> None:
-        self.images, self.inline, self._note = Images(), Inline(note), note
+        self.images, self.inline, self._note = Images(note), Inline(note), note
         self._files: Mapping[str, str] = {}
 
     def prose(self, root: Element, files: Mapping[str, str]) -> str:
@@ -114,7 +114,8 @@ class Writer:
             before, after = (" " * end.isspace() for end in (text[:1], text[-1:]))
             return before + self.inline.script(runs, raised=tag == "sup") + after
         if tag == "img":
-            name = self.images.add(element.get("src", ""), self._files)
+            width = _count(element.get("width", ""), 0)
+            name = self.images.add(element.get("src", ""), self._files, width)
             alt = self.inline.markdown([Run(element.get("alt", ""))], one_line=True)
             if not alt:
                 self._note("An image has no description, for those who cannot see it.")

@@ -2,7 +2,7 @@
 
 import base64
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import PurePosixPath
 from unicodedata import normalize
 from urllib.parse import unquote, unquote_to_bytes
@@ -15,11 +15,12 @@ EMBEDDED = "@@PLUGINFILE@@"
 
 
 class Images:
-    def __init__(self) -> None:
+    def __init__(self, note: Callable[[str], None]) -> None:
+        self._note = note
         self.by_name: dict[str, str] = {}
 
-    def add(self, address: str, files: Mapping[str, str]) -> str:
-        """Its name in the problem."""
+    def add(self, address: str, files: Mapping[str, str], width: int = 0) -> str:
+        """Its name in the problem. `width` is what Moodle showed it at, if that is known."""
         address = address.strip()
         if address.startswith("data:"):
             label, data = "image", _inline(address)
@@ -30,16 +31,18 @@ class Images:
                 f"It shows an image that is not in the file, “{address[:100]}”. Nothing is fetched."
             )
         try:
-            uri = image_of(data).uri
+            image = image_of(data)
         except FormulaError as error:
             raise CannotConvert(f"Its image “{label}” cannot be carried. {error}") from None
+        if width and not 0.75 <= image.width / width <= 1.25:
+            self._note("An image is shown at its own size, and not at the one set in Moodle.")
         for name, known in self.by_name.items():
-            if known == uri:
+            if known == image.uri:
                 return name
         if len(self.by_name) == MOST_IMAGES:
             raise CannotConvert(f"It has over {MOST_IMAGES} images.")
         name = f"image{len(self.by_name) + 1}"
-        self.by_name[name] = uri
+        self.by_name[name] = image.uri
         return name
 
 

@@ -50,7 +50,7 @@ _CLEANER = nh3.Cleaner(
     attributes={
         "*": {"style", "class", "hidden"},
         "a": {"href"},
-        "img": {"src", "alt"},
+        "img": {"src", "alt", "width"},
         "font": {"color", "face"},
         "ol": {"start", "type"},
         "td": {"colspan", "rowspan"},

@@ -129,11 +129,12 @@ def test_an_image_is_carried_once_whatever_its_name():
     entry = entry_of(
         "essay",
         asks=f'<img src="@@PLUGINFILE@@/a/b%20%C3%A9.png?time=1" alt="A [big] key">'
-        f'<img src="data:image/jpeg;base64,{PNG}" alt="Again">',
+        f'<img src="data:image/jpeg;base64,{PNG}" alt="Again" width="90">',
         files=f'<file name="b é.png" path="/a/" encoding="base64">{PNG[:8]}\n{PNG[8:]}</file>',
     )
     assert problem_in(entry).statement == r"![A \[big\] key](image1)![Again](image1)"
     assert entry.text.count(f"data:image/png;base64,{PNG}") == 1
+    assert "at its own size" in entry.notes[0]
 
 
 @pytest.mark.parametrize(
