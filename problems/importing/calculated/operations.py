@@ -121,9 +121,19 @@ def _without_round_trip(node: Node) -> Node:
 
 def in_degrees(angle: Node) -> Node:
     """As an author would write it: `theta * pi / 180` is `theta`."""
-    if isinstance(angle, nodes.Call) and angle.function == "radians":
-        return angle.children[0]
-    return _without(angle, (PI, 1), (number(180), -1)) or call("degrees", angle)
+    return _unconverted(angle) or call("degrees", angle)
+
+
+def _unconverted(angle: Node) -> Node | None:
+    """The degrees that this angle in radians was made from, if it plainly was."""
+    if isinstance(angle, nodes.Arithmetic) and angle.operator in "+-":
+        left, right = map(_unconverted, angle.children)
+        return nodes.Arithmetic((left, right), angle.operator) if left and right else None
+    parts = factors(angle)
+    for at, (part, side) in enumerate(parts):
+        if isinstance(part, nodes.Call) and (part.function, side) == ("radians", 1):
+            return product([*parts[:at], (part.children[0], 1), *parts[at + 1 :]])
+    return _without(angle, (PI, 1), (number(180), -1))
 
 
 def _direct(function: str, angle: Node) -> Node:

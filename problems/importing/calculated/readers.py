@@ -76,6 +76,8 @@ def calculated(source: Source, draft: Draft) -> Keys:
         if (written := answer.word("."))
     ]
     step = numeric_step(answers, source.points, units_of(source, draft))
+    if answers[0].share < 1:
+        draft.note("The right answer is tried first, though Moodle lists a lesser one before it.")
     if instructions := draft.prose(source.text("instructions")):
         step["ask"] += f". {instructions}"
     for mistake in step.get("mistakes", ()):
@@ -95,7 +97,7 @@ def calculated_choice(source: Source, draft: Draft) -> Keys:
     question = _Question(source, draft, varied=False)
     options = [
         Option(
-            draft.line(question.filled(answer.text("."), answer)),
+            draft.option(question.filled(answer.text("."), answer)),
             answer.share,
             question.feedback(answer),
         )
@@ -105,6 +107,7 @@ def calculated_choice(source: Source, draft: Draft) -> Keys:
         options,
         single=source.flag("single", True),
         shuffle=source.flag("shuffleanswers", False),
+        numbering=source.word("answernumbering", "abc"),
         points=source.points,
     )
     question.graph.add("answer", step | feedback_keys(source, draft))

@@ -15,6 +15,8 @@ from problems.importing.formulas.texts import (
     BOX,
     Printer,
     check_plain,
+    fits_a_prompt,
+    prompt,
     names_printed,
     with_boxes_named,
 )
@@ -47,7 +49,8 @@ class Part:
             raise CannotConvert(f"A part must have from 1 to {_MOST_BOXES} answers.")
         text = source.text("subqtext")
         self.boxes = {found["box"]: found for found in BOX.finditer(text.source)}
-        self.text = self.printer.prose(with_boxes_named(text, len(self.answers)), is_shown=True)
+        prose = self.printer.prose(with_boxes_named(text, len(self.answers)), is_shown=True)
+        self.text, self.for_statement = (prose, "") if fits_a_prompt(prose) else ("", prose)
 
     def add_steps(self, graph: Graph, stem: str, whole_feedback: Keys) -> None:
         """`whole_feedback` is the question's, where this is its only box."""
@@ -63,8 +66,7 @@ class Part:
         graded = gradings(self.scope, marked, statements, criterion, self.draft.note)
         for at, (answer, grading) in enumerate(zip(answers, graded, strict=True)):
             wanted = stem if count == 1 else f"{stem}_{at + 1}"
-            prompts = [self.text * (at == 0), f"Box {at + 1}" * (count > 1)]
-            ask = "\n\n".join(filter(None, prompts)) or "Answer"
+            ask = prompt(self.text * (at == 0), f"Box {at + 1}" * (count > 1)) or "Answer"
             points = self.source.number("answermark", 1.0) * grading.share
             feedback = self._feedback(at, whole_feedback)
             box = self.boxes.get(str(at))
@@ -78,7 +80,7 @@ class Part:
             else:
                 step = self._worked(answer, grading, points)
                 if step["ask"] != "Answer":  # It names a unit that the box cannot show.
-                    ask = step["ask"] if ask == "Answer" else f"{ask}\n\n{step['ask']}"
+                    ask = step["ask"] if ask == "Answer" else prompt(ask, step["ask"])
                 graph.ask(wanted, answer, step | {"ask": ask} | feedback)
 
     def _worked(self, answer: Node, grading: Grading, points: float) -> Keys:

@@ -26,6 +26,12 @@ WORKINGS = {
         math.sin(math.radians(a)) * math.cos(math.radians(b))
     ),
     "tan(pi()/180*{a}/2)": lambda a, b: math.tan(math.radians(a) / 2),
+    "sin({b}/deg2rad({b} + 1) + {b}*deg2rad({a} - 1))": lambda a, b: math.sin(
+        b / math.radians(b + 1) + b * math.radians(a - 1)
+    ),
+    "sin({b}*deg2rad({a} - 1) - atan({a})/2)": lambda a, b: math.sin(
+        b * math.radians(a - 1) - math.atan(a) / 2
+    ),
     "sin(180/pi()*{a})": lambda a, b: math.sin(math.degrees(a)),
     "rad2deg(atan({a}/{b})) + rad2deg({a})": lambda a, b: math.degrees(math.atan(a / b) + a),
     "{b}*180/pi()*atan({a})": lambda a, b: b * math.degrees(math.atan(a)),
@@ -81,6 +87,7 @@ def test_the_value_is_that_of_a_working_in_radians(php):
     [
         ("{b}*sin({a}*pi()/180)", "b * sin(a)"),
         ("cos(deg2rad({a}))", "cos(a)"),
+        ("tan(2*deg2rad({a}) - atan({b})/2)", "tan(2 * a - atan(b) / 2)"),
         ("sin({a})", "sin(degrees(a))"),
         ("atan({a}/{b})*180/pi()", "atan(a / b)"),
         ("rad2deg(asin({a}))", "asin(a)"),

@@ -88,6 +88,11 @@ def test_several_answers_have_their_shares_and_feedback():
         assert it.filled(it.problem.explanation) == f"It is {area * 10:g}."
 
 
+def test_a_lesser_answer_before_the_right_one_is_noted():
+    entry = calculated(ROWS, formula("{a}+{b}+99", 50), formula("{a}*{b}"))
+    assert "tried first" in entry.notes[0]
+
+
 def test_an_answer_that_is_rounded_is_marked_to_its_last_decimal():
     entry = calculated(ROWS, formula("round({a}*{b}*7.77, 2)", tolerance=0))
     drawn = variants(entry, 150)

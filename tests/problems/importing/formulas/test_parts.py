@@ -65,7 +65,7 @@ def test_each_box_is_a_step(criterion, points, is_noted):
     assert [4 * score(it.problem, marks) for marks in scripts] == points
     assert any("all or nothing" in note for note in entry.notes) == is_noted
     asks = [step.ask for step in it.problem.asked.values()]
-    assert asks == ["(\\[box 1\\], \\[box 2\\]) is?\n\nBox 1", "Box 2"]
+    assert asks == ["(\\[box 1\\], \\[box 2\\]) is?\\\nBox 1", "Box 2"]
 
 
 def test_parts_take_the_order_of_their_placeholders():
@@ -78,6 +78,13 @@ def test_parts_take_the_order_of_their_placeholders():
     assert problem.statement == r"First \[step 1\], then \[step 2\]"
     assert [step.ask for step in problem.asked.values()] == ["Answer", "x =", "y = … mm"]
     assert problem_in(formulas("", "", *parts, asks="<p>Go.</p><p>{#a}</p>{#b}")).statement == "Go."
+
+
+def test_what_a_prompt_cannot_show_goes_in_the_statement():
+    parts = [part("1", subqtext="<p>A.</p><p>B.</p>"), part("2", subqtext="<ul><li>C</li></ul>")]
+    problem = problem_in(formulas("", "", *parts, asks="Go."))
+    assert problem.statement == "Go.\n\n**For step 2**\n\n- C"
+    assert [step.ask for step in problem.asked.values()] == ["A.\\\nB.", "Answer"]
 
 
 def test_a_unit_is_converted_and_its_penalty_is_noted():
