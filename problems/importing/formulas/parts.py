@@ -16,8 +16,8 @@ from problems.importing.formulas.texts import (
     Printer,
     check_plain,
     fits_a_prompt,
-    prompt,
     names_printed,
+    prompt,
     with_boxes_named,
 )
 from problems.importing.moodle.source import Source, combined_feedback
