@@ -30,7 +30,7 @@ def _items() -> QuerySet[AssignmentItem]:
 
 
 _all_memberships = compiled(_memberships)
-_in_course = compiled(lambda user, course: _memberships(user).filter(course=course))
+_in_course = compiled(lambda user, course: _memberships(user).filter(course__pk=course))
 _with_assignment = compiled(lambda user, pk: _memberships(user).filter(course__assignments__pk=pk))
 _assignment = compiled(lambda pk: Assignment.objects.filter(pk=pk))
 _assignments = compiled(lambda course: Assignment.objects.filter(course=course))

@@ -94,7 +94,7 @@ def send_again(link: CourseLink, assignment: Assignment, student_id: int | None 
     column = link.columns.filter(assignment=assignment, is_on=True).first()
     if column is None:
         raise Refused("not_sending", f"The scores of “{assignment}” are not being sent.")
-    queue_again(column.deliveries.filter(Q(student=student_id) if student_id else Q()))
+    queue_again(column.deliveries.filter(Q(student__pk=student_id) if student_id else Q()))
     column.compare_at, column.may_create = timezone.now(), not column.url
     column.save(update_fields=["compare_at", "may_create"])
     faults.end_pause(link.platform)

@@ -66,6 +66,7 @@ def test_the_api_says_the_same(campus, worker, ada, staff):
         ("ada", 1, "failed", f"The platform answered 422: {REASON}"),
         ("ben", 3, "sent", ""),
     ]
+    assert staff.post(f"{base}scores/", {"student": 10**30}, JSON).json() == counts
     campus.trouble = lambda request: (503, {}, "")
     assert staff.post(f"{base}scores/", {}, JSON).json()["waiting"] == 2
     worker.settle()
