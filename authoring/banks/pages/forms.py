@@ -84,7 +84,7 @@ class CopyForm(forms.Form):
 class UploadForm(forms.Form):
     file = forms.FileField(
         help_text="Moodle XML, GIFT, a problem file or a zip of problem files. "
-        f"Up to {MOST_PROBLEMS:,} questions and {MOST_UPLOADED // 10**6} MB."
+        f"Up to {MOST_PROBLEMS:,} questions and {MOST_UPLOADED // 10**6}\N{NO-BREAK SPACE}MB."
     )
 
     def __init__(self, user: User, data: Any, files: Any, bank: str | None) -> None:
