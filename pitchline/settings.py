@@ -171,6 +171,7 @@ CONTENT_SECURITY_POLICY = {
     }
 }
 DATA_UPLOAD_MAX_MEMORY_SIZE = 1_000_000
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 1_010  # An import's report may have a tick for each of 1,000.
 
 LANGUAGE_CODE = "en-gb"
 USE_I18N = False

@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.authoring.banks.authors import THIRD, WHEEL, WRONG_UNIT, unzipped, wheel, zipped
+from tests.authoring.banks.test_converting import GIFT
 from tests.browser.conftest import site_fixture
 from tests.browser.test_access_for_all import SCREENS, assert_usable
 
@@ -48,6 +49,21 @@ def test_finding_a_bundled_problem_and_copying_it(page_of, screen):
     assert_usable(page)
     press(page, "Start writing")
     page.wait_for_url("**/edit/")
+
+
+def test_arriving_with_questions_from_moodle(page_of):
+    page = page_of("instructor", **SCREENS["phone-dark"])
+    press(page, "Banks", "link")
+    upload(page, "Keys.gift", GIFT)
+    expect(page.get_by_role("status")).to_contain_text("a new bank, “Keys”: 2 new, 1 left out")
+    assert_usable(page)
+    press(page, "Pairs", "link")
+    expect(page.get_by_label("preload")).to_have_count(2)
+    assert_usable(page)
+    page.go_back()
+    press(page, "Import")
+    press(page, "Open the bank", "link")
+    expect(page.get_by_role("heading", name="2 problems")).to_be_visible()
 
 
 @pytest.mark.parametrize("screen", SCREENS)

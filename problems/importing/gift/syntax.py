@@ -59,7 +59,8 @@ def blocks_in(text: str) -> Iterator[Block]:
     category = ""
     lines = enumerate((line.strip() for line in text.split("\n")), start=1)
     for _, run in groupby(lines, key=lambda numbered: bool(numbered[1])):
-        comments, kept = [], []
+        comments: list[str] = []
+        kept: list[tuple[int, str]] = []
         for number, line in run:
             if line.startswith("//"):
                 comments.append(line)

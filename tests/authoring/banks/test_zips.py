@@ -7,6 +7,7 @@ from django.test.utils import CaptureQueriesContext
 
 from authoring.banks.zips import accepting, staging
 from authoring.banks.zips.accepting import accept_import
+from authoring.banks.zips.reading import MOST_PROBLEMS
 from authoring.checking import Report
 from authoring.drafts import draft_of
 from authoring.models import BankImport
@@ -205,6 +206,14 @@ def test_a_problem_is_replaced_only_by_choice_and_as_it_was_seen(author, bank, c
     )
     assert [it.source for it in problem.versions.order_by("number")] == [WHEEL, THIRD]
     assert draft_of(problem).revision == 3  # So an editor that is open on it cannot save over it.
+
+
+def test_every_problem_of_the_largest_upload_can_be_ticked(author, bank):
+    problem = published(bank)
+    report = author.checked(THIRD.encode(), "wheel.yaml")
+    ticks = {"replace": [f"{problem.pk} 1"] * MOST_PROBLEMS, "publish": 1}
+    author.client.post(f"/bank-imports/{report['id']}/", ticks)
+    assert draft_of(problem).source == THIRD
 
 
 def test_a_later_export_adds_its_new_versions(author, bank, colleague):
