@@ -87,13 +87,16 @@ def _ask_password(request: HttpRequest, arrival: Arrival, name: str) -> HttpResp
 
 
 def _set_up(request: HttpRequest, arrival: Arrival, user: User | None) -> HttpResponse:
-    own = linking.linkable_courses(user) if user else Course.objects.none()
+    own, earlier = Course.objects.none(), Course.objects.none()
+    if user and user.last_login:
+        _sign_in(request, user)  # Last term's course may be closed on the platform.
+        own, earlier = (linking.courses_taught(user, are_linked) for are_linked in (False, True))
     sent, is_linking = request.POST or None, "link" in request.POST
     initial = {"title": arrival.message.context_title[:200]}
     new_form = NewCourseForm(None if is_linking else sent, initial=initial)
     own_form = OwnCourseForm(sent if is_linking else None, own)
     if not (own_form if is_linking else new_form).is_valid():
-        context = {"new_form": new_form, "own_form": own_form, "own": own, "account": user}
+        context = {"new_form": new_form, "own_form": own_form, "own": own, "earlier": earlier}
         return _page(request, "set_up", arrival, **context)
     with transaction.atomic():
         course = own_form.cleaned_data["course"] if is_linking else new_form.instance

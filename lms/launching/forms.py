@@ -1,6 +1,7 @@
 from typing import Any
 
 from django import forms
+from django.utils.html import format_html
 
 from courses.forms import CourseForm
 from courses.models import Assignment, Course
@@ -56,5 +57,5 @@ def _label(assignment: Assignment | None) -> str:
     if assignment is None:
         return "The whole course, with no grade"
     draft = "" if assignment.published_at else ", not yet published"
-    kind = assignment.get_kind_display().lower()
-    return f"{assignment.title} ({kind}, out of {assignment.out_of:g}{draft})"
+    about = f"{assignment.get_kind_display()}, out of {assignment.out_of:g}{draft}"
+    return format_html('<span>{}<br><span class="help">{}</span></span>', assignment.title, about)

@@ -37,9 +37,8 @@ def tie(issuer: str, subject: str, user: User) -> None:
     try:
         with transaction.atomic():
             if known:
-                known.identities.update(user=user)
-            else:
-                Identity.objects.create(issuer=issuer, subject=subject, user=user)
+                known.identities.all().delete()
+            Identity.objects.create(issuer=issuer, subject=subject, user=user)
     except IntegrityError:
         told = "That account is tied to someone else on the platform. Ask an administrator."
         raise Refused("account_tied", told) from None

@@ -260,6 +260,15 @@ def test_a_copied_course_never_opens_the_old_one(visitor, link, assignment, inst
     assert visitor.user.memberships.get().course == copy
 
 
+def test_an_instructor_with_no_password_can_reach_last_terms_course(visitor, link, instructor):
+    known(instructor, link.platform)
+    page = visitor.launch("ada", TEACHER, changes={f"{LTI}context": {"id": "context-2"}})
+    address = f"/courses/{link.course_id}/copy/"
+    assert address in page.text
+    assert visitor.get(address).status_code == 200
+    assert "valid choice" in visitor.answer(page, link=1, course=link.course_id).text
+
+
 def test_a_link_whose_content_is_chosen_again_follows_it(visitor, link, assignment, winch):
     other = homework(link.course, winch, title="Other")
     for chosen in (assignment, other):

@@ -67,6 +67,13 @@ def test_the_platforms_settings_are_obeyed(visitor, lms, link, assignment):
     assert reason(picker(visitor, deep_link_return_url="javascript:1")) == (400, "malformed")
 
 
+def test_titles_stay_text(visitor, link, assignment):
+    for row in (assignment, link.course):
+        change(row, title="<i>x")
+    page = picker(visitor)
+    assert ("<i>" in page.text, page.text.count("&lt;i&gt;x")) == (False, 2)
+
+
 def test_cancelling_sends_nothing_back(visitor, lms, link):
     assert claims_in(choose(picker(visitor), cancel=1), lms)[f"{DEEP}content_items"] == []
 

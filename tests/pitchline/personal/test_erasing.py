@@ -88,6 +88,8 @@ EXPORTED_AS = {
     "grading.StepMark": "steps",
     "grading.Submission": "submissions",
     "lms.Delivery": "sent_to_platform",
+    "lms.GivenRole": "role_on_platform",
+    "lms.Identity": "identities",
     "lms.Listing": "platform_roster",
     "problems.BankShare": "banks_shared_with_them",
 }
