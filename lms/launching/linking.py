@@ -20,9 +20,8 @@ def course_link_for(platform: Platform, message: Message) -> CourseLink | None:
 
 def courses_taught(user: User, are_linked: bool) -> QuerySet[Course]:
     taught = user.memberships.filter(role=Role.INSTRUCTOR).values("course")
-    return Course.objects.filter(pk__in=taught, platform_link__isnull=not are_linked).order_by(
-        "-pk"
-    )
+    courses = Course.objects.filter(pk__in=taught, platform_link__isnull=not are_linked)
+    return courses.order_by("-pk")
 
 
 def link_course(platform: Platform, message: Message, course: Course) -> CourseLink:

@@ -266,7 +266,8 @@ def test_an_instructor_with_no_password_can_reach_last_terms_course(visitor, lin
     address = f"/courses/{link.course_id}/copy/"
     assert address in page.text
     assert visitor.get(address).status_code == 200
-    assert "valid choice" in visitor.answer(page, link=1, course=link.course_id).text
+    visitor.answer(page, link=1, course=link.course_id)
+    assert CourseLink.objects.get().context_id == "context-1"
 
 
 def test_a_link_whose_content_is_chosen_again_follows_it(visitor, link, assignment, winch):

@@ -3,6 +3,7 @@
 import hmac
 import time
 from datetime import timedelta
+from functools import partial
 from hashlib import sha256
 from unittest import mock
 
@@ -19,6 +20,7 @@ from tests.factories import change
 from tests.lms.browsing import CHOOSE, LAUNCH, Browser, reason
 from tests.lms.factories import registered
 from tests.lms.mock import GRADES, LTI, ROSTER, private_key, public_key
+from tests.together import at_once
 
 pytestmark = pytest.mark.usefixtures("link")
 
@@ -163,6 +165,17 @@ def test_a_launch_works_once(visitor, lms):
     assert reason(visitor.deliver(fields | {"state": visitor.begin()["state"]}))[1] == "wrong_nonce"
     assert page.status_code == 200
     assert list(Launch.objects.values_list("message", flat=True)) == [{}]
+
+
+@pytest.mark.django_db(transaction=True)
+def test_launches_at_one_moment_spend_a_nonce_once_and_make_one_account(visitor, lms, link):
+    fields = visitor.signed()
+    replies = at_once(*(partial(Browser(lms).post, "/lti/launch/", fields) for _ in range(3)))
+    assert sorted(reply.status_code for reply in replies) == [303, 400, 400]
+    tabs = [Browser(lms) for _ in range(3)]
+    at_once(*(partial(tab.deliver, tab.signed()) for tab in tabs))
+    assert {tab.user for tab in tabs} == {User.objects.get()}
+    assert link.course.memberships.count() == 1
 
 
 def test_its_ticket_works_once(visitor):
