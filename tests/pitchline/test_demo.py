@@ -45,7 +45,8 @@ def test_the_able_only_round_and_skip_while_the_weak_slip_and_carry():
 def test_the_class_does_its_past_homework_once_and_says_that_it_is_simulated(db, client_of):
     course = make_course("!", students=12)
     staff = client_of(User.objects.get(username="instructor"))
-    assert "under way, with 0 of 11" in staff.get(f"/courses/{course.pk}/insights/").text
+    for tab in ("insights", "gradebook"):
+        assert "under way, with 0 of 11" in staff.get(f"/courses/{course.pk}/{tab}/").text
     dates = dict(course.assignments.values_list("pk", "due_at"))
     # A visitor gets to a solution before the simulation does.
     early = attempt_of(course.assignments.first(), User.objects.get(username="student1"))
@@ -54,7 +55,7 @@ def test_the_class_does_its_past_homework_once_and_says_that_it_is_simulated(db,
 
     page = staff.get(f"/courses/{course.pk}/insights/").text
     assert "This class is simulated" in page
-    assert "under way" not in page
+    assert "under way" not in page + staff.get(f"/courses/{course.pk}/gradebook/").text
     assert dict(course.assignments.values_list("pk", "due_at")) == dates
     done = Submission.objects.exclude(attempt__item=None).select_related(
         "attempt__item__assignment"

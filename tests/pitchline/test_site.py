@@ -55,6 +55,7 @@ def test_ctrl_c_leaves_nothing_running_and_the_next_run_has_the_data(tmp_path):
         assert all(map(is_gone, started))
         assert site.output.endswith("Ctrl-C stops it.\n")
     with Site(tmp_path) as again:
+        assert again.api_as("admin", site.password)("accounts/")["count"] == 62
         assert again.api_as("student1", site.password)(f"attempts/{attempt}/")["last_submission"]
         assert wait_until(lambda: is_drawn(again.api_as("instructor")))
         assert "already running" in refusal_of(Site(tmp_path))

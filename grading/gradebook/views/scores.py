@@ -12,6 +12,7 @@ from grading.gradebook import audit, grid, rows
 from grading.gradebook.filters import Filter
 from grading.gradebook.record import record_of
 from grading.gradebook.targets import target_for_staff
+from grading.insights.simulated import simulation_of
 
 _CHANGES_A_PAGE = 50
 
@@ -33,6 +34,7 @@ def gradebook_page(request: HttpRequest, course_id: int) -> HttpResponse:
         "rows": found,
         "rows_html": grid.rows_html(found, assignments, course),
         "means": grid.means_of(found),
+        "simulation": simulation_of(course),
     }
     return render(request, "gradebook/gradebook.html", context)
 

@@ -32,12 +32,18 @@ def set_up_demo(folder: Path) -> list[str]:
     """Makes the course on the first run only. Returns the sign-ins."""
     password = kept_secret(folder / "password", new_password)
     if not Course.objects.exists():
-        make_course(make_password(password))
+        hashed = make_password(password)
+        with transaction.atomic():
+            make_course(hashed)
+            User.objects.create(
+                username="admin", name="Sample Administrator", password=hashed, is_superuser=True
+            )
     return [
         "",
-        "  Instructor: instructor",
-        f"  Students:   student1 to student{STUDENTS}",
-        f"  Password:   {password}",
+        "  Instructor:    instructor",
+        f"  Students:      student1 to student{STUDENTS}",
+        "  Administrator: admin",
+        f"  Password:      {password}",
         "",
     ]
 
