@@ -28,14 +28,14 @@ class CourseForm(forms.ModelForm[Course]):
         choices=lambda: [(chapter, chapter_title(chapter)) for chapter in chapters()],
         widget=forms.CheckboxSelectMultiple,
         required=False,
-        help_text="Practice shows worked solutions, on other numbers than a student's homework.",
+        help_text="Practice shows worked solutions, on other numbers than a student’s homework.",
     )
 
     class Meta:
         model = Course
         fields = ["title", "time_zone", "decimal_comma", "practice_chapters"]
         labels = {"decimal_comma": "Write decimals with a comma, as in 4,02"}
-        help_texts = {"decimal_comma": "Problems that are already drawn are not changed."}
+        help_texts = {"decimal_comma": "A later change leaves problems already drawn alone."}
 
 
 class CopyForm(forms.Form):

@@ -25,7 +25,10 @@ _RECENT_PRACTICE = 5
 @require_safe
 def course_page(request: HttpRequest, course_id: int) -> HttpResponse:
     member = access.membership_in(signed_in(request), course_id)
-    listed = progress.progress_in_course(member)
+    # What can still be worked on comes first, so that a term's closed work does not bury it.
+    listed = sorted(
+        progress.progress_in_course(member), key=lambda row: row.schedule.state == "closed"
+    )
     context = {"member": member, "rows": listed, "lockout": lockout_of(member)}
     return render(request, "grading/course.html", context)
 

@@ -4,9 +4,10 @@ import re
 
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
+from django.utils import timezone
 
 from grading import answering
-from tests.factories import attempt_of, change, homework, pass_due_date, person
+from tests.factories import DAY, attempt_of, change, homework, pass_due_date, person
 from tests.samples import WINCH_SLIP
 
 MARKUP = "<img src=x onerror=alert(1)>"
@@ -69,6 +70,14 @@ def test_what_people_type_stays_text(api, attempt, student, instructor, client_o
         page = client_of(instructor).get(url).text
         assert "&lt;img src=x" in page
         assert "<img src=x" not in page
+
+
+def test_open_work_is_listed_before_closed_work(course, winch, student, client_of):
+    now = timezone.now()
+    for title, days in (("Week 3", 9), ("Week 1", -1), ("Week 2", 2)):
+        change(homework(course, winch, title=title), due_at=now + days * DAY)
+    page = client_of(student).get(course.get_absolute_url()).text
+    assert re.findall(r"Week (\d)", page) == ["2", "3", "1"]
 
 
 def test_the_gradebook_tells_no_work_from_no_marks(course, winch, instructor, client_of):
