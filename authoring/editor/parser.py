@@ -3,7 +3,7 @@ from io import BytesIO
 from typing import IO, Any
 
 from rest_framework.exceptions import APIException
-from rest_framework.parsers import BaseParser, JSONParser
+from rest_framework.parsers import BaseParser
 from rest_framework.settings import api_settings
 
 MOST_SENT = 4_000_000
@@ -28,5 +28,5 @@ class DraftParser(BaseParser):
     ) -> Any:
         if len(sent := stream.read(MOST_SENT + 1)) > MOST_SENT:
             raise TooLarge
-        usual: JSONParser = api_settings.DEFAULT_PARSER_CLASSES[0]()  # type: ignore[operator]
+        usual = api_settings.DEFAULT_PARSER_CLASSES[0]()
         return usual.parse(BytesIO(sent), media_type, parser_context)

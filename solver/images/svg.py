@@ -5,8 +5,8 @@ from base64 import b64decode
 from contextlib import suppress
 from xml.etree.ElementTree import Element, ParseError
 
-from defusedxml import DefusedXmlException
-from defusedxml.ElementTree import fromstring
+from defusedxml import DefusedXmlException  # type: ignore[import-untyped]
+from defusedxml.ElementTree import fromstring  # type: ignore[import-untyped]
 
 from solver.errors import FormulaError
 from solver.images.raster import check_size, raster_size
