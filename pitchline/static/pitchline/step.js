@@ -72,7 +72,9 @@ export class Step {
 
   get isSettled() {
     const verdict = this.element.querySelector("[data-verdict]")?.dataset.verdict;
-    return this.isChecked && (this.isLocked || ["correct", "carried", "partial", "pending", "held"].includes(verdict));
+    // A number or a pick that is partly right can be bettered at once.
+    const isMarkedWriting = verdict === "partial" && Boolean(this.element.querySelector("textarea"));
+    return this.isChecked && (this.isLocked || isMarkedWriting || ["correct", "carried", "pending", "held"].includes(verdict));
   }
 
   get isChecked() {

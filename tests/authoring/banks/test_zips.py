@@ -27,6 +27,7 @@ from tests.authoring.banks.authors import (
     zipped,
 )
 from tests.factories import refusal
+from tests.pictures import png, uri_of
 from tests.samples import problem_text
 
 MANIFEST = ".pitchline/bank.json"
@@ -214,6 +215,13 @@ def test_every_problem_of_the_largest_upload_can_be_ticked(author, bank):
     ticks = {"replace": [f"{problem.pk} 1"] * MOST_PROBLEMS, "publish": 1}
     author.client.post(f"/bank-imports/{report['id']}/", ticks)
     assert draft_of(problem).source == THIRD
+
+
+def test_a_problem_with_large_images_goes_out_and_in(author, bank, colleague):
+    source = f"{WHEEL}images:\n  a: {uri_of(png(padding=300_000))}\n"
+    published(bank, source)
+    colleague.imported(author.export(bank))
+    assert colleague.user.banks.get().problems.get().current.source == source
 
 
 def test_a_later_export_adds_its_new_versions(author, bank, colleague):

@@ -5,7 +5,9 @@ import json
 import pytest
 
 from grading.marking import Policy, mark_script
+from grading.marking.sheets.scripts import read_scripts
 from grading.marking.tries import after_check
+from pitchline.commands.grade import marked_as_json
 from solver.errors import SolverError
 from solver.loading import load_problem
 from solver.variants import draw
@@ -48,6 +50,17 @@ def marks_of(problem, policy=None, **answers):
 )
 def test_the_first_mistake_that_matches_counts(typed, own, next_step):
     assert marks_of(CHAIN, y=str(typed), z=str(3 * typed)) == [own, (next_step, 1)]
+
+
+def test_the_command_gives_the_credit_of_a_partial_step():
+    marked = json.loads(marked_as_json(CHAIN, {"seed": 1, "answers": {"y": 105}}, Policy()))
+    assert (marked["score"], marked["steps"]["y"]["credit"]) == (0.5 / 3, 0.5)
+
+
+def test_a_sheet_lists_options_as_its_row_read_them():
+    problem = problem_of(c={"options": ["{{ a }} up", "{{ a }} down"], "answer": ["{{ a }} up"]})
+    rows, _ = read_scripts(problem, b"a,c\n7,7 up; 7 down\n", "a.csv", Policy(), None, None)
+    assert [row["answers"] for row in rows.values()] == [{"c": '["7 up", "7 down"]'}]
 
 
 def test_bands_round_the_right_answer_are_not_unfair():
