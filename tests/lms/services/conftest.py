@@ -32,7 +32,8 @@ class Worker:
 
     def settle(self, **later):
         self.ahead += timedelta(**later)
-        assert any(not self.sweep() for _ in range(30))
+        # Another kind of job, such as a regrade, may leave word for the next sweep.
+        assert any(not (self.sweep() or connection.run_on_commit) for _ in range(30))
 
 
 @pytest.fixture
