@@ -13,6 +13,7 @@ from typing import Any, Generic, TypeVar
 
 from django.core.exceptions import EmptyResultSet
 from django.db import DEFAULT_DB_ALIAS, connections, models
+from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.models import Expression, Model, QuerySet
 
 from database.statements import rows_from
@@ -63,16 +64,11 @@ class compiled(Generic[_Row]):  # noqa: N801 - a decorator
     def __call__(self, *arguments: Argument) -> list[_Row]:
         connection = connections[DEFAULT_DB_ALIAS]
         values = [one for it in arguments for one in (it if isinstance(it, list) else [it])]
-        if any(isinstance(one, int) and abs(one) > LARGEST_ID for one in values):
-            return list(self.build(*arguments))  # The ORM knows what that can match.
         try:
             queryset, compiler, sql, parameters = _compile(self.build, *map(_shape, arguments))
         except EmptyResultSet:
             return []
-        stored = [
-            connection.ops.adapt_datetimefield_value(one) if isinstance(one, datetime) else one
-            for one in values
-        ]
+        stored = [_as_stored(one, connection) for one in values]
         filled = [stored[one.index] if isinstance(one, _Place) else one for one in parameters]
         rows = rows_from(sql, filled)
         # Django still makes the objects, from a compiler that has its rows already.
@@ -83,6 +79,13 @@ class compiled(Generic[_Row]):  # noqa: N801 - a decorator
 
     def first(self, *arguments: Argument) -> _Row | None:
         return next(iter(self(*arguments)), None)
+
+
+def _as_stored(value: int | str | datetime, connection: BaseDatabaseWrapper) -> object:
+    if isinstance(value, datetime):
+        return connection.ops.adapt_datetimefield_value(value)
+    # An address may hold any number. SQLite would refuse a larger one, and no row has this.
+    return min(value, LARGEST_ID) if isinstance(value, int) else value
 
 
 def _shape(argument: Argument) -> _Shape:

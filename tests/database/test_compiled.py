@@ -47,6 +47,8 @@ def test_a_list_may_have_any_length():
 
 def test_a_number_too_large_for_the_database_matches_nothing():
     assert compiled(lambda pk: User.objects.filter(pk=pk))(10**30) == []
+    assert compiled(lambda pk: Membership.objects.filter(course=pk))(10**30) == []
+    assert memberships([10**30]) == []
 
 
 def test_a_time_in_any_zone_is_the_same_moment():
