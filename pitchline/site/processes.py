@@ -25,7 +25,7 @@ from pitchline.site.supervisor import CannotRun
 
 EVERY_ADDRESS = ("0.0.0.0", "::")  # noqa: S104 - only if the operator asks
 _SECONDS_TO_FINISH_REQUESTS = 20
-_NICENESS = 10
+_NICENESS = 5
 _OBJECTS_A_COLLECTION = 20_000
 _SECONDS_A_THREAD = 0.001
 """After each query, a save may wait this long for a thread that is rendering a page."""
