@@ -5,6 +5,7 @@ import os
 import sys
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable, Sequence
+from difflib import get_close_matches
 from importlib import import_module
 from importlib.metadata import version
 
@@ -67,7 +68,8 @@ def _parser() -> ArgumentParser:
     parser = ArgumentParser(
         prog="pitchline",
         description="Randomised machine-design homework, marked step by step.",
-        epilog="Django's commands, such as createsuperuser, also work: see `pitchline help`.",
+        epilog="Django's commands, such as createsuperuser, also work: "
+        "`pitchline help --commands` lists them.",
     )
     parser.add_argument("--version", action="version", version=version("pitchline"))
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
@@ -150,7 +152,14 @@ def _run_djangos(arguments: Sequence[str]) -> int:
 
 
 def run(arguments: Sequence[str]) -> int:
-    if arguments and arguments[0] not in _MODULES and not arguments[0].startswith("-"):
+    if not arguments or list(arguments) == ["help"]:
+        _parser().print_help()
+        return 0
+    if arguments[0] == "help" and arguments[1] in _MODULES:
+        arguments = [arguments[1], "--help"]
+    if arguments[0] not in _MODULES and not arguments[0].startswith("-"):
+        if meant := get_close_matches(arguments[0], _MODULES, n=1, cutoff=0.8):
+            _parser().error(f"there is no command “{arguments[0]}”. Did you mean “{meant[0]}”?")
         return _run_djangos(arguments)
     options = _parser().parse_args(arguments)
     try:
