@@ -107,7 +107,7 @@ def _parser() -> ArgumentParser:
     _describe_roster(commands.add_parser("roster", help="read a class list, or import it"))
 
     convert = commands.add_parser("convert", help="write problem files from Moodle XML or GIFT")
-    convert.add_argument("file", metavar="FILE", help="an export from a question bank")
+    convert.add_argument("files", nargs="+", metavar="FILE", help="exports from question banks")
     convert.add_argument("--out", required=True, metavar="DIR", help="the folder to write them in")
     convert.add_argument("--json", action="store_true", help="print the report as JSON")
     convert.add_argument("--overwrite", action="store_true", help="replace files that differ")

@@ -9,6 +9,8 @@ from pathlib import Path
 
 from authoring.review import review
 from problems.importing.files import MOST_BYTES
+from problems.importing.naming import Ids
+from problems.importing.records import MARKS_DIFFER
 from problems.importing.report import Entry, Report, convert
 from solver.decoding import read_bytes
 from solver.errors import SolverError
@@ -20,18 +22,24 @@ def run(options: Namespace) -> int:
     folder = Path(options.out)
     if folder.exists() and not folder.is_dir():
         raise SolverError(f"{folder} is a file. Give --out a folder.")
-    report = convert(read_bytes(Path(options.file), most_bytes=MOST_BYTES), options.file, review)
+    ids = Ids()
+    reports = {
+        file: convert(read_bytes(Path(file), most_bytes=MOST_BYTES), file, review, ids)
+        for file in dict.fromkeys(options.files)
+    }
+    report = Report(tuple(entry for one in reports.values() for entry in one.entries))
+    sources = {entry.id: file for file, one in reports.items() for entry in one.entries}
     try:
         _write(report, folder, overwrite=options.overwrite)
     except OSError as error:
         where = error.filename or folder
         raise SolverError(f"{where} cannot be written: {error.strerror}.") from None
     if options.json:
-        print(json.dumps(_as_json(report, folder), indent=2))
+        print(json.dumps(_as_json(report, folder, sources), indent=2))
     else:
-        sys.stdout.writelines(f"{_printable(line)}\n" for line in _lines(report, folder))
+        sys.stdout.writelines(f"{_printable(line)}\n" for line in _lines(report, folder, sources))
     if not report.converted:
-        raise SolverError(f"No question in {options.file} could be converted.")
+        raise SolverError(f"No question in {_some(options.files)} could be converted.")
     return 0
 
 
@@ -47,7 +55,8 @@ def _write(report: Report, folder: Path, *, overwrite: bool) -> None:
     if not overwrite and (in_the_way := [str(path) for path in changed if path.exists()]):
         raise SolverError(
             "Nothing was written, because other text would be lost from "
-            f"{_some(in_the_way)}. Choose another folder, or add --overwrite."
+            f"{_some(in_the_way)}. If it came from another export, name both in one command. "
+            "Otherwise choose another folder, or add --overwrite."
         )
     # Each is whole before any takes its name, so a full disk leaves the old files as they were.
     parts = {path: path.with_name(f".{path.name}.part") for path in changed}
@@ -62,12 +71,13 @@ def _write(report: Report, folder: Path, *, overwrite: bool) -> None:
             part.unlink()
 
 
-def _as_json(report: Report, folder: Path) -> dict[str, object]:
+def _as_json(report: Report, folder: Path, sources: dict[str, str]) -> dict[str, object]:
     def source(entry: Entry) -> dict[str, object]:
         return {
             "name": entry.name,
             "category": entry.category,
             "type": entry.kind,
+            "source": sources[entry.id],
             "line": entry.line,
         }
 
@@ -81,22 +91,26 @@ def _as_json(report: Report, folder: Path) -> dict[str, object]:
     }
 
 
-def _lines(report: Report, folder: Path) -> Iterator[str]:
-    noted = defaultdict(list)
-    for entry in report.converted:
-        for note in entry.notes:
-            noted[note].append(entry.id)
-    if noted:
-        yield "Notes"
-        for note, ids in noted.items():
-            yield from (f"  {note}", f"    {_some(ids)}")
-        yield ""
+def _lines(report: Report, folder: Path, sources: dict[str, str]) -> Iterator[str]:
+    for heading, is_grave in ((MARKS_DIFFER.rstrip(". "), True), ("Notes", False)):
+        noted = defaultdict(list)
+        for entry in report.converted:
+            for note in entry.notes:
+                if note.startswith(MARKS_DIFFER) == is_grave:
+                    noted[note.removeprefix(MARKS_DIFFER)].append(entry.id)
+        if noted:
+            yield heading
+            for note, ids in noted.items():
+                yield from (f"  {note}", f"    {', '.join(ids) if is_grave else _some(ids)}")
+            yield ""
     if report.left_out:
         yield "Left out"
         for entry in report.left_out:
-            about = ", ".join(filter(None, (entry.kind, f"line {entry.line}")))
+            about = ", ".join(filter(None, (entry.kind, f"{sources[entry.id]} line {entry.line}")))
             yield from (f"  {entry.name} ({about})", f"    {entry.reason}")
         yield ""
+    if report.converted:
+        yield "Students see each question's name as its title, which Moodle hides."
     where = f" into {folder}" if report.converted else ""
     yield f"Converted {len(report.converted)} of {len(report.entries)} questions{where}."
 

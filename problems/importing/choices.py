@@ -7,6 +7,7 @@ from hashlib import sha256
 from string import ascii_lowercase
 
 from problems.importing.numeric import points_of
+from problems.importing.prompts import ABOVE, asking
 from problems.importing.records import CannotConvert, Keys, filled, tidy
 from problems.importing.text.blocks import lettered
 from solver.schema import MOST_NAMES
@@ -44,17 +45,18 @@ def choice_step(
         raise CannotConvert("An option that earns marks has no text.")
     if len({option.text for option in options}) < len(options):
         raise CannotConvert("Two of its options read the same.")
-    ask = "Choose one." if single else "Choose one or more."
+    set_out = ""
     if not all(fits_an_option(option.text) for option in options):
         set_out, options = _set_out(options, shuffle)
-        ask, shuffle = f"{set_out}\n\n{ask}", False
+        shuffle = False
     elif not shuffle:
         options = _labelled(options, numbering)
     named = dict(zip(ascii_lowercase, options, strict=False))
     answer, credit = _key(named, single)
     return filled(
         {
-            "ask": ask,
+            "ask": "Choose one." if single else "Choose one or more.",
+            ABOVE: set_out,
             "options": {name: option.text for name, option in named.items()},
             "answer": answer,
             "credit": None
@@ -139,7 +141,7 @@ def matching_steps(pairs: Sequence[tuple[str, str]], points: float = 1.0) -> Key
             single=True,
             points=points / len(asked),
         )
-        | {"ask": ask}
+        | asking(ask, otherwise="Choose one.")
         for place, (ask, right) in enumerate(asked, 1)
     }
 

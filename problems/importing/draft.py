@@ -4,7 +4,8 @@ import logging
 from collections.abc import Callable, Iterable
 
 from problems.importing.choices import fits_an_option
-from problems.importing.records import CannotConvert, Keys, Question, Text, filled
+from problems.importing.prompts import with_blocks_moved
+from problems.importing.records import MARKS_DIFFER, CannotConvert, Keys, Question, Text, filled
 from problems.importing.text.blocks import STRUCTURES, Writer
 from problems.importing.text.tree import html_tree
 from solver.fields import MOST_SHORT
@@ -28,6 +29,10 @@ class Draft:
         if sentence not in self.notes:
             self.notes.append(sentence)
 
+    def warn(self, sentence: str) -> None:
+        """Tells of a way in which an answer may earn another mark than in Moodle."""
+        self.note(f"{MARKS_DIFFER}{sentence}")
+
     def printed(self, given: str) -> str:
         """A character to put in a `Text`'s source. It comes out as `{{ given }}`, in maths too."""
         return self._writer.inline.printed(given)
@@ -40,12 +45,12 @@ class Draft:
         return self._writer.line(html_tree(text, self.note), text.files)
 
     def option(self, text: Text) -> str:
-        """A line if it can be one. Otherwise prose, which `choice_step` sets out in the prompt."""
+        """A line if it can be one. Otherwise prose, which `choice_step` sets out."""
         tree = html_tree(text, self.note)
         is_large = any(element.tag in STRUCTURES for element in tree.iter())
         option = (self._writer.prose if is_large else self._writer.line)(tree, text.files)
         if not fits_an_option(option):
-            self.note("Options too large for a line are set out in the prompt, in one order.")
+            self.note("Options too large for a line are set out in the statement, in one order.")
         return option
 
 
@@ -64,6 +69,7 @@ def converted(
         keys = filled(build(draft))
         if "statement" not in keys:
             raise CannotConvert("It has no question text.")
+        keys = with_blocks_moved(keys)
     except CannotConvert as error:
         return Question(name, category, kind, line, reason=str(error))
     except RecursionError:
@@ -85,4 +91,5 @@ def converted(
         "images": draft.images,
     }
     document = filled(dict.fromkeys(_KEY_ORDER) | keys)
-    return Question(name, category, kind, line, document, tuple(draft.notes))
+    notes = sorted(draft.notes, key=lambda note: not note.startswith(MARKS_DIFFER))
+    return Question(name, category, kind, line, document, tuple(notes))

@@ -11,6 +11,9 @@ from solver.errors import SolverError
 Keys: TypeAlias = dict[str, Any]
 """A problem file, or a part of one, as plain data."""
 
+MARKS_DIFFER = "Marks may differ. "
+"""Starts each note that is more than a harmless loss."""
+
 _CONTEXT = re.compile(r"\$(?:system|cat\d*|course|module)\$")
 _NUMBER = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][+-]?\d+)?")
 

@@ -41,14 +41,14 @@ class Report:
         return [entry for entry in self.entries if entry.reason]
 
 
-def convert(data: bytes, file: str, review: Review) -> Report:
-    """Raises `BadFile` if nothing in it can be read."""
-    return Report(tuple(verified(entry, review) for entry in unverified(data, file)))
+def convert(data: bytes, file: str, review: Review, ids: Ids | None = None) -> Report:
+    """Raises `BadFile` if nothing in it can be read. Files that share `ids` get no id twice."""
+    return Report(tuple(verified(entry, review) for entry in unverified(data, file, ids)))
 
 
-def unverified(data: bytes, file: str) -> Iterator[Entry]:
+def unverified(data: bytes, file: str, ids: Ids | None = None) -> Iterator[Entry]:
     """For a caller that verifies a few at a time."""
-    ids, is_empty = Ids(), True
+    ids, is_empty = ids or Ids(), True
     for question in questions_in(data, file):
         is_empty = False
         # One that is left out takes an id too, so that mending it moves no other's.

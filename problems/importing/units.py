@@ -62,6 +62,14 @@ def unit_keys(units: Sequence[tuple[str, float]], draft: Draft) -> Keys:
     return {"unit": unit.text}
 
 
+def warn_of_penalty(share: float, draft: Draft) -> None:
+    if share > 0:
+        draft.warn(
+            f"Moodle takes {tidy(round(100 * share, 2))} % off for a missing or wrong unit. Here "
+            "the unit is shown beside the box, and an assignment may require students to type one."
+        )
+
+
 def _agree(unit: Unit, other: Unit, multiplier: float) -> bool:
     if other.powers != unit.powers and {unit.symbol, other.symbol} <= ABSOLUTE_ZERO.keys():
         return False  # A multiplier cannot move the zero.

@@ -8,10 +8,10 @@ from problems.importing.calculated.datasets import wildcards_of
 from problems.importing.calculated.graph import Graph
 from problems.importing.calculated.php import translate
 from problems.importing.calculated.variables import Variables, formula_text
-from problems.importing.choices import Option, choice_step
+from problems.importing.choices import Option
 from problems.importing.draft import Draft
-from problems.importing.moodle.source import Source, feedback_keys, units_of
-from problems.importing.numeric import ANY, NumericAnswer, ToleranceKind, numeric_step
+from problems.importing.moodle.source import Source, choice_of, numeric_of
+from problems.importing.numeric import ANY, NumericAnswer, ToleranceKind
 from problems.importing.records import CannotConvert, Keys, Text
 from solver.formula.nodes import Node
 from solver.formula.parser import parse
@@ -75,11 +75,9 @@ def calculated(source: Source, draft: Draft) -> Keys:
         for answer in source.all("answer")
         if (written := answer.word("."))
     ]
-    step = numeric_step(answers, source.points, units_of(source, draft))
+    step = numeric_of(source, draft, answers)
     if answers[0].share < 1:
-        draft.note("The right answer is tried first, though Moodle lists a lesser one before it.")
-    if instructions := draft.prose(source.text("instructions")):
-        step["ask"] += f". {instructions}"
+        draft.warn("The right answer is tried first, though Moodle lists a lesser one before it.")
     for mistake in step.get("mistakes", ()):
         mistake["formula"] = parse(str(mistake["formula"]))
     question.graph.ask("answer", parse(step["formula"]), step)
@@ -103,12 +101,5 @@ def calculated_choice(source: Source, draft: Draft) -> Keys:
         )
         for answer in source.all("answer")
     ]
-    step = choice_step(
-        options,
-        single=source.flag("single", True),
-        shuffle=source.flag("shuffleanswers", False),
-        numbering=source.word("answernumbering", "abc"),
-        points=source.points,
-    )
-    question.graph.add("answer", step | feedback_keys(source, draft))
+    question.graph.add("answer", choice_of(source, draft, options))
     return question.document()

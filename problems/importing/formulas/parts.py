@@ -15,15 +15,14 @@ from problems.importing.formulas.texts import (
     BOX,
     Printer,
     check_plain,
-    fits_a_prompt,
     names_printed,
-    prompt,
     with_boxes_named,
 )
 from problems.importing.moodle.source import Source, combined_feedback
 from problems.importing.numeric import NumericAnswer, numeric_step, points_of
+from problems.importing.prompts import asking
 from problems.importing.records import CannotConvert, Keys, Text, filled, tidy
-from problems.importing.units import unit_keys
+from problems.importing.units import unit_keys, warn_of_penalty
 from solver.formula import nodes
 from solver.formula.edits import substituted
 from solver.formula.nodes import Node
@@ -49,39 +48,37 @@ class Part:
             raise CannotConvert(f"A part must have from 1 to {_MOST_BOXES} answers.")
         text = source.text("subqtext")
         self.boxes = {found["box"]: found for found in BOX.finditer(text.source)}
-        prose = self.printer.prose(with_boxes_named(text, len(self.answers)), is_shown=True)
-        self.text, self.for_statement = (prose, "") if fits_a_prompt(prose) else ("", prose)
+        self.text = self.printer.prose(with_boxes_named(text, len(self.answers)), is_shown=True)
 
     def add_steps(self, graph: Graph, stem: str, whole_feedback: Keys) -> None:
         """`whole_feedback` is the question's, where this is its only box."""
         kind, count = self.source.word("answertype", "0"), len(self.answers)
         if kind == _NUMERICAL_FORMULA:
-            self.draft.note("Where students type a function such as sin, its angle is in degrees.")
+            self.draft.warn("Where students type a function such as sin, its angle is in degrees.")
         answers = [operations.as_number(answer) for answer in self.answers]
         # The criterion of an algebraic part can only be about its error.
         marked = [operations.name("_key")] * count if kind == _ALGEBRAIC else answers
         statements, criterion = self.source.word("vars2"), self.source.word("correctness")
         if not criterion:
             raise CannotConvert("One of its parts has no grading criterion.")
-        graded = gradings(self.scope, marked, statements, criterion, self.draft.note)
+        graded = gradings(self.scope, marked, statements, criterion, self.draft.warn)
         for at, (answer, grading) in enumerate(zip(answers, graded, strict=True)):
             wanted = stem if count == 1 else f"{stem}_{at + 1}"
-            ask = prompt(self.text * (at == 0), f"Box {at + 1}" * (count > 1)) or "Answer"
+            text, label = self.text * (at == 0), f"Box {at + 1}" * (count > 1)
+            ask = asking(text, label)
             points = self.source.number("answermark", 1.0) * grading.share
             feedback = self._feedback(at, whole_feedback)
             box = self.boxes.get(str(at))
             if kind == _ALGEBRAIC:
-                step = {"ask": ask, **self._symbolic(answer, grading), **points_of(points)}
+                step = {**ask, **self._symbolic(answer, grading), **points_of(points)}
                 graph.add(wanted, step | self._explanation_alone(feedback))
             elif box and box["options"]:
-                self._add_choice(
-                    graph, wanted, answer, grading, box, points, {"ask": ask} | feedback
-                )
+                self._add_choice(graph, wanted, answer, grading, box, points, ask | feedback)
             else:
                 step = self._worked(answer, grading, points)
                 if step["ask"] != "Answer":  # It names a unit that the box cannot show.
-                    ask = step["ask"] if ask == "Answer" else prompt(ask, step["ask"])
-                graph.ask(wanted, answer, step | {"ask": ask} | feedback)
+                    ask = asking(text, ". ".join(filter(None, (label, step["ask"]))))
+                graph.ask(wanted, answer, step | ask | feedback)
 
     def _worked(self, answer: Node, grading: Grading, points: float) -> Keys:
         if self.scope.variables.is_word(answer):
@@ -101,14 +98,9 @@ class Part:
     def _units(self) -> Keys:
         if not (written := self.source.word("postunit")):
             return {}
-        if (penalty := self.source.number("unitpenalty", 1.0)) > 0:
-            self.draft.note(
-                f"Moodle takes {tidy(round(100 * penalty, 2))} % off for a missing or wrong unit. "
-                "Here the unit is shown beside the box, and an assignment may require students to "
-                "type one."
-            )
+        warn_of_penalty(self.source.number("unitpenalty", 1.0), self.draft)
         if self.source.word("otherrule") or "=" in written:
-            self.draft.note("Its own rules for converting units are dropped: Pitchline's apply.")
+            self.draft.warn("Its own rules for converting units are dropped: Pitchline's apply.")
         return unit_keys([(written.partition("=")[0].strip(), 1.0)], self.draft)
 
     def _symbolic(self, answer: Node, grading: Grading) -> Keys:
@@ -132,7 +124,7 @@ class Part:
         if not own or not set(nodes.names(tree)) <= own.keys():
             raise CannotConvert("Its algebraic answer needs variables that take a range of values.")
         if re.search("sin|cos|tan", text or ""):
-            self.draft.note("In the expression that students type, angles are in degrees.")
+            self.draft.warn("In the expression that students type, angles are in degrees.")
         return {
             "expression": formula_text(tree),
             "variables": {it: {"range": [*map(tidy, bounds)]} for it, bounds in own.items()},

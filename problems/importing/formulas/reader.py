@@ -33,10 +33,6 @@ def formulas(source: Source, draft: Draft) -> Keys:
     steps = {part.word("placeholder"): first for part, first in zip(sources, firsts, strict=True)}
     printer = Printer(scope, draft)
     statement = printer.prose(with_parts_named(text, steps), is_shown=True)
-    for part, first in zip(parts, firsts, strict=True):
-        if part.for_statement:
-            statement = f"{statement}\n\n**For step {first}**\n\n{part.for_statement}".lstrip()
-
     feedback = {key: it for key, it in combined_feedback(source).items() if it.source}
     if feedback and past_last > 2:
         draft.note(

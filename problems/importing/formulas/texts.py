@@ -17,21 +17,11 @@ BOX = re.compile(
 )
 _VALUE = re.compile(r"\{(?:([A-Za-z_]\w*)(?:\[\d+\])*|=([^}]{1,2000}))\}")
 _NOTHING = re.compile(r"(?:<(?!img)[^<>]*>|&nbsp;|\s)*+", re.IGNORECASE)
-_BLOCK = re.compile(r"^(?:[|>]|- |\d+\. |```|\*\*\*$)", re.MULTILINE)
 _MARKUP = re.compile(r"<[A-Za-z/]|&#?\w+;|\\[A-Za-z(\[]|\$\$")
 
 
 def is_blank(source: str) -> bool:
     return bool(_NOTHING.fullmatch(source))
-
-
-def fits_a_prompt(prose: str) -> bool:
-    """A step's prompt can have line breaks, but no list, table or other block."""
-    return not _BLOCK.search(prose)
-
-
-def prompt(*paragraphs: str) -> str:
-    return "\n\n".join(filter(None, paragraphs)).replace("\n\n", "\\\n")
 
 
 def names_printed(text: Text) -> list[str]:

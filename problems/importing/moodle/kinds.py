@@ -1,15 +1,10 @@
 """The readers of the question types that have no variables."""
 
-from problems.importing.choices import (
-    Option,
-    choice_step,
-    essay_step,
-    matching_steps,
-    true_false_step,
-)
+from problems.importing.choices import Option, essay_step, matching_steps, true_false_step
 from problems.importing.draft import Draft
-from problems.importing.moodle.source import Source, feedback_keys, units_of, with_texts
-from problems.importing.numeric import ANY, NumericAnswer, numeric_step
+from problems.importing.moodle.source import Source, choice_of, numeric_of, with_texts
+from problems.importing.numeric import ANY, NumericAnswer
+from problems.importing.prompts import ABOVE
 from problems.importing.records import CannotConvert, Keys, Text, number
 
 
@@ -24,10 +19,7 @@ def numerical(source: Source, draft: Draft) -> Keys:
         for answer in source.all("answer")
         if (written := answer.word("."))
     ]
-    step = numeric_step(answers, source.points, units_of(source, draft))
-    if instructions := draft.prose(source.text("instructions")):
-        step["ask"] += f". {instructions}"
-    return with_texts(source, draft, {"answer": step})
+    return with_texts(source, draft, {"answer": numeric_of(source, draft, answers)})
 
 
 def multichoice(source: Source, draft: Draft) -> Keys:
@@ -35,14 +27,7 @@ def multichoice(source: Source, draft: Draft) -> Keys:
         Option(draft.option(answer.text(".")), answer.share, draft.prose(answer.text("feedback")))
         for answer in source.all("answer")
     ]
-    step = choice_step(
-        options,
-        single=source.flag("single", True),
-        shuffle=source.flag("shuffleanswers", False),
-        numbering=source.word("answernumbering", "abc"),
-        points=source.points,
-    )
-    return with_texts(source, draft, {"answer": step | feedback_keys(source, draft)})
+    return with_texts(source, draft, {"answer": choice_of(source, draft, options)})
 
 
 def true_false(source: Source, draft: Draft) -> Keys:
@@ -82,6 +67,6 @@ def essay(source: Source, draft: Draft) -> Keys:
     if "answer" in step:
         draft.note("The information for graders is the model answer, shown with the solution.")
     if template := draft.prose(source.text("responsetemplate")):
-        draft.note("Its response template is shown in the prompt, and not in the box.")
-        step["ask"] += f", in this form:\n\n{template}"
+        draft.note("Its response template is shown in the statement, and not in the box.")
+        step[ABOVE] = f"Answer in this form:\n\n{template}"
     return with_texts(source, draft, {"answer": step})

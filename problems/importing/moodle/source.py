@@ -1,12 +1,15 @@
 """A question's XML, read with the defaults that Moodle's own import has."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from xml.etree.ElementTree import Element
 
+from problems.importing.choices import Option, choice_step
 from problems.importing.draft import Draft
-from problems.importing.numeric import share_of
-from problems.importing.records import CannotConvert, Keys, Text, filled, number, tidy
-from problems.importing.units import unit_keys
+from problems.importing.numeric import NumericAnswer, numeric_step, share_of
+from problems.importing.prompts import asking
+from problems.importing.records import CannotConvert, Keys, Text, filled, number
+from problems.importing.units import unit_keys, warn_of_penalty
 
 _FORMATS = ("html", "moodle_auto_format", "markdown", "plain_text")
 _NO_UNITS = "3"
@@ -95,12 +98,26 @@ def combined_feedback(source: Source) -> dict[str, Text]:
     return {key: source.text(tag) for key, tag in _COMBINED.items()}
 
 
-def feedback_keys(source: Source, draft: Draft) -> Keys:
-    return filled({key: draft.prose(text) for key, text in combined_feedback(source).items()})
+def choice_of(source: Source, draft: Draft, options: Sequence[Option]) -> Keys:
+    """The step of a multiple-choice question, calculated or not."""
+    step = choice_step(
+        options,
+        single=source.flag("single", True),
+        shuffle=source.flag("shuffleanswers", False),
+        numbering=source.word("answernumbering", "abc"),
+        points=source.points,
+    )
+    feedback = {key: draft.prose(text) for key, text in combined_feedback(source).items()}
+    return step | filled(feedback)
 
 
-def units_of(source: Source, draft: Draft) -> Keys:
-    """The keys that a numerical or calculated question's units add to its step."""
+def numeric_of(source: Source, draft: Draft, answers: Sequence[NumericAnswer]) -> Keys:
+    """The step of a numerical or calculated question."""
+    step = numeric_step(answers, source.points, _units_of(source, draft))
+    return step | asking(draft.prose(source.text("instructions")), step["ask"])
+
+
+def _units_of(source: Source, draft: Draft) -> Keys:
     units = [
         (name, unit.number("multiplier", 1.0))
         for unit in source.all("units/unit")
@@ -108,12 +125,8 @@ def units_of(source: Source, draft: Draft) -> Keys:
     ]
     if not units or source.word("showunits") == _NO_UNITS:
         return {}
-    penalty = source.number("unitpenalty", 0.1)
-    if source.word("unitgradingtype", "0") != "0" and penalty > 0:
-        draft.note(
-            f"Moodle takes {tidy(round(100 * penalty, 2))} % off for a missing or wrong unit. Here "
-            "the unit is shown beside the box, and an assignment may require students to type one."
-        )
+    if source.word("unitgradingtype", "0") != "0":
+        warn_of_penalty(source.number("unitpenalty", 0.1), draft)
     if source.word("showunits") in ("1", "2"):
         draft.note("Students type a unit, and do not pick it from a list.")
     return unit_keys(units, draft)

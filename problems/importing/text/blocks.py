@@ -59,7 +59,8 @@ class Writer:
         return self.inline.markdown(runs, one_line=True)
 
     def _runs(self, element: Element, style: Run, what: str) -> list[Run]:
-        runs = []
+        runs: list[Run] = []
+        under_rule = 0
         for part in self._parts(element, style):
             if isinstance(part, Run):
                 runs.append(part)
@@ -68,7 +69,14 @@ class Writer:
                     f"{what} holds a table, a list or a block of code, and can be only one line."
                 )
             else:
+                if part[0].tag == "hr" and _words(runs):
+                    under_rule = len(runs)
                 runs.append(Run(BREAK))
+        if under_rule and _words(runs[under_rule:]):
+            raise CannotConvert(
+                f"{what} has a rule between two lines, as a fraction does, and can be only one "
+                "line. Write a fraction as maths, and export it again."
+            )
         return runs
 
     def _parts(self, element: Element, style: Run) -> Iterator[Run | tuple[Element, Run]]:
@@ -204,6 +212,10 @@ class Writer:
                 text = self._line(cell, style, "A table's cell").replace("|", "\\|")
                 cells |= {(top + y, left + x): text for y in range(down) for x in range(across)}
         return cells
+
+
+def _words(runs: list[Run]) -> str:
+    return "".join(run.text for run in runs).replace(BREAK, "").replace(PARAGRAPH, "").strip()
 
 
 def _verbatim(element: Element) -> str:

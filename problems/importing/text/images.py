@@ -9,7 +9,7 @@ from urllib.parse import unquote, unquote_to_bytes
 
 from problems.importing.records import CannotConvert
 from solver.errors import FormulaError
-from solver.images import MOST_IMAGES, image_of
+from solver.images import MOST_IMAGE_BYTES, MOST_IMAGES, image_of
 
 EMBEDDED = "@@PLUGINFILE@@"
 
@@ -18,6 +18,7 @@ class Images:
     def __init__(self, note: Callable[[str], None]) -> None:
         self._note = note
         self.by_name: dict[str, str] = {}
+        self._kept: set[bytes] = set()
 
     def add(self, address: str, files: Mapping[str, str], width: int = 0) -> str:
         """Its name in the problem. `width` is what Moodle showed it at, if that is known."""
@@ -29,6 +30,13 @@ class Images:
         else:
             raise CannotConvert(
                 f"It shows an image that is not in the file, “{address[:100]}”. Nothing is fetched."
+            )
+        self._kept.add(data)
+        if (size := sum(map(len, self._kept))) > MOST_IMAGE_BYTES:
+            raise CannotConvert(
+                f"With “{label}”, its images come to {size:,} bytes, and a problem's may have "
+                f"{MOST_IMAGE_BYTES:,}. Crop or shrink them, or save them as JPEG or WebP, and "
+                "export it again."
             )
         try:
             image = image_of(data)

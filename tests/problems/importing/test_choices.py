@@ -42,13 +42,15 @@ def test_ticked_options_add_up_between_nothing_and_full_marks(third):
 
 
 @pytest.mark.parametrize("large", ["<ul><li>Oil<li>Wax</ul>", "Oil " * 200], ids=["list", "long"])
-def test_large_options_are_set_out_in_the_prompt(large):
+def test_large_options_are_set_out_in_the_statement(large):
     entry = entry_of("multichoice", answer(large), answer("Air", 0), shuffleanswers=1)
     step = problem_in(entry).questions["answer"]
-    (oil,), (air,) = (re.findall(rf"\*\*(.)\*\*\W+{word}", step.ask) for word in ("Oil", "Air"))
+    statement = problem_in(entry).statement
+    assert step.ask == "Choose one."
+    (oil,), (air,) = (re.findall(rf"\*\*(.)\*\*\W+{word}", statement) for word in ("Oil", "Air"))
     assert (step.options, step.shuffle) == (("A", "B"), False)
     assert (mark_of(entry, oil).credit, mark_of(entry, air).credit) == (1, 0)
-    assert "set out in the prompt" in entry.notes[0]
+    assert "set out in the statement" in entry.notes[0]
 
 
 def test_labels_are_written_in_where_an_option_refers_to_them():
@@ -103,3 +105,12 @@ def test_an_essay_keeps_its_mark_and_what_graders_are_told():
     assert (step.points, step.model_answer) == (5, "Look for fatigue.")
     assert "Students cannot attach files to their answer." in entry.notes
     assert "attached file" in entry_of("essay", attachmentsrequired=1).reason
+
+
+def test_a_fraction_drawn_with_a_rule_is_not_run_into_one_line():
+    stacked = "11<br><hr>2"
+    in_a_cell = entry_of("essay", asks=f"<table><tr><td>x =</td><td>{stacked}</td></tr></table>")
+    in_an_option = entry_of("multichoice", answer(stacked), answer("5", 0))
+    assert "as a fraction does" in in_a_cell.reason
+    assert "as a fraction does" in in_an_option.reason
+    assert entry_of("multichoice", answer("<hr>11<hr><br>"), answer("5", 0)).reason == ""
