@@ -1,17 +1,20 @@
 PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+PIP_INSTALL := -m pip install --quiet --disable-pip-version-check
+INSTALL := $(BIN)/python $(PIP_INSTALL)
+# The learning platform that LTI is tested against. It shares no package with Pitchline.
+PITCHLINE_PLATFORM_VENV ?= $(CURDIR)/.venv-platform
 PITCHLINE_DATA_DIR ?= $(CURDIR)/data
 PORT ?= 8000
-export PITCHLINE_DATA_DIR
+export PITCHLINE_DATA_DIR PITCHLINE_PLATFORM_VENV
 
 .PHONY: demo test test-postgresql lint bench index pins fixtures
 
 demo: $(VENV)/.base
 	@exec $(BIN)/pitchline demo --port $(PORT)
 
-test: $(VENV)/.dev
+test: $(VENV)/.dev $(PITCHLINE_PLATFORM_VENV)/.installed
 	$(BIN)/pytest $(ARGS)
 
 test-postgresql: $(VENV)/.dev
@@ -49,6 +52,9 @@ pins:
 		pyproject.toml -o requirements/base.txt
 	uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
 		pyproject.toml --group dev -c requirements/base.txt -o requirements/dev.txt
+	echo 'lti-consumer-xblock pyjwt[crypto]' | tr ' ' '\n' | \
+		uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
+		- -o requirements/platform.txt
 
 $(VENV)/.created:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Pitchline needs Python 3.11 or later. Name one: make PYTHON=python3.11")'
@@ -62,4 +68,9 @@ $(VENV)/.base: requirements/base.txt pyproject.toml | $(VENV)/.created
 
 $(VENV)/.dev: requirements/dev.txt $(VENV)/.base
 	$(INSTALL) -r requirements/dev.txt
+	@touch $@
+
+$(PITCHLINE_PLATFORM_VENV)/.installed: requirements/platform.txt | $(VENV)/.created
+	$(BIN)/python -m venv $(@D)
+	$(@D)/bin/python $(PIP_INSTALL) -r requirements/platform.txt
 	@touch $@
