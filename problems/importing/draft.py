@@ -22,7 +22,7 @@ class Draft:
     def __init__(self) -> None:
         self.notes: list[str] = []
         self._writer = Writer(self.note)
-        self.images = self._writer.images.by_name
+        self.images = self._writer.images
 
     def note(self, sentence: str) -> None:
         """Tells of a loss that changes neither marks nor meaning."""
@@ -69,7 +69,7 @@ def converted(
         keys = filled(build(draft))
         if "statement" not in keys:
             raise CannotConvert("It has no question text.")
-        keys = with_blocks_moved(keys)
+        keys = with_blocks_moved(keys) | {"images": draft.images.by_name()}
     except CannotConvert as error:
         return Question(name, category, kind, line, reason=str(error))
     except RecursionError:
@@ -88,7 +88,6 @@ def converted(
     keys |= {
         "title": name[:MOST_SHORT],
         "tags": [tag[:MOST_SHORT] for tag in all_tags[:MOST_TAGS]],
-        "images": draft.images,
     }
     document = filled(dict.fromkeys(_KEY_ORDER) | keys)
     notes = sorted(draft.notes, key=lambda note: not note.startswith(MARKS_DIFFER))

@@ -8,8 +8,10 @@ from unicodedata import normalize
 from urllib.parse import unquote, unquote_to_bytes
 
 from problems.importing.records import CannotConvert
+from problems.importing.text.shrinking import fitted
 from solver.errors import FormulaError
-from solver.images import MOST_IMAGE_BYTES, MOST_IMAGES, image_of
+from solver.images import MOST_IMAGES, image_of
+from solver.images.raster import raster_size
 
 EMBEDDED = "@@PLUGINFILE@@"
 
@@ -17,8 +19,7 @@ EMBEDDED = "@@PLUGINFILE@@"
 class Images:
     def __init__(self, note: Callable[[str], None]) -> None:
         self._note = note
-        self.by_name: dict[str, str] = {}
-        self._kept: set[bytes] = set()
+        self._names: dict[bytes, str] = {}
 
     def add(self, address: str, files: Mapping[str, str], width: int = 0) -> str:
         """Its name in the problem. `width` is what Moodle showed it at, if that is known."""
@@ -31,27 +32,25 @@ class Images:
             raise CannotConvert(
                 f"It shows an image that is not in the file, “{address[:100]}”. Nothing is fetched."
             )
-        self._kept.add(data)
-        if (size := sum(map(len, self._kept))) > MOST_IMAGE_BYTES:
-            raise CannotConvert(
-                f"With “{label}”, its images come to {size:,} bytes, and a problem's may have "
-                f"{MOST_IMAGE_BYTES:,}. Crop or shrink them, or save them as JPEG or WebP, and "
-                "export it again."
-            )
         try:
-            image = image_of(data)
+            raster = raster_size(data)  # This refuses one of too many pixels before it is decoded.
+            own_width = raster[1] if raster else image_of(data).width
         except FormulaError as error:
             raise CannotConvert(f"Its image “{label}” cannot be carried. {error}") from None
-        if width and not 0.75 <= image.width / width <= 1.25:
+        if width and not 0.75 <= own_width / width <= 1.25:
             self._note("An image is shown at its own size, and not at the one set in Moodle.")
-        for name, known in self.by_name.items():
-            if known == image.uri:
-                return name
-        if len(self.by_name) == MOST_IMAGES:
+        name = self._names.setdefault(data, f"image{len(self._names) + 1}")
+        if len(self._names) > MOST_IMAGES:
             raise CannotConvert(f"It has over {MOST_IMAGES} images.")
-        name = f"image{len(self.by_name) + 1}"
-        self.by_name[name] = image.uri
         return name
+
+    def by_name(self) -> dict[str, str]:
+        """Call it once all are added, since they share one limit."""
+        kept = fitted([*self._names])
+        if kept != [*self._names]:
+            self._note("An image is compressed to fit. Check that its small print can be read.")
+        pairs = zip(self._names.values(), kept, strict=True)
+        return {name: image_of(data).uri for name, data in pairs}
 
 
 def _embedded(address: str, files: Mapping[str, str]) -> tuple[str, bytes]:

@@ -12,10 +12,10 @@ from markdown_it import MarkdownIt
 
 from problems.importing.records import CannotConvert, Text
 from problems.importing.text.maths import MATHS
-from solver.images import MOST_IMAGE_CHARACTERS, TOO_LARGE
 
 MOST_CHARACTERS = 200_000
 """In one text, without its images."""
+_MOST_WITH_IMAGES = 5_000_000
 MOST_TAGS = 10_000
 _MOST_SHOWN = 20_000
 _MOST_UNCLOSED = 50
@@ -82,8 +82,8 @@ def html_tree(text: Text, note: Callable[[str], None]) -> Element:
 
 
 def _check_size(source: str) -> None:
-    if len(source) > MOST_CHARACTERS + MOST_IMAGE_CHARACTERS:
-        raise CannotConvert(f"One of its texts is too large. {TOO_LARGE}")
+    if len(source) > _MOST_WITH_IMAGES:
+        raise CannotConvert("One of its texts is too large, with the images pasted into it.")
     if len(bare := _DATA.sub("", source)) > MOST_CHARACTERS or bare.count("<") > MOST_TAGS:
         raise CannotConvert(
             f"One of its texts has over {MOST_CHARACTERS:,} characters or {MOST_TAGS:,} tags."
