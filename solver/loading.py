@@ -89,6 +89,7 @@ class _Loader(Scope):
             tags=tuple(spec.tags),
             explanation=spec.explanation or "",
             images=images,
+            allows_few_variants=spec.allow_few_variants,
         )
         with self.at("steps"):
             if not problem.points:

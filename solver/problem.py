@@ -198,6 +198,7 @@ class Problem:
     tags: tuple[str, ...] = ()
     explanation: str = ""
     images: Mapping[str, Image] = field(default_factory=dict)
+    allows_few_variants: bool = False
     voided: frozenset[str] = frozenset()
     """The asked steps that a regrade has voided. No file can."""
 

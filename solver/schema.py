@@ -269,6 +269,7 @@ class ProblemSpec(Spec):
     title: ShortText
     difficulty: Literal["easy", "medium", "hard"] | None = None
     tags: Annotated[list[ShortText], Field(max_length=20)] = []
+    allow_few_variants: bool = False
     statement: Text
     tables: Annotated[dict[Name, TableSpec], Field(max_length=MOST_TABLES)] = {}
     given: Annotated[dict[Name, AnyGivenSpec], Field(max_length=MOST_NAMES)] = {}

@@ -11,7 +11,16 @@ from problems.importing.text.tree import html_tree
 from solver.fields import MOST_SHORT
 
 MOST_TAGS = 20
-_KEY_ORDER = ("title", "tags", "statement", "given", "require", "steps", "explanation", "images")
+_KEY_ORDER = (
+    "title",
+    "tags",
+    "allow_few_variants",
+    "statement",
+    "given",
+    "steps",
+    "explanation",
+    "images",
+)
 
 logger = logging.getLogger(__name__)
 

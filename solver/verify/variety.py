@@ -37,7 +37,7 @@ def variety_findings(problem: Problem, sample: Sample) -> Iterator[Finding]:
     if few:
         yield few
     if not (few and few.is_fault):
-        computed = _computed_from_draws(problem)
+        computed = set() if problem.allows_few_variants else _computed_from_draws(problem)
         for step in marked:
             yield from _steady_answer(step, sample.fair, computed=step.name in computed)
 
@@ -57,6 +57,9 @@ def _few_variants(
     )
     advice = "Widen a range, make its “by” finer, or draw another given that the answers use."
     if len(seen) < _FEWEST_VARIANTS:
+        if problem.allows_few_variants:
+            message = f"Distinct variants: {len(seen)}, so many classmates will share one."
+            return Finding(place, f"{message} {advice}", is_fault=False)
         cause = f"Too few distinct variants: {len(seen)}, where {_FEWEST_VARIANTS} are needed."
         if any(_calculates(step) for step in steps):
             return Finding(place, f"{cause} {advice}")

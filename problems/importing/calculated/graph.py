@@ -1,12 +1,12 @@
 """Makes steps of a question's answers, each reading the earlier ones that it rests on."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from problems.importing.calculated.operations import name
 from problems.importing.calculated.recurrence import shape, with_replaced
 from problems.importing.calculated.variables import Variables, formula_text
-from problems.importing.records import CannotConvert, Keys
+from problems.importing.records import CannotConvert, Keys, filled
 from solver.formula import nodes
 from solver.formula.edits import everywhere, substituted
 from solver.formula.functions import STEPPED
@@ -150,12 +150,10 @@ class Graph:
                 self._rounded.add(own)
         return name(self._unasked[tree])
 
-    def document(self, head: Keys, conditions: Sequence[Node] = ()) -> Keys:
+    def document(self, head: Keys) -> Keys:
         """`head` has the statement, and any other prose of the problem's own."""
         steps = self._used_steps()
-        require = [formula_text(condition) for condition in conditions]
         read = {it for step in steps.values() for it in _names_in(step)}
-        read |= {it for condition in conditions for it in nodes.names(condition)}
         printed = {it for text in _texts([head, steps]) for it in PLACEHOLDER.findall(text)}
         given = self.variables.givens((read - steps.keys()) | printed, steps)
         with_units = {it for it, step in steps.items() if "unit" in step}
@@ -163,8 +161,11 @@ class Graph:
             # Moodle's variables have no units, so the dimensions cannot balance.
             if it in with_units or not with_units.isdisjoint(_names_in(step)):
                 step["empirical"] = True
-        parts = {"given": given, "require": require, "steps": steps}
-        return {**head, **{key: part for key, part in parts.items() if part}}
+        # Moodle asks for no variety, and more values would make it another question.
+        is_drawn = not given.keys().isdisjoint(self.variables.drawn)
+        return filled(
+            head | {"allow_few_variants": is_drawn or None, "given": given, "steps": steps}
+        )
 
     def _used_steps(self) -> dict[str, Keys]:
         """An intermediate goes unused where a later answer reads an earlier one in its place."""

@@ -22,13 +22,13 @@ _TOLERANCES: dict[str, ToleranceKind] = {"1": "relative", "2": "absolute", "3": 
 
 
 class _Question:
-    def __init__(self, source: Source, draft: Draft, *, varied: bool) -> None:
+    def __init__(self, source: Source, draft: Draft) -> None:
         self.source, self.draft, self.variables = source, draft, Variables()
-        self.wildcards = wildcards_of(source, draft, self.variables, varied=varied)
+        self.wildcards = wildcards_of(source, draft, self.variables)
         self.graph = Graph(self.variables)
 
     def formula(self, text: str) -> Node:
-        return translate(text, self.wildcards.values)
+        return translate(text, self.wildcards)
 
     def filled(self, text: Text, answer: Source | None = None) -> Text:
         """An answer's own texts print a formula as its display format says."""
@@ -38,7 +38,7 @@ class _Question:
             return self.draft.printed(self.variables.printed(tree, style, is_shown=False))
 
         def wildcard(found: re.Match[str]) -> str:
-            tree = self.wildcards.values.get(found[1])
+            tree = self.wildcards.get(found[1])
             return found[0] if tree is None else printed(tree, {})
 
         source = _FORMULA.sub(lambda it: printed(self.formula(unescape(it[1])), style), text.source)
@@ -52,7 +52,7 @@ class _Question:
             "statement": self.draft.prose(self.filled(self.source.question_text)),
             "explanation": self.draft.prose(self.filled(self.source.text("generalfeedback"))),
         }
-        return self.graph.document(head, self.wildcards.conditions)
+        return self.graph.document(head)
 
 
 def _display(answer: Source) -> dict[str, int]:
@@ -63,7 +63,7 @@ def _display(answer: Source) -> dict[str, int]:
 
 
 def calculated(source: Source, draft: Draft) -> Keys:
-    question = _Question(source, draft, varied=True)
+    question = _Question(source, draft)
     answers = [
         NumericAnswer(
             ANY if written == ANY else formula_text(question.formula(written)),
@@ -92,7 +92,7 @@ def _tolerance_kind(answer: Source) -> ToleranceKind:
 
 
 def calculated_choice(source: Source, draft: Draft) -> Keys:
-    question = _Question(source, draft, varied=False)
+    question = _Question(source, draft)
     options = [
         Option(
             draft.option(question.filled(answer.text("."), answer)),

@@ -2,6 +2,7 @@
 
 import pytest
 
+from problems.bundled import bundled_sources
 from solver.verify import findings, verify
 from tests.samples import problem_of
 
@@ -225,3 +226,9 @@ def test_rounding_that_a_subtraction_magnifies_is_warned_of_until_its_terms_are_
     (warning,) = told({"z": "sqrt(x^2 + 300) - x"})
     assert "rounding a part of this formula" in warning
     assert not any("a part of" in one for one in told({"r": "sqrt(x^2 + 300)", "z": "r - x"}))
+
+
+def test_no_bundled_problem_is_excused_from_variety():
+    sources = bundled_sources()
+    assert sources
+    assert [name for name, text in sources.items() if "allow_few_variants" in text] == []

@@ -35,27 +35,21 @@ def test_a_row_needs_a_value_of_every_wildcard():
     assert {it["a"] for it in variants(entry, 200)} == set(A)
 
 
-def test_too_few_rows_give_way_to_the_range_and_keep_their_order():
-    sets = [dataset("d", [2.3, 4.1, 6.6]), dataset("D", [5.2, 9.9, 7.4]), dataset("g", [3] * 3)]
+def test_a_few_rows_are_kept_as_they_are():
+    sets = [dataset("d", [2.3, 4.1, 6.6]), dataset("D", [5.2, 9.9, 70]), dataset("g", [3] * 3)]
     entry = calculated(sets, formula("{g} * sqrt({D} - {d})"), kind="calculatedsimple")
-    assert "fewer than 20 different sets" in entry.notes[0]
-    drawn = variants(entry, 100)
-    assert len({(it["d"], it["D"]) for it in drawn}) > 90
-    assert all(1 <= it["d"] < it["D"] <= 10 and it["d"] == round(it["d"], 1) for it in drawn)
+    drawn = variants(entry, 40)
+    assert {(it["d"], it["D"]) for it in drawn} == {(2.3, 5.2), (4.1, 9.9), (6.6, 70)}
     assert all(it["answer"] == pytest.approx(3 * math.sqrt(it["D"] - it["d"])) for it in drawn)
+    assert entry.notes == ()
 
 
-@pytest.mark.parametrize(
-    "picked",
-    [
-        dataset("a", [2.5, 40.1]),
-        dataset("a", [2.5, 3.75]),
-        dataset("a", [2, 4, 8]),
-        dataset("a", [2.5, 3.7], distribution="loguniform"),
-    ],
-)
-def test_a_few_rows_that_an_author_picked_are_not_replaced(picked):
-    assert "The range of {a} cannot stand in" in calculated([picked], formula("2*{a}")).reason
+def test_with_no_rows_an_even_range_stands_in():
+    entry = calculated([dataset("a", [], low=1.15, high=1.4)], formula("2*{a}"))
+    assert {it["a"] for it in variants(entry, 40)} == {1.2, 1.3, 1.4}
+    assert "drawn from its range" in entry.notes[0]
+    uneven = dataset("a", [], distribution="loguniform")
+    assert "no even range" in calculated([uneven], formula("2*{a}")).reason
 
 
 @pytest.mark.parametrize(
@@ -143,8 +137,11 @@ def test_a_choice_prints_its_options_in_their_formats():
     assert [*map(variants(entry, 1)[0].filled, step.right)] in (["0.375 m"], ["0.778 m"])
 
 
-def test_rows_give_way_only_where_verify_would_refuse_them():
-    entry = calculated([dataset("a", A[:19]), dataset("b", B[:19])], formula("{a}*{b}"))
-    assert "range" in entry.notes[0]
-    one_short = calculated(ROWS, formula("{a}*{b}")).text.replace("[1, 20]", "[1, 19]")
-    assert any(it.is_fault and "distinct variants" in it.message for it in review(one_short))
+@pytest.mark.parametrize(
+    ("values", "written", "told"),
+    [([2, 3, 4, 5], "2*{a}", "istinct variants: 4"), (A, "9000 + {a}", "hardly varies")],
+)
+def test_little_variety_is_a_fault_unless_the_file_allows_it(values, written, told):
+    allowed = calculated([dataset("a", values)], formula(written)).text
+    for source, is_fault in ((allowed, False), (allowed.replace("allow_few", "#"), True)):
+        assert [it.is_fault for it in review(source) if told in it.message] == [is_fault]

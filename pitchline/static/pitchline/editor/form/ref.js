@@ -1,7 +1,7 @@
 // A place in the problem's fields. Controls change only the places that they show.
 
 // Where a new key goes among the others.
-const ORDER = `format id kind title difficulty tags statement standard notes columns rows corrections
+const ORDER = `format id kind title difficulty tags allow_few_variants statement standard notes columns rows corrections
   tables given figures require steps examples expect caption with text ask label symbol unit value
   one_of range by across options formula solve between accept expression variables rubric answer
   feedback tolerance strict credit points shuffle empirical says mistakes when_right when_partly_right
