@@ -42,6 +42,7 @@ def run(options: Namespace) -> int:
         declare_embedded_queue()
         if options.command == "worker":
             print("A Pitchline worker is running.", file=sys.stderr, flush=True)
+            _lower_own_session()
             run_worker()
         else:
             listener = listen(options.host, options.port)
@@ -127,16 +128,15 @@ def run_web_server(descriptor: int, processes: int | None, seconds_to_finish: in
 def run_worker() -> None:
     from pitchline.celery import app
 
-    _give_way()
+    os.nice(_NICENESS)  # Students' requests come first.
     os.environ["CELERY_SKIP_CHECKS"] = "1"
     # It advises an option that `pitchline` does not have, and comes on every run in a container.
     warnings.filterwarnings("ignore", "You're running the worker with superuser privileges")
     app.worker_main(["--quiet", "worker", "--pool=solo", "--loglevel=WARNING"])
 
 
-def _give_way() -> None:
-    """Students' requests come first."""
-    os.nice(_NICENESS)
-    if os.getsid(0) == os.getpid():  # Linux shares the processor among sessions before processes.
+def _lower_own_session() -> None:
+    """Linux shares the processor among sessions before processes, so `nice` alone does little."""
+    if os.getsid(0) == os.getpid():
         with suppress(OSError):
             Path("/proc/self/autogroup").write_text(str(_NICENESS))
