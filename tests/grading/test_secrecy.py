@@ -14,6 +14,7 @@ from grading.answering import check, open_solution
 from grading.practice import start_practice
 from grading.regrades.applying import apply, preview
 from grading.regrades.keys import Change
+from lms.keys import current_key
 from problems.catalogue import add_version
 from problems.models import Bank, ProblemVersion
 from tests.exams.secrecy.hall import ESSAY, OTHER_KEY, TYPED, hoist
@@ -118,6 +119,7 @@ def faults_in(course, phase):
     settings, events, allowed = PHASES[phase]
     work, when_right = Homework(course, settings), {}
     if phase == "marks held, and regraded":
+        current_key()  # Or each walk would make its own.
         with undone():
             work.make_right()
             when_right = work.replies_after(events)

@@ -25,6 +25,7 @@ from grading.regrades.keys import Change
 from grading.rubrics import mark_written
 from jobs.models import Job
 from jobs.running import run_job
+from lms.models.services import Column
 from problems.catalogue import add_version
 from problems.models import Bank, Problem, ProblemVersion
 from tests.factories import (
@@ -39,6 +40,7 @@ from tests.factories import (
     sitting_of,
 )
 from tests.grading.regrades.shaft import set_points
+from tests.lms.factories import linked, registered
 from tests.samples import FIXED_WINCH, WINCH_ANSWERS, WINCH_SLIP
 from tests.upgrades.scripts import ESSAY, PROBLEM, scripts_for, worked_answers
 
@@ -82,6 +84,7 @@ def build():
         release(sat, "marks", by=teacher, confirm=True)
     start_search(online)
     _finish_jobs()
+    _on_a_platform(work, students[1])
     start_search(work)  # Left for whoever opens the site to finish.
     _drop_unset_bundled_problems()
     return {
@@ -108,6 +111,26 @@ def _homework(course, teacher, students, every):
     _finish_jobs()
     set_points(attempts[0], teacher, "", 17.5)
     return work
+
+
+def _on_a_platform(work, student):
+    """It is turned off, so that nothing calls it."""
+    link = linked(work.course, registered(is_on=False))
+    identity = student.identities.create(issuer=link.platform.issuer, subject="learner-2")
+    link.assignment_links.create(assignment=work, resource_link_id="link-1")
+    link.listings.create(user=student, seen_at=timezone.now())
+    score = work.problem_sets.get(student=student)
+    Column.objects.get_or_create(link=link, assignment=work)[0].deliveries.create(
+        student=student,
+        identity=identity,
+        points=score.points,
+        out_of=sum(one.out_of for one in score.attempts.all()),
+        activity_progress="Completed",
+        grading_progress="FullyGraded",
+        status="sent",
+        timestamp=timezone.now(),
+        sent_at=timezone.now(),
+    )
 
 
 def _finish_jobs():
@@ -143,4 +166,9 @@ def _visits(course, student):
     for attempt in Attempt.objects.exclude(marking=None).order_by("pk"):
         staff += [f"/attempts/{attempt.pk}/"]
         own += [f"/attempts/{attempt.pk}/"] if attempt.student == student else []
-    return {"token": [f"/api/v1{path}" for path in staff], "cookie": own, "password": staff}
+    sent = f"/assignments/{Column.objects.get().assignment_id}/platform-scores/"
+    return {
+        "token": [f"/api/v1{path}" for path in (*staff, sent)],
+        "cookie": own,
+        "password": staff,
+    }
