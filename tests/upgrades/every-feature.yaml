@@ -3,6 +3,7 @@ id: upgrades/every-feature
 title: A belt, a shaft and a pinion
 difficulty: hard
 tags: [torsion, standard sizes]
+allow_few_variants: true
 statement: |
   {{ driver }} gives {{ P }} at {{ N }} to a **{{ belt }}** belt, and so to a shaft of {{ steel }}.
 
