@@ -4,11 +4,15 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
+from hashlib import blake2b
 from itertools import takewhile, zip_longest
 
 _CONTEXT = 3
 _MOST_MATCHED = 1000
 """Matching lines takes more than linear time. A longer stretch is shown as replaced."""
+_IMAGE_LINES = re.compile(
+    r"(?<=;base64,)(?:\s*+[A-Za-z0-9+/=]{40,}+)++(?:\r?\n +[A-Za-z0-9+/=]++(?=\r?$))?", re.MULTILINE
+)
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,17 @@ class Line:
     @property
     def text(self) -> str:
         return self.before + self.changed + self.after
+
+
+def abridged(source: str) -> str:
+    """For people to read. Each image is cut to its size, and a mark that changes when it does."""
+
+    def told(found: re.Match[str]) -> str:
+        encoded = "".join(found[0].split()).rstrip("=")
+        mark = blake2b(encoded.encode(), digest_size=4).hexdigest()
+        return f"… ({len(encoded) * 3 // 4:,} bytes, not shown; fingerprint {mark})"
+
+    return _IMAGE_LINES.sub(told, source)
 
 
 def diff(old_text: str, new_text: str) -> list[Line]:

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from accounts.requests import signed_in
 from authoring import access
-from authoring.banks.diffs import diff
+from authoring.banks.diffs import abridged, diff
 from authoring.banks.history import DRAFT, Text
 from authoring.banks.pages.forms import UploadForm
 from authoring.banks.pages.shared import whole_number, zone_of
@@ -78,7 +78,8 @@ def one_file(request: HttpRequest, import_id: int, file_id: int) -> HttpResponse
     seed = whole_number(request.GET.get("variant"), 1)
     context: dict[str, Any] = {"upload": upload, "file": file, "seed": seed}
     if held:
-        context |= {"is_held": True, "lines": diff(held.draft.source, file.source)}
+        lines = diff(abridged(held.draft.source), abridged(file.source))
+        context |= {"is_held": True, "lines": lines}
     if file.passes:
         with suppress(Refused):
             text = Text(DRAFT, file.source, file.name)

@@ -10,7 +10,7 @@ from django.views.decorators.http import require_POST, require_safe
 from accounts.requests import signed_in
 from authoring import access
 from authoring.banks import browsing, changes, history
-from authoring.banks.diffs import diff
+from authoring.banks.diffs import abridged, diff
 from authoring.banks.pages.forms import CopyForm, NewProblemForm
 from authoring.banks.pages.shared import whole_number, zone_of
 from authoring.banks.previews import as_html, preview
@@ -78,7 +78,7 @@ def problem_history(request: HttpRequest, problem_id: int) -> HttpResponse:
     new = history.text_of(problem, request.GET.get("to") or texts[0])
     old = history.text_of(problem, request.GET.get("from") or texts[:2][-1])
     context |= {"versions": versions, "texts": texts, "old": old, "new": new}
-    context["lines"] = diff(old.source, new.source)
+    context["lines"] = diff(abridged(old.source), abridged(new.source))
     return render(request, "authoring/history.html", context)
 
 

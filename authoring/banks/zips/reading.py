@@ -21,7 +21,7 @@ MOST_UPLOADED = 10_000_000
 MOST_UNPACKED = 40_000_000
 MOST_FILES = 10_000
 MOST_PROBLEMS = 1_000
-_MOST_IN_MANIFEST = 5_000_000
+MOST_IN_MANIFEST = 5_000_000
 
 # Notepad adds .txt to a name that it does not know.
 _PROBLEM_NAME = re.compile(r"\.(ya?ml|json)(\.txt)?$", re.IGNORECASE)
@@ -30,6 +30,7 @@ _QUESTIONS_NAME = re.compile(r"\.(xml|gift)(\.txt)?$", re.IGNORECASE)
 _STAMP = re.compile(r"(-\d{8}-\d{4})?( ?\(\d+\))?(\.(xml|gift))?(\.txt)?$", re.IGNORECASE)
 _LITTER = re.compile(r"(^|/)(__MACOSX/|\.[^./]|~\$|Thumbs\.db$|desktop\.ini$)", re.IGNORECASE)
 _NOT_ZIPPED = "Upload a file of Moodle XML or GIFT by itself, and not in a zip or a backup."
+_IN_PARTS = "If it is a zip of other zips, unpack it and import each of them."
 _DAMAGE = (BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OverflowError)
 
 
@@ -58,7 +59,7 @@ def read_upload(data: bytes, name: str) -> Upload:
     if len(data) > MOST_UPLOADED:
         raise Unreadable(
             f"A file may have {MOST_UPLOADED // 10**6} MB. Split it, or from Moodle export one "
-            "category at a time."
+            f"category at a time. {_IN_PARTS}"
         )
     if not (data.startswith((b"PK\3\4", b"PK\5\6")) or name.lower().endswith(".zip")):
         if not _is_a_problem_file(data, name):
@@ -120,7 +121,8 @@ class _Unpacker:
         }
         if not count and not manifests:
             raise Unreadable(
-                f"This zip holds no file whose name ends in .yaml, .yml or .json. {_NOT_ZIPPED}"
+                f"This zip holds no file whose name ends in .yaml, .yml or .json. {_NOT_ZIPPED} "
+                f"{_IN_PARTS}"
             )
         records = {
             root + layout.draft_path(record.id): (root, record)
@@ -161,8 +163,8 @@ class _Unpacker:
 
     def manifest(self, path: str) -> layout.Manifest:
         try:
-            data = self.read(self.by_path[path], _MOST_IN_MANIFEST)
-            text = decode(data, path, most_bytes=_MOST_IN_MANIFEST)
+            data = self.read(self.by_path[path], MOST_IN_MANIFEST)
+            text = decode(data, path, most_bytes=MOST_IN_MANIFEST)
             return layout.Manifest.model_validate_json(text)
         except (SolverError, ValidationError):
             raise Unreadable(

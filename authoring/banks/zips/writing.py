@@ -1,4 +1,10 @@
+"""A bank as a zip. One that is too large to import whole goes out as a zip of several that fit."""
+
+import zlib
+from collections.abc import Iterable, Iterator
 from io import BytesIO
+from operator import add, gt
+from typing import NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from django.db.models import Prefetch
@@ -7,8 +13,16 @@ from django.utils.text import slugify
 
 from accounts.models import User
 from authoring.access import problems_to_read
-from authoring.banks.zips import layout
+from authoring.banks.zips import layout, reading
 from problems.models import Bank, Problem, ProblemDraft, ProblemVersion
+
+_OVERHEAD = 1000
+"""More than a zip spends on the name and headers of a file, or a manifest on its own lines."""
+
+
+class _Entry(NamedTuple):
+    record: layout.Record
+    files: dict[str, bytes]
 
 
 def zip_reply(bank: Bank, user: User) -> FileResponse:
@@ -26,22 +40,67 @@ def zip_of(bank: Bank, user: User) -> bytes:
         .prefetch_related(Prefetch("versions", ProblemVersion.objects.order_by("number")))
         .order_by("key")
     )
+    entries = map(_entry, problems.iterator(chunk_size=20))
+    parts = [_zip_of_part(bank, part) for part in _parts(entries)]
+    if len(parts) == 1:
+        return parts[0]
+    names = (f"part-{number}-of-{len(parts)}.zip" for number in range(1, len(parts) + 1))
+    return _zipped(dict(zip(names, parts, strict=True)))
+
+
+def _parts(entries: Iterable[_Entry]) -> Iterator[list[_Entry]]:
+    limits = (
+        reading.MOST_PROBLEMS,
+        reading.MOST_FILES - 1,
+        reading.MOST_IN_MANIFEST - _OVERHEAD,
+        reading.MOST_UNPACKED - _OVERHEAD,
+        reading.MOST_UPLOADED - _OVERHEAD,
+    )
+    part: list[_Entry] = []
+    used = [0] * len(limits)
+    for entry in entries:
+        needs = _needs(entry)
+        used = list(map(add, used, needs))
+        if part and any(map(gt, used, limits)):
+            yield part
+            part, used = [], needs
+        part.append(entry)
+    yield part
+
+
+def _needs(entry: _Entry) -> list[int]:
+    """The most that it takes of each limit, in their order."""
+    listed = len(entry.record.model_dump_json(indent=4).encode())
+    unpacked = sum(len(data) + _OVERHEAD for data in entry.files.values())
+    packed = sum(len(zlib.compress(data)) + _OVERHEAD for data in entry.files.values())
+    return [1, len(entry.files), listed, listed + unpacked, listed + packed]
+
+
+def _zip_of_part(bank: Bank, part: list[_Entry]) -> bytes:
+    manifest = layout.Manifest(format=1, title=bank.title, problems=[it.record for it in part])
+    files = {path: data for entry in part for path, data in entry.files.items()}
+    files[layout.MANIFEST] = manifest.model_dump_json(indent=1, exclude_defaults=True).encode()
+    return _zipped(files)
+
+
+def _zipped(files: dict[str, bytes]) -> bytes:
     packed = BytesIO()
     with ZipFile(packed, "w", ZIP_DEFLATED) as archive:
-        records = [_written(archive, problem) for problem in problems.iterator(chunk_size=100)]
-        manifest = layout.Manifest(format=1, title=bank.title, problems=records)
-        archive.writestr(layout.MANIFEST, manifest.model_dump_json(indent=1, exclude_defaults=True))
+        for path, data in files.items():
+            archive.writestr(path, data)
     return packed.getvalue()
 
 
-def _written(archive: ZipFile, problem: Problem) -> layout.Record:
+def _entry(problem: Problem) -> _Entry:
+    files: dict[str, bytes] = {}
+
     def write(path: str, source: str) -> str:
-        archive.writestr(path, source.encode())
-        return layout.digest_of(source.encode())
+        files[path] = source.encode()
+        return layout.digest_of(files[path])
 
     versions = list(problem.versions.all())
     draft: ProblemDraft | ProblemVersion = getattr(problem, "draft", None) or versions[-1]
-    return layout.Record.model_validate(
+    record = layout.Record.model_validate(
         {
             "id": problem.key,
             "family": problem.family,
@@ -62,3 +121,4 @@ def _written(archive: ZipFile, problem: Problem) -> layout.Record:
             ],
         }
     )
+    return _Entry(record, files)

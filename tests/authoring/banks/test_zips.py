@@ -1,11 +1,14 @@
 import json
+import re
+from random import Random
 from zipfile import ZIP_BZIP2
 
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
+from django.urls import reverse
 
-from authoring.banks.zips import accepting, staging
+from authoring.banks.zips import accepting, reading, staging
 from authoring.banks.zips.accepting import accept_import
 from authoring.banks.zips.reading import MOST_PROBLEMS
 from authoring.checking import Report
@@ -298,3 +301,40 @@ def test_accepting_more_problems_takes_no_more_queries(author, bank):
 
     assert queries("a") == queries("b", "c", "d")
     assert [problem.current.number for problem in bank.problems.all()] == [1, 1, 1, 1]
+
+
+def pictured(name, seed=0):
+    """With 20,000 bytes that do not pack."""
+    image = uri_of(png(pixels=Random(seed).randbytes(20_000)))
+    return wheel(name).replace("across.", "across. ![A wheel](w)") + f"images:\n  w: {image}\n"
+
+
+@pytest.mark.parametrize(
+    ("limit", "most"),
+    [("MOST_UPLOADED", 100_000), ("MOST_UNPACKED", 130_000), ("MOST_PROBLEMS", 2)],
+)
+def test_a_bank_too_large_for_one_import_goes_out_in_parts(
+    author, bank, colleague, monkeypatch, limit, most
+):
+    for name in "abc":
+        published(bank, pictured(name))
+    monkeypatch.setattr(reading, limit, most)
+    whole = author.export(bank)
+    assert "unpack it and import each" in colleague.upload(whole).text
+    parts = unzipped(whole)
+    assert list(parts) == ["part-1-of-2.zip", "part-2-of-2.zip"]
+    for name, part in parts.items():
+        colleague.imported(part, name)
+    assert contents(Bank.objects.get(owner=colleague.user)) == contents(bank)
+
+
+def test_pages_tell_of_an_image_and_do_not_spell_it_out(author, bank):
+    problem = published(bank, pictured("a"))
+    edit(problem, author.user, pictured("a", seed=1))
+    report = author.checked(pictured("a", seed=2).encode(), "a.yaml", bank=bank.pk)
+    file = BankImport.objects.get(pk=report["id"]).files.get()
+    url = problem.get_absolute_url()
+    for path in (url, f"{url}history/", reverse("bank-import-file", args=[report["id"], file.pk])):
+        page = re.sub("<img[^>]*>", "", author.client.get(path).text)
+        assert "bytes, not shown" in page
+        assert not re.search("[A-Za-z0-9+/]{200}", page)
