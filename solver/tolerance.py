@@ -5,6 +5,10 @@ from dataclasses import dataclass
 
 from solver.errors import FormulaError
 
+_LAST_BITS = 1e-14
+_HAIR = 1e-6
+"""Of a margin. A difference of large numbers has lost more than its last bits."""
+
 
 @dataclass(frozen=True)
 class Tolerance:
@@ -17,6 +21,11 @@ class Tolerance:
 
     def around(self, value: float) -> float:
         return self.absolute + self.relative * abs(value)
+
+    def covers(self, answer: float, value: float) -> bool:
+        """Up to its very edge, and no further, however large the value."""
+        noise = _LAST_BITS * max(abs(answer), abs(value))
+        return abs(answer - value) <= self.around(value) * (1 + _HAIR) + noise
 
 
 def read_tolerance(text: str) -> Tolerance:

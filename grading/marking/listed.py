@@ -32,9 +32,11 @@ def _covers(step: Step, mistake: Mistake, reading: Reading, line: Reach) -> bool
     if step.options:
         return bool(value == result)
     tolerance, gap = mistake.tolerance or step.tolerance, abs(value - result)
+    if step.strict and not tolerance.exact:
+        return tolerance.covers(value, result)
     if gap <= tolerance.around(result) + NOISE * abs(result):
         return True
-    if step.strict or tolerance.exact:
+    if tolerance.exact:
         return False
     ends = line.through(mistake.formula.run, mistake.formula.names, result)
     low, high = (result, result) if ends is UNKNOWN else rounded_either_way(*ends)

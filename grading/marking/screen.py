@@ -20,9 +20,11 @@ def is_plainly(step: Step, reading: Reading, result: Any, values: Values) -> boo
         return step.accepts(value, values)
     if result is None or type(value) is not float:
         return False
+    if step.strict and not step.exact:
+        return step.tolerance.covers(value, result)
     gap, tolerance = abs(value - result), step.tolerance
     room = tolerance.absolute + (tolerance.relative + NOISE) * abs(result)
-    return bool(gap <= room or (gap <= slack and not step.exact and not step.strict))
+    return bool(gap <= room or (gap <= slack and not step.exact))
 
 
 def is_far(step: Step, reading: Reading, model: Any) -> bool:

@@ -146,7 +146,7 @@ def _agrees(step: Step, reading: Reading, figure: Figure) -> bool:
     if step.exact and not spoilt:
         return same(reading.value, span.value)
     if step.strict and not step.exact:
-        return band(step, span).holds(reading.value)
+        return step.tolerance.covers(reading.value, span.value)
     return band(step, span).holds(reading.value) or bool(_overlap(span, _typed_span(reading)))
 
 

@@ -107,7 +107,7 @@ def _subjects(problem: Problem, step: Step, requirement: Node) -> str:
     for name in nodes.names(requirement):
         quantity = problem.quantities[name]
         words = f"“{quantity.label}”" if quantity.label else f"${quantity.symbol}$"
-        if name in problem.givens:
+        if name in problem.givens and not problem.givens[name].hidden:
             subjects.append(words)
         elif name in problem.numbers and name != step.name:
             subjects.append(f"{words} (step {problem.numbers[name]})")

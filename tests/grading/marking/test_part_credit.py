@@ -101,6 +101,34 @@ def test_a_strict_step_excuses_no_rounding(typed, usual, strict):
     assert [credit for _, credit in marks_of(problem, x=typed, y=typed)] == [usual, strict]
 
 
+@pytest.mark.parametrize(
+    ("formula", "tolerance", "inside", "outside"),
+    [
+        ("2^32", 0.5, ["4294967295.5", "4294967296.5"], ["4294967295", "4294967300"]),
+        ("123456.789", 0.00005, ["123456.78895", "123456.78905"], ["123456.7889", "123456.7891"]),
+        ("1000.1 - 1000", 0.05, ["0.05", "0.15"], ["0.04999", "0.15001"]),
+        ("0.1 + 0.2", 0.3, ["0", "0.6"], ["-0.0001", "0.6001"]),
+        ("-1.1", "10%", ["-0.99", "-1.21"], ["-0.9899", "-1.2101"]),
+    ],
+)
+def test_a_strict_band_ends_at_its_edges(formula, tolerance, inside, outside):
+    band = {"formula": formula, "tolerance": tolerance}
+    other = {"formula": "7", "strict": True, "mistakes": [band | {"credit": 0.5}]}
+    problem = problem_of(x=band | {"strict": True}, y=other)
+    for typed in inside + outside:
+        credits = [credit for _, credit in marks_of(problem, x=typed, y=typed)]
+        assert credits == ([1, 0.5] if typed in inside else [0, 0]), typed
+
+
+def test_a_missed_requirement_names_no_hidden_given():
+    given = {"a": {"value": 25, "label": "Load"}, "b": {"value": 2, "hidden": True, "label": "Two"}}
+    problem = load_problem(
+        problem_text({"x": {"ask": "x", "formula": "60", "accept": "x > a * b"}}, given)
+    )
+    told = mark_script(problem, draw(problem, 0), {"x": "3"}, Policy())["x"].feedback
+    assert told == "This choice is too small to meet the requirement on “Load”."
+
+
 def test_a_strict_step_follows_what_was_typed_and_not_unseen_rounding():
     problem = problem_of(
         x={"formula": "pi"}, y={"formula": "x^2", "tolerance": 1e-4, "strict": True}
