@@ -10,7 +10,7 @@ from problems.rendering import Maths, Prose, Variant
 from solver.images import Image
 from solver.notation import symbol_latex
 from solver.numbers import MOST_ROUNDING
-from solver.problem import Asked, Step, shown_options
+from solver.problem import Asked, Problem, Step, shown_options
 from solver.questions import Choice, Symbolic, Written
 
 KINDS = ("number", "single", "multiple", "symbolic", "written")
@@ -84,7 +84,7 @@ def prompt_of(variant: Variant, step: Asked, *, hides_unit: bool = False) -> Pro
         options=_options(variant, variant.asked[step.name]),
         variables=variable_rows(variant, step) if isinstance(step, Symbolic) else [],
         out_of=step.points,
-        is_strict=isinstance(step, Step) and _needs_many_figures(step),
+        is_strict=isinstance(step, Step) and _needs_many_figures(variant.problem, step),
     )
 
 
@@ -99,8 +99,10 @@ def _options(variant: Variant, step: Asked) -> list[Option]:
     ]
 
 
-def _needs_many_figures(step: Step) -> bool:
-    return step.strict and not step.exact and step.tolerance.relative < MOST_ROUNDING
+def _needs_many_figures(problem: Problem, step: Step) -> bool:
+    """Rounding in the steps before it adds up, and may pass any band."""
+    is_narrow = step.tolerance.relative < MOST_ROUNDING
+    return step.strict and (is_narrow or bool(problem.ancestors[step.name]))
 
 
 def _kind(step: Asked) -> str:

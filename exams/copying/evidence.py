@@ -8,6 +8,7 @@ from courses.models import AssignmentItem
 from exams.copying.detector import Detector, Finding
 from exams.copying.scripts import Holder, Scripts, StoredWork
 from grading.models import StepMark
+from solver.images import REFERENCE
 from solver.notation import Notation
 from solver.problem import Step
 
@@ -67,7 +68,7 @@ def _steps(work: StoredWork, source: StoredWork, notation: Notation) -> list[dic
         {
             "name": name,
             "number": problem.numbers[name],
-            "ask": notation.filled(step.ask or "", problem, work.givens),
+            "ask": notation.filled(_described(step.ask or ""), problem, work.givens),
             "typed": typed.get(name, ""),
             "verdict": work.marks[name].verdict if name in work.marks else "blank",
             "own_answer": answer(work, step),
@@ -79,6 +80,11 @@ def _steps(work: StoredWork, source: StoredWork, notation: Notation) -> list[dic
         for name, step in problem.asked.items()
         if isinstance(step, Step)
     ]
+
+
+def _described(prose: str) -> str:
+    """A report is stored, so it holds each image's description and not its bytes."""
+    return REFERENCE.sub(r"\\[\1\\]", prose)
 
 
 def _typed(work: StoredWork) -> dict[str, str]:

@@ -7,6 +7,8 @@ import pytest
 from pypdf import PdfReader
 
 from courses.errors import Refused
+from exams.copying import evidence
+from exams.copying.scripts import StoredWork
 from exams.entry.cells import read_cell, slots_on
 from exams.online.stored import read_script
 from grading.insights.analysis import step_reports
@@ -14,6 +16,9 @@ from grading.insights.errors import work_in
 from grading.models import Attempt
 from grading.regrades.applying import apply, preview
 from grading.regrades.keys import Change
+from problems.rendering import markdown
+from solver.loading import load_problem
+from solver.notation import Notation
 from tests.exams.printing.printed import content_of, paper_exam, print_exam, text_of, warnings_of
 from tests.factories import (
     Api,
@@ -151,3 +156,28 @@ def test_paper_and_key_have_their_own_images_and_a_damaged_one_is_described(cour
     slot = slots_on(paper.papers.get())[1]
     letter = text.partition("60.0N")[0][-1]
     assert read_cell(slot, letter).text == "60.0 N"
+
+
+@pytest.mark.parametrize(
+    ("step", "is_warned"),
+    [
+        ({"formula": "1945", "tolerance": "exact"}, True),
+        ({"formula": "pi", "tolerance": 0.00005}, True),
+        ({"formula": "unasked^3", "tolerance": "1%"}, True),
+        ({"formula": "pi", "tolerance": "1%"}, False),
+    ],
+)
+def test_a_paper_promises_three_figures_only_if_they_are_enough(course, student, step, is_warned):
+    steps = {"unasked": {"formula": "a / 24.9"}, "x": {"ask": "x", "strict": True, **step}}
+    text = text_of(print_exam(paper_exam(course, stored(problem_text(steps, {"a": 25})))))
+    assert ("Threefiguresmaybetoofewhere" in text) == is_warned
+    assert ("figuresareenough,exceptwhere" in text) == is_warned
+    assert ("figuresareenough." in text) != is_warned
+
+
+def test_evidence_of_copying_describes_an_image(db):
+    step = {"ask": "From ![the graph](g)(roughly), find x", "formula": "a"}
+    problem = load_problem(problem_text({"x": step}, {"a": 25}, images={"g": IMAGES["hint"]}))
+    work = StoredWork(problem, {"a": 25.0})
+    [shown] = evidence._steps(work, work, Notation())
+    assert markdown(shown["ask"]).strip() == "<p>From [the graph](roughly), find x</p>"

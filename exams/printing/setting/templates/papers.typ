@@ -81,7 +81,8 @@
     else [Check that your name is at the top of this page. ]
     [Other papers may differ from yours. Write each answer in its box, and your working in the space beside it. ]
     if data.require_unit [Write the unit with each number. ] else [A number is taken to be in the unit printed beside its box. ]
-    [Three significant figures are enough.]
+    let has-strict = paper.problems.any(problem => problem.steps.any(step => step.is_strict))
+    [Three significant figures are enough#if has-strict [, except where a step says otherwise].]
     if paper.decimal_comma [ The decimal mark is a comma.]
   }))
 }
