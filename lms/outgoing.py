@@ -1,8 +1,11 @@
 """The one place that makes a request to a platform."""
 
 import json
+import socket
+import threading
 import time
 from collections.abc import Mapping
+from contextlib import ExitStack, closing, suppress
 from dataclasses import dataclass
 from http import HTTPStatus
 from ipaddress import ip_address
@@ -12,6 +15,7 @@ from urllib.parse import urljoin, urlsplit
 import requests
 import urllib3
 from django.core.exceptions import ValidationError
+from requests.adapters import HTTPAdapter
 
 LONGEST_URL = 2000
 SECONDS = 10
@@ -45,7 +49,7 @@ class Reply:
             raise Unreachable(f"The reply from {origin_of(self.url)} is not JSON.") from None
 
 
-def is_allowed(url: str) -> bool:
+def is_allowed(url: str, longest: int = LONGEST_URL) -> bool:
     """It is https, or plain http to this machine."""
     try:
         parts = urlsplit(url)
@@ -54,7 +58,7 @@ def is_allowed(url: str) -> bool:
         return False
     # Parsers disagree about where the host ends in an address that has these.
     is_plain = url.isprintable() and not set(url) & set(" \\") and "@" not in parts.netloc
-    if not (host and is_plain and len(url) <= LONGEST_URL):
+    if not (host and is_plain and len(url) <= longest):
         return False
     return parts.scheme == "https" or (parts.scheme == "http" and _is_loopback(host))
 
@@ -107,31 +111,67 @@ def _send_once(
 ) -> Reply:
     if not is_allowed(url):
         raise Unreachable("The platform gave an address that does not start with https://.")
-    where, body = origin_of(url), bytearray()
+    where, body, fault = origin_of(url), bytearray(), ""
     is_local = _is_loopback(urlsplit(url).hostname or "")
     try:
         # A session would read the whole of a redirect's body, and add passwords from ~/.netrc.
         request = requests.Request(method, url, headers, data=data).prepare()
-        with requests.Session() as session:
+        with requests.Session() as session, closing(_CutOff(deadline)) as adapter:
             options = session.merge_environment_settings(url, {}, True, None, None)
             if is_local:
                 options["proxies"] = {}
             patience = max(deadline - time.monotonic(), 0.1)
-            with session.get_adapter(url).send(request, timeout=patience, **options) as response:
+            with adapter.send(request, timeout=patience, **options) as response:
                 while piece := response.raw.read1(65536, decode_content=True):
                     body += piece
                     if len(body) > most_bytes:
                         raise Unreachable(f"The reply from {where} is over {most_bytes:,} bytes.")
-                    if time.monotonic() > deadline:
-                        raise requests.Timeout
-    except (requests.Timeout, urllib3.exceptions.TimeoutError):
-        raise Unreachable(f"{where} did not answer within {SECONDS} seconds.") from None
     except requests.exceptions.SSLError:
-        raise Unreachable(f"No secure connection to {where} could be made.") from None
+        fault = f"No secure connection to {where} could be made."
     except (requests.RequestException, urllib3.exceptions.HTTPError, ValueError):
-        raise Unreachable(f"{where} could not be reached.") from None
+        fault = f"{where} could not be reached."
+    if time.monotonic() >= deadline:  # A reply that was cut off can look whole.
+        fault = f"{where} did not answer within {SECONDS} seconds."
+    if fault:
+        raise Unreachable(fault)
     links = {rel: _resolved(url, link["url"]) for rel, link in response.links.items()}
     return Reply(url, response.status_code, response.headers, links, bytes(body))
+
+
+class _CutOff(HTTPAdapter):
+    """Hangs up at the deadline. A socket's own timeout starts again with each byte that comes."""
+
+    def __init__(self, deadline: float) -> None:
+        super().__init__()
+        self._deadline, self._watches = deadline, ExitStack()
+
+    def get_connection_with_tls_context(self, *args: Any, **options: Any) -> Any:
+        pool: Any = super().get_connection_with_tls_context(*args, **options)
+        watch = self._watch
+
+        class Watched(pool.ConnectionCls):  # type: ignore[misc]
+            def _new_conn(self) -> socket.socket:
+                return watch(super()._new_conn())
+
+        pool.ConnectionCls = Watched
+        return pool
+
+    def _watch(self, line: socket.socket) -> socket.socket:
+        twin = self._watches.enter_context(line.dup())  # TLS takes the first one over.
+
+        def hang_up() -> None:
+            with suppress(OSError):
+                twin.shutdown(socket.SHUT_RDWR)
+
+        timer = threading.Timer(self._deadline - time.monotonic(), hang_up)
+        timer.start()
+        self._watches.callback(timer.join)
+        self._watches.callback(timer.cancel)
+        return line
+
+    def close(self) -> None:
+        self._watches.close()
+        super().close()
 
 
 def _resolved(base: str, reference: str) -> str:

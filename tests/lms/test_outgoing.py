@@ -1,5 +1,7 @@
 import gzip
+import socket
 import threading
+from contextlib import suppress
 
 import pytest
 
@@ -54,3 +56,32 @@ def test_a_silent_platform_is_given_up(lms, monkeypatch):
     with pytest.raises(Unreachable, match="did not answer"):
         send("GET", f"{lms.url}/slow")
     ended.set()
+
+
+@pytest.mark.parametrize(
+    ("scheme", "start"),
+    [
+        ("http", b"HTTP/1.1 200 OK\r\nX-Slow: "),
+        ("http", b"HTTP/1.1 200 OK\r\n\r\n"),
+        ("http", b"HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n"),
+        ("https", b"\x16\x03\x03\x30\x00"),
+    ],
+)
+def test_a_reply_that_trickles_in_is_cut_off(monkeypatch, scheme, start):
+    monkeypatch.setattr(outgoing, "SECONDS", 0.3)
+    was_all_sent = threading.Event()
+
+    def trickle():
+        with server.accept()[0] as line, suppress(ConnectionError):
+            line.sendall(start)
+            for _ in range(500):
+                was_all_sent.wait(0.02)
+                line.sendall(b"0")
+            was_all_sent.set()
+
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        (platform := threading.Thread(target=trickle)).start()
+        with pytest.raises(Unreachable, match="did not answer"):
+            send("GET", f"{scheme}://127.0.0.1:{server.getsockname()[1]}/")
+        platform.join()
+    assert not was_all_sent.is_set()
