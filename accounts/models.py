@@ -76,6 +76,11 @@ class User(AbstractBaseUser):
         """Made for someone who has not yet come in."""
         return not self.has_usable_password() and self.last_login is None
 
+    @property
+    def relies_on_platform(self) -> bool:
+        """A learning platform signs them in, and they have no password."""
+        return not self.has_usable_password() and self.identities.exists()
+
 
 class ApiToken(models.Model):
     user = models.ForeignKey(User, models.CASCADE, related_name="api_tokens")

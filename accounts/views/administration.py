@@ -18,7 +18,8 @@ from accounts.requests import form_page, page_of, signed_in
 @require_safe
 def all_accounts(request: HttpRequest) -> HttpResponse:
     found = administration.accounts_for(signed_in(request), request.GET.get("q", ""))
-    return render(request, "accounts/all.html", {"page": page_of(request, found)})
+    page = page_of(request, found.prefetch_related("identities"))
+    return render(request, "accounts/all.html", {"page": page})
 
 
 @form_page

@@ -96,5 +96,6 @@ def _shown(plan: Plan, choices: Choices) -> dict[str, Any]:
 def _onwards(request: HttpRequest, member: Membership, plan: Plan) -> HttpResponse:
     del request.session[KEPT]
     messages.success(request, outcome_told(plan))
-    is_anyone_locked_out = any(entry.member.user.is_unclaimed for entry in plan.entries)
+    users = (entry.member.user for entry in plan.entries)
+    is_anyone_locked_out = any(user.is_unclaimed and not user.relies_on_platform for user in users)
     return redirect("ways-in" if is_anyone_locked_out else "people", member.course_id)

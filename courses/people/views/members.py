@@ -34,7 +34,7 @@ def course_people(request: HttpRequest, course_id: int) -> HttpResponse:
         "password": password,
         "finder": finder,
         "mover": MoveForm(course),
-        "page": page_of(request, finder.found()),
+        "page": page_of(request, finder.found().prefetch_related("user__identities")),
         "waiting": ways_in.waiting_in(course).count(),
     }
     return render(request, "people/members.html", context)
