@@ -22,6 +22,7 @@ from courses.people.members import change_member, exams_sat, lock
 from lms.models import CourseLink, GivenRole, Identity
 
 _CONTEXT_ROLES = "http://purl.imsglobal.org/vocab/lis/v2/membership"
+_OLD_CONTEXT_ROLES = "urn:lti:role:ims/lis/"
 _ASSISTING = ("Instructor#TeachingAssistant", "Instructor#Grader", "TeachingAssistant")
 
 
@@ -38,8 +39,7 @@ class Person:
 
 def role_from(roles: Iterable[str]) -> Role | None:
     """From roles in the course alone. Those in the institution or the system count for nothing."""
-    # The standard still lets a context role go by its bare name, as Moodle's rosters do.
-    held = [role.removeprefix(_CONTEXT_ROLES).lstrip("#/") for role in roles]
+    held = list(map(_bare, roles))
     # An assistant is sent as an instructor too, since theirs is a sub-role.
     if any(role.startswith(_ASSISTING) for role in held):
         return Role.ASSISTANT
@@ -47,6 +47,13 @@ def role_from(roles: Iterable[str]) -> Role | None:
     if "Instructor" in principal:
         return Role.INSTRUCTOR
     return Role.STUDENT if "Learner" in principal else None
+
+
+def _bare(role: str) -> str:
+    """Such as `Instructor#Grader`. Moodle's rosters send it so, and some platforms as LTI 1.1's."""
+    if role.startswith(_OLD_CONTEXT_ROLES):
+        return role.removeprefix(_OLD_CONTEXT_ROLES).replace("/", "#")
+    return role.removeprefix(_CONTEXT_ROLES).lstrip("#/")
 
 
 def known_account(issuer: str, subject: str) -> User | None:

@@ -67,6 +67,8 @@ def arrive(request: HttpRequest) -> HttpResponse:
 
 def _may_have_account(arrival: Arrival) -> bool:
     """A class that came wholly from the platform is not asked."""
+    if arrival.message.is_test_user:
+        return False
     if arrival.link is None or arrival.person.role != Role.STUDENT:
         return True
     tied = Identity.objects.filter(issuer=arrival.issuer).values("user")
@@ -79,11 +81,25 @@ def _ask_password(request: HttpRequest, arrival: Arrival, name: str) -> HttpResp
     form.fields["username"].widget.attrs.pop("autofocus")
     if form.is_valid():
         with faults_on(form):
+            _require_not_posing(arrival, form.get_user())
             identities.tie(arrival.issuer, arrival.person.subject, form.get_user())
             _sign_in(request, form.get_user())
             return redirect(request.get_full_path())
     page = _page(request, name, arrival, form=form)
     return delayed(page, form.delay) if form.delay else page
+
+
+def _require_not_posing(arrival: Arrival, user: User) -> None:
+    """Staff who are acting as a student on the platform would give that student their account."""
+    if arrival.link is None or arrival.person.role != Role.STUDENT:
+        return
+    as_staff = arrival.link.course.memberships.filter(user=user).exclude(role=Role.STUDENT)
+    if as_staff.exists() and people.known_account(arrival.issuer, arrival.person.subject) != user:
+        raise Refused(
+            "staff_account",
+            f"That account is on this course’s staff, but {arrival.launch.platform} says that you "
+            "are a student. If you are acting as one there, go back to being yourself first.",
+        )
 
 
 def _set_up(request: HttpRequest, arrival: Arrival, user: User | None) -> HttpResponse:

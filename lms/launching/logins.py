@@ -50,6 +50,7 @@ def begin(asked: Mapping[str, str], ours: Addresses) -> Login:
     issuer, client_id = (tidy(asked.get(name, ""), 300) for name in ("iss", "client_id"))
     registered = Platform.objects.filter(issuer=issuer)
     found = list(registered.filter(client_id=client_id) if client_id else registered)
+    found = [one for one in found if one.is_on] or found
     if len(found) > 1:
         found = [one for one in found if asked.get("lti_deployment_id") in one.deployment_ids]
     if len(found) != 1:

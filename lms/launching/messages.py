@@ -18,7 +18,7 @@ from pydantic_core import PydanticUseDefault
 
 from courses.errors import Refused
 from courses.models import Role
-from lms.outgoing import is_allowed
+from lms.outgoing import LONGEST_URL, is_allowed
 from lms.people import Person, role_from, tidy
 
 LTI = "https://purl.imsglobal.org/spec/lti/claim/"
@@ -28,6 +28,9 @@ ASSIGNMENT_PARAMETER = "pitchline_assignment"
 WHOLE_COURSE = "course"
 _GRADES = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"
 _ROSTER = "https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"
+_TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
+_LONGEST_RETURN_URL = 20_000
+"""It is never stored, and a platform may pack a whole signed token into it."""
 _Value = TypeVar("_Value")
 
 
@@ -38,10 +41,17 @@ def _or_default(value: Any, read: ValidatorFunctionWrapHandler) -> Any:
         raise PydanticUseDefault from None
 
 
-def _allowed(url: str) -> str:
-    if not is_allowed(url):
-        raise ValueError
-    return url
+def _address(longest: int) -> AfterValidator:
+    def allowed(url: str) -> str:
+        if not is_allowed(url, longest):
+            raise ValueError
+        return url
+
+    return AfterValidator(allowed)
+
+
+def _texts_in(values: list[Any]) -> list[str]:
+    return [tidy(value, 255) for value in values if isinstance(value, str)]
 
 
 def _as_text(value: Any) -> Any:
@@ -60,7 +70,7 @@ _Id = Annotated[
     BeforeValidator(_as_text),
 ]
 _Text = _Optional[Annotated[str, BeforeValidator(_as_text), AfterValidator(_filled_in)]]
-_Url = Annotated[str, AfterValidator(_allowed)]
+_Url = Annotated[str, _address(LONGEST_URL)]
 
 
 def _at(*path: str, **options: Any) -> Any:
@@ -68,7 +78,7 @@ def _at(*path: str, **options: Any) -> Any:
 
 
 class DeepLinking(BaseModel):
-    deep_link_return_url: _Url
+    deep_link_return_url: Annotated[str, _address(_LONGEST_RETURN_URL)]
     accept_types: list[str]
     accept_multiple: _Optional[bool] = False
     accept_lineitem: _Optional[bool] = True
@@ -82,7 +92,7 @@ class Message(BaseModel):
     kind: Literal["LtiResourceLinkRequest", "LtiDeepLinkingRequest"] = _at(f"{LTI}message_type")
     version: Literal["1.3.0"] = _at(f"{LTI}version")
     deployment_id: _Id = _at(f"{LTI}deployment_id")
-    roles: list[_Text] = _at(f"{LTI}roles")
+    roles: Annotated[list[Any], AfterValidator(_texts_in)] = _at(f"{LTI}roles")
     subject: _Id = _at("sub", default="")
     context_id: _Id = _at(f"{LTI}context", "id", default="")
     context_title: _Text = _at(f"{LTI}context", "title", default="")
@@ -98,6 +108,11 @@ class Message(BaseModel):
     line_item_url: _Optional[_Url] = _at(_GRADES, "lineitem", default="")
     scopes: _Optional[list[_Id]] = _at(_GRADES, "scope", default=[])
     deep_linking: DeepLinking | None = _at(f"{DEEP_LINKING}deep_linking_settings", default=None)
+
+    @property
+    def is_test_user(self) -> bool:
+        """Such as Canvas's test student, which all of a course's staff share."""
+        return _TEST_USER in self.roles
 
     @property
     def person(self) -> Person:

@@ -19,7 +19,6 @@ _FRESH_FOR = timedelta(hours=1)
 _USABLE_FOR = timedelta(days=1)
 """While the platform's key set cannot be fetched."""
 _MOST_BYTES = 200_000
-_MOST_KEYS = 50
 _FEWEST_BITS = 2048
 
 
@@ -52,7 +51,7 @@ def fetch_keys(platform: Platform) -> None:
         raise Unreachable(f"{origin_of(url)} answered with status {reply.status}.")
     key_set = reply.json()
     listed = key_set.get("keys") if isinstance(key_set, dict) else None
-    keys = list(filter(None, map(_usable, listed[:_MOST_KEYS]))) if isinstance(listed, list) else []
+    keys = list(filter(None, map(_usable, listed))) if isinstance(listed, list) else []
     if not keys:
         raise Unreachable(f"Its key set has no RSA key of {_FEWEST_BITS} bits or more.")
     platform.keys, platform.keys_fetched_at = keys, timezone.now()
@@ -62,7 +61,7 @@ def fetch_keys(platform: Platform) -> None:
 
 def _usable(listed: Any) -> dict[str, str] | None:
     with suppress(jwt.PyJWTError, ValueError, TypeError, KeyError):
-        key = {part: listed[part] for part in ("kty", "n", "e")} | {"kid": listed.get("kid", "")}
+        key = {part: listed[part] for part in ("kty", "n", "e")} | {"kid": listed.get("kid") or ""}
         is_text = all(map(str.isprintable, key.values()))
         is_for_signing = listed.get("use", "sig") == "sig"
         if is_text and is_for_signing and jwt.PyJWK(key, "RS256").key.key_size >= _FEWEST_BITS:

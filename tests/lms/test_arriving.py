@@ -40,6 +40,9 @@ def known(user, registration, subject="ada"):
         ([*LEARNER, f"{VOCABULARY}/institution/person#Instructor", *ADMINISTRATOR], "student"),
         (ASSISTANT, "assistant"),
         ([f"{ROLE}/Instructor#Grader"], "assistant"),
+        (["urn:lti:role:ims/lis/TeachingAssistant/Grader"], "assistant"),
+        (["urn:lti:role:ims/lis/Instructor/Lecturer"], "instructor"),
+        (["urn:lti:instrole:ims/lis/Instructor"], None),
         ([*LEARNER, *TEACHER], "instructor"),
         ([f"{ROLE}/Instructor#Lecturer"], "instructor"),
         ([f"{ROLE}#Mentor"], None),
@@ -295,3 +298,31 @@ def test_the_tie_is_exported_and_erased(visitor, link, lms):
     erase(user, user.username, None)
     assert not Identity.objects.exists()
     assert [launch.message for launch in Launch.objects.all()] == [{}, {}]
+
+
+def test_a_test_student_cannot_be_tied_to_whoever_is_trying_it(visitor, link, student):
+    owner = person("owner", link.course, Role.INSTRUCTOR, password=PASSWORD)
+    roles = [*LEARNER, "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"]
+    address = visitor.post("/lti/launch/", visitor.signed("test", roles))["Location"]
+    visitor.post(address, {"username": "owner", "password": PASSWORD})
+    assert not owner.identities.exists()
+    assert (visitor.user.name, visitor.user.memberships.get().role) == ("Test Lovelace", "student")
+
+
+def test_a_students_launch_is_not_tied_to_the_courses_staff(visitor, link, student, instructor):
+    owner = person("owner", link.course, Role.INSTRUCTOR, password=PASSWORD)
+    page = visitor.answer(visitor.launch(), username="owner", password=PASSWORD)
+    assert "on this course’s staff" in page.text
+    assert (visitor.user, owner.memberships.get().role) == (None, "instructor")
+    assert not Identity.objects.exists()
+
+
+def test_nobody_from_a_platform_is_said_to_lack_a_password(client, link, instructor):
+    made = admit(link, Person("ada", Role.STUDENT, "Ada"))
+    change(instructor, is_superuser=True)
+    client.force_login(instructor)
+    people = f"/courses/{link.course_id}/people/"
+    for address in (people, f"{people}{made.pk}/", "/accounts/", f"/accounts/{made.user_id}/"):
+        text = client.get(address).text
+        assert "from a learning platform" in text.lower()
+        assert "No password yet" not in text

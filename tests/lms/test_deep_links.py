@@ -99,3 +99,9 @@ def test_the_note_reaches_only_its_course_and_only_for_a_while(visitor, link, as
         assert reason(choose(page, content="course")) == (400, "expired")
     link.delete()
     assert "no longer in the course" in choose(page, content=assignment.pk).text
+
+
+def test_a_long_return_address_comes_back_whole(visitor, lms, link):
+    address = f"{lms.url}/return?data={'x' * 5000}"
+    page = choose(picker(visitor, deep_link_return_url=address), content="course")
+    assert f'action="{address}"' in page.text

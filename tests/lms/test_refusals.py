@@ -68,6 +68,12 @@ def test_a_login_with_no_client_id_goes_by_its_deployment(visitor, lms):
     assert "client_id=second" in onward
 
 
+def test_a_registration_that_is_off_does_not_hide_its_successor(visitor, lms):
+    registered(lms.url, client_id="former", is_on=False)
+    onward = visitor.get("/lti/login/", lms.login(LAUNCH) | {"client_id": ""})["Location"]
+    assert "client_id=client-1" in onward
+
+
 @pytest.mark.parametrize(
     ("changes", "code"),
     [
@@ -85,6 +91,8 @@ def test_a_login_with_no_client_id_goes_by_its_deployment(visitor, lms):
         ({"iat": 4_000_000_000}, "not_yet_valid"),
         ({"nonce": "other"}, "wrong_nonce"),
         ({"sub": None}, "anonymous"),
+        ({"sub": ""}, "malformed"),
+        ({f"{LTI}context": {"id": None}}, "malformed"),
         ({"sub": "a\0"}, "malformed"),
         ({"sub": "\ud800"}, "malformed"),
         ({"sub": "x" * 256}, "malformed"),
@@ -113,6 +121,8 @@ def test_a_bad_claim_is_refused(visitor, changes, code):
         {"sub": 42, "name": None, "email": "not an address"},
         {"name": "A\0da\n" * 200, "email": ["x"]},
         {"name": "A\ud800"},
+        {f"{LTI}roles": [None, {}, "Learner"]},
+        {f"{LTI}roles": ["urn:lti:role:ims/lis/Learner"]},
         {f"{LTI}custom": [], f"{LTI}lis": {"person_sourcedid": None}},
         {GRADES: {"lineitems": "ftp://x", "scope": 3}, ROSTER: "?"},
         {f"{LTI}target_link_uri": "http://LOCALHOST:80/lti/launch?a=1"},
@@ -275,3 +285,14 @@ def test_known_keys_outlast_a_short_outage(visitor, lms, registration, hours, ou
 def test_a_key_set_with_no_usable_key_is_named_as_the_cause(visitor, lms, body):
     lms.routes["/keys"] = lambda _: (200, {}, body())
     assert reason(visitor.launch()) == (502, "no_keys")
+
+
+@pytest.mark.parametrize(
+    ("before", "listed", "header"),
+    [(0, None, {}), (0, None, {"kid": "k"}), (0, "k", {}), (80, "k", {"kid": "k"})],
+)
+def test_a_key_is_found_with_no_id_or_among_many(visitor, lms, before, listed, header):
+    keys = [public_key("other")] * before + [public_key("first") | {"kid": listed}]
+    lms.routes["/keys"] = lambda _: (200, {}, {"keys": keys})
+    visitor.launch(sign=lambda claims: jwt.encode(claims, private_key("first"), "RS256", header))
+    assert visitor.user
