@@ -1,6 +1,6 @@
 """What each kind of step puts before a student."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from django.utils.html import escape
@@ -22,7 +22,7 @@ class Option:
 
     value: str
     html: SafeString
-    images: Sequence[Image] = ()
+    images: tuple[Image, ...] = ()
 
     def __str__(self) -> str:
         return self.value
@@ -93,7 +93,7 @@ def _options(variant: Variant, step: Asked) -> list[Option]:
     if not isinstance(step, Choice):
         return [Option(text, escape(text)) for text in texts]
     return [
-        Option(text, Prose(source, variant).inline(), variant.problem.images_in(source))
+        Option(text, Prose(source, variant).inline(), tuple(variant.problem.images_in(source)))
         for text in texts
         for source in [step.source(text)]
     ]

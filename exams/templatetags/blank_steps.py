@@ -27,6 +27,8 @@ def blank_step(step: ExamStep, sheet: ExamSheet, course: Course) -> str:
     """Empty for a step that must be rendered afresh."""
     if step.box.typed_at or step.box.text or step.kind in ("symbolic", "written"):
         return ""
+    if step.ask.variant.problem.images:
+        return ""  # Each student's copy of them would stay in memory.
     alike: dict[str, Any] = {"ask": _Asked(step.ask.inline()), "options": tuple(step.options)}
     alike |= {"name": _ANY_NAME, "variables": ()}
     html = _rendered(replace(step, **alike), sheet.require_unit, course.decimal_comma)

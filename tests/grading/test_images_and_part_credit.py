@@ -181,3 +181,11 @@ def test_evidence_of_copying_describes_an_image(db):
     work = StoredWork(problem, {"a": 25.0})
     [shown] = evidence._steps(work, work, Notation())
     assert markdown(shown["ask"]).strip() == "<p>From [the graph](roughly), find x</p>"
+
+
+@pytest.mark.parametrize("images", [IMAGES, {}])
+def test_an_exam_opens_with_a_choice_not_yet_answered(course, student, client_of, images):
+    paper = exam(course, lever(images=images))
+    sitting_of(paper, student, {})
+    page = client_of(student).get(paper.get_absolute_url(), follow=True).text
+    assert ('value="60.0 N"' in page, IMAGES["decoy"] in page) == (True, bool(images))
