@@ -92,6 +92,11 @@ def _signed_digits(number: float, figures: int | Form) -> tuple[bool, str, str, 
     return number < 0 and bool((digits[0] + digits[1]).strip("0")), *digits
 
 
+def as_printed(number: float, form: Form) -> float:
+    is_negative, whole, decimals, power = _signed_digits(number, form)
+    return float(f"{'-' * is_negative}{whole}.{decimals}e{power or 0}")
+
+
 def _grouped(whole: str, space: str) -> str:
     return f"{int(whole):,}".replace(",", space) if len(whole) > 4 else whole
 

@@ -10,6 +10,7 @@ from solver.verify.sample import LEAST_VARIANTS, take_sample
 from solver.verify.scale import scale_findings
 from solver.verify.temperatures import temperature_findings
 from solver.verify.tolerances import tolerance_findings
+from solver.verify.unearned import credit_findings, rounding_findings
 from solver.verify.units import unit_findings
 from solver.verify.usage import hidden_findings, image_findings, misprint_findings, usage_findings
 from solver.verify.variety import variety_findings
@@ -34,6 +35,8 @@ def findings(problem: Problem, variants: int) -> list[Finding]:
         *misprint_findings(problem),
         *hidden_findings(problem),
         *image_findings(problem),
+        *credit_findings(problem),
+        *rounding_findings(problem, sample.fair),
         *example_findings(problem),
         *figure_findings(problem, sample.variants),
         *draw_findings(problem, sample),

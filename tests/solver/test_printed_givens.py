@@ -48,3 +48,11 @@ def test_verify_warns_of_a_needed_given_that_is_never_shown():
     [warning] = findings(load_problem(problem_text({"x": "2 * a"}, given)), 1)
     assert "never prints it" in warning.message
     assert not findings(load_problem(problem_text({"x": "2 * a"}, given, statement="{{ a }}")), 1)
+
+
+@pytest.mark.parametrize(("decimals", "is_warned"), [(0, True), (1, False), (2, False)])
+def test_verify_warns_if_the_printed_given_leads_to_a_wrong_mark(decimals, is_warned):
+    # 12.44 printed as 12 is 3.5 % out, and as 12.4 is 0.3 % out. The band is 1 %.
+    given = {"a": {"value": 12.44, "decimals": decimals}}
+    told = [it.message for it in findings(load_problem(problem_text({"x": "2 * a"}, given)), 1)]
+    assert any("as they are printed" in message for message in told) == is_warned

@@ -11,7 +11,7 @@ from pitchline.commands.grade import marked_as_json
 from solver.errors import SolverError
 from solver.loading import load_problem
 from solver.variants import draw
-from solver.verify import verify
+from solver.verify import findings, verify
 from tests.samples import problem_text
 
 MISTAKES = [
@@ -181,3 +181,10 @@ def test_an_option_earns_its_share_and_its_remark(pick, credit, told):
 def test_keys_that_make_no_sense_are_refused(step, told):
     with pytest.raises(SolverError, match=told):
         problem_of(x=step)
+
+
+@pytest.mark.parametrize(("wrong", "is_warned"), [({}, True), ({"C": -0.5}, False)])
+def test_verify_warns_if_ticking_everything_earns_everything(wrong, is_warned):
+    step = {"options": [*"ABC"], "answer": [*"AB"], "credit": {"A": 0.5, "B": 0.5, **wrong}}
+    told = [finding.message for finding in findings(problem_of(x=step), 1)]
+    assert any("Ticking every option" in message for message in told) == is_warned
