@@ -29,6 +29,7 @@ from lms.launching.messages import (
 )
 from lms.models import Platform, resource_id_of
 from lms.people import known_account, require_active
+from lms.services.starting import begin_column
 
 _SALT = "lti deep linking"
 _REPLY_LASTS = timedelta(minutes=10)
@@ -73,6 +74,7 @@ def choosing_of(note: str) -> Choosing:
 
 def reply(choosing: Choosing, chosen: Sequence[Assignment | None], launch_url: str) -> str:
     """The signed message for the platform. None is the whole course."""
+    _start_scores(choosing, chosen)
     now = timezone.now()
     claims = {
         "iss": choosing.platform.client_id,
@@ -88,6 +90,14 @@ def reply(choosing: Choosing, chosen: Sequence[Assignment | None], launch_url: s
     if choosing.asked.data is not None:
         claims[f"{DEEP_LINKING}data"] = choosing.asked.data
     return keys.sign(claims)
+
+
+def _start_scores(choosing: Choosing, chosen: Sequence[Assignment | None]) -> None:
+    """Nobody may ever open the link, as with an exam on paper."""
+    for assignment in filter(None, chosen):
+        # The platform makes the reply's line item only when the instructor saves the link there.
+        may_create = not choosing.asked.accept_lineitem
+        begin_column(assignment.course.platform_link, assignment, may_create=may_create)
 
 
 def _item(choosing: Choosing, assignment: Assignment | None, launch_url: str) -> dict[str, Any]:

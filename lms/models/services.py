@@ -40,7 +40,7 @@ class Column(models.Model):
     gone_urls = models.JSONField(default=list)
     """Line items that were deleted on the platform."""
     may_create = models.BooleanField(default=True)
-    """Until it has had a line item. After that, only when an instructor asks."""
+    """Not once it has had a line item, or the platform is to make one, until staff ask."""
     compare_at = models.DateTimeField(default=timezone.now, db_index=True)
     served_at = models.DateTimeField(default=timezone.now)
     """Columns take turns."""
@@ -99,7 +99,8 @@ class RosterSync(models.Model):
     job = models.ForeignKey(Job, models.SET_NULL, null=True, related_name="+")
     next_try_at = models.DateTimeField(null=True, db_index=True)
     tries = models.PositiveIntegerField(default=0)
-    was_asked_for = models.BooleanField(default=False)
+    may_remove_most = models.BooleanField(default=False)
+    """An instructor asked for it, after one that had warned of that."""
     started_at = models.DateTimeField(null=True)
     finished_at = models.DateTimeField(null=True)
     pages = models.JSONField(default=list)
@@ -123,8 +124,8 @@ class Listing(models.Model):
     seen_at = models.DateTimeField(null=True)
     """When they were last listed as active."""
     section = models.ForeignKey(Section, models.SET_NULL, null=True, related_name="+")
-    time_factor = models.FloatField(null=True)
-    """This and their section are held here while they are out of the course."""
+    terms = models.JSONField(default=dict)
+    """These and their section are held here while they are out of the course."""
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["link", "user"], name="one_listing_a_user")]

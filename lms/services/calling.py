@@ -19,7 +19,7 @@ from django.utils import timezone
 from lms import keys, outgoing
 from lms.models import Platform
 from lms.outgoing import Reply, Unreachable
-from lms.services.faults import Barred, Outage, Refusal, fault_in
+from lms.services.faults import Barred, Outage, Refusal, Stumble, fault_in
 
 _T = TypeVar("_T")
 Calls = Generator[None, None, _T]
@@ -60,6 +60,8 @@ def call(
         _tokens.pop(_key(platform, scope), None)
     if not reply.is_ok:
         raise fault_in(reply)
+    if reply.body.lstrip().startswith(b"<"):
+        raise Stumble("The platform answered with a web page, as if it were under maintenance.")
     return reply
 
 

@@ -74,12 +74,12 @@ def queue_again(deliveries: QuerySet[Delivery]) -> int:
 def _schedules(
     assignment: Assignment, members: QuerySet[Membership]
 ) -> Iterator[tuple[int, Schedule]]:
-    if assignment.is_exam:
+    if assignment.is_exam and len(members) > 1:  # This reads every sitting of the exam.
         for member, schedule in exam_schedules(assignment, members):
             yield member.user_id, schedule
     else:
-        for who in members.values_list("user", flat=True):
-            yield who, schedule_for(assignment, who)
+        for member in members:
+            yield member.user_id, schedule_for(assignment, member.user_id)
 
 
 def _score(progress: AssignmentProgress, identity_id: int | None, out_of: float) -> Score:

@@ -43,15 +43,18 @@ def use(column: Column, url: str) -> None:
 
 
 def forget_if_gone(column: Column) -> Calls[bool]:
-    """Some platforms answer 404 for a student whom they do not know, so ask about the item."""
-    if scope := _reading_scope(column.link):
+    """A 404 may be for the student, or for all of a course that is closed, so ask further."""
+    link = column.link
+    if scope := _reading_scope(link):
         try:
-            yield from call(column.link.platform, scope, column.url, _ONE)
+            yield from call(link.platform, scope, column.url, _ONE)
         except Refusal as refusal:
             if refusal.status not in GONE:
                 return False
         else:
             return False
+        if link.line_items_url:  # A refusal of this is one of the whole column.
+            yield from call(link.platform, scope, link.line_items_url, _MANY)
     elif column.url in _launched_urls(column)[-1:]:
         return False  # There is no telling, and no newer one to try.
     column.gone_urls, column.url = [*column.gone_urls, column.url], ""
@@ -104,15 +107,21 @@ def _made(column: Column) -> Calls[str]:
             "The platform has no column for this assignment, and does not let Pitchline make one. "
             "Add the assignment there as a graded activity, and open it once."
         )
-    if not column.may_create:
-        raise Barred("Its column on the platform is gone. Send again to make a new one.")
+    # A link whose column has gone has probably gone with it.
+    resource_links = [] if column.gone_urls else _resource_links(column)
+    if not (column.may_create or resource_links):
+        raise Barred(
+            "Its column on the platform is gone. Send again to make a new one."
+            if column.gone_urls
+            else "The platform has no column for it yet. Save its link there, or send again to "
+            "make one."
+        )
     item = {
         "label": assignment.title,
         "scoreMaximum": assignment.out_of,
         "resourceId": resource_id_of(assignment),
     }
-    # A link whose column has gone has probably gone with it.
-    if not column.gone_urls and (resource_links := _resource_links(column)):
+    if resource_links:
         item["resourceLinkId"] = resource_links[-1]
     reply = yield from call(link.platform, MANAGE, link.line_items_url, _ONE, item)
     return _address_of(json_in(reply, dict), link)

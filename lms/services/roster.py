@@ -13,26 +13,25 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import QuerySet
-from django.db.models.signals import pre_save
-from django.dispatch import receiver
 from django.utils import timezone
 
 from courses.errors import Refused
 from courses.models import Membership, Role
-from courses.people.members import lock, remove
+from courses.people.members import lock
 from grading.lockout import lockout_of
-from lms.models import CourseLink, Listing, RosterSync
+from lms.models import CourseLink, RosterSync
 from lms.people import Person, account_for, admit, role_from, tidy
 from lms.services import faults
 from lms.services.calling import TURN_SECONDS, Calls, call, json_in, next_page
 from lms.services.faults import Barred, Fault, Outage, Refusal
+from lms.services.leaving import remove_for_now
 
 READ_ROSTER = "read-roster"
 SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
 EVERY = timedelta(hours=6)
 MOST_TRIES = 10
 FEW = 5
-"""Unasked, more people than this are not removed if they are most of the course."""
+"""More people than this are not removed without a warning, if they are most of the course."""
 _MEDIA_TYPE = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"
 _PROGRESS = (
     "pages",
@@ -76,6 +75,11 @@ def unlisted(sync: RosterSync) -> QuerySet[Membership]:
     seen = sync.link.listings.filter(seen_at__gte=sync.started_at)
     members = Membership.objects.filter(course=sync.link.course_id)
     return members.exclude(user__in=seen.values("user")).select_related("user", "course")
+
+
+def would_lose_most(sync: RosterSync) -> bool:
+    is_whole = bool(sync.listed) and not sync.has_unreadable
+    return is_whole and _leavers(sync).count() > max(FEW, sync.listed)
 
 
 def _read(sync: RosterSync) -> Calls[None]:
@@ -162,8 +166,7 @@ def _admit(sync: RosterSync, person: Person) -> None:
         member = admit(link, person)
         sync.added += before is None
         sync.changed += before is not None and before.role != member.role
-    back = {"seen_at": timezone.now(), "section": None, "time_factor": None}
-    link.listings.update_or_create(user=user, defaults=back)
+    link.listings.update_or_create(user=user, defaults={"seen_at": timezone.now()})
     sync.listed += 1
     sync.save(update_fields=_PROGRESS)
 
@@ -184,10 +187,10 @@ def _remove_leavers(sync: RosterSync) -> Calls[str]:
     if sync.has_unreadable:
         return "Part of the platform’s list could not be read, so nobody was removed."
     leavers, kept = list(_leavers(sync)), set()
-    if len(leavers) > max(FEW, sync.listed) and not sync.was_asked_for:
+    if would_lose_most(sync) and not sync.may_remove_most:
         return (
             f"The platform no longer lists {len(leavers)} people, who are most of the course, so "
-            "nobody was removed. If that is right, update the roster now."
+            "nobody was removed. If that is right, choose Update now."
         )
     for member in leavers:
         if member.role == Role.STUDENT and lockout_of(member):
@@ -203,19 +206,6 @@ def _remove_leavers(sync: RosterSync) -> Calls[str]:
 
 @transaction.atomic
 def _remove(sync: RosterSync, member: Membership) -> None:
-    remove(member, by=None)
-    held = {"section_id": member.section_id, "time_factor": member.time_factor}
-    sync.link.listings.update_or_create(user=member.user, defaults=held)
+    remove_for_now(sync.link, member)
     sync.removed += 1
     sync.save(update_fields=["removed"])
-
-
-@receiver(pre_save, sender=Membership)
-def _give_back_their_terms(instance: Membership, **_: Any) -> None:
-    """Someone who was suspended for a day must not lose their extra time, however they return."""
-    if instance.pk is not None:
-        return
-    held = Listing.objects.filter(link__course=instance.course_id, user=instance.user_id).first()
-    if held and held.time_factor:
-        instance.section_id = instance.section_id or held.section_id
-        instance.time_factor = max(instance.time_factor, held.time_factor)

@@ -20,13 +20,14 @@ from lms.services.comparing import WHILE_CURRENT, Status, compare
 from lms.services.faults import Barred, Fault, Outage, Refusal
 
 SEND_SCORES = "send-scores"
-AFTER_REFUSALS = tuple(timedelta(minutes=minutes) for minutes in (1, 60, 6 * 60, 24 * 60))
+AFTER_REFUSALS = tuple(timedelta(minutes=one) for one in (1, 60, 6 * 60, *[24 * 60] * 30))
 """Someone may mend the cause on the platform. After these, it waits for a change or for staff."""
 TRIES_BEFORE_FAILED = 10
 LONGEST_WAIT = timedelta(hours=1)
 _FAULTS_A_TURN = 10
 """Of one column, so that a platform which refuses everything is not flooded."""
 _MEDIA_TYPE = "application/vnd.ims.lis.v1.score+json"
+_CANVAS_SUBMISSION = "https://canvas.instructure.com/lti/submission"
 _log = logging.getLogger(__name__)
 
 
@@ -103,15 +104,16 @@ def _serve(column: Column, until: float) -> Calls[None]:
 
 
 def _deliver(column: Column, student_id: int, url: str) -> Calls[Fault | None]:
+    is_first = column.deliveries.filter(student=student_id, timestamp=None).exists()
     if (delivery := _claimed(column, student_id)) is None:
         return None
     # It no longer matches once the score has changed, or staff have asked for it again.
     unchanged = Delivery.objects.filter(
         pk=delivery.pk, timestamp=delivery.timestamp, next_try_at=delivery.next_try_at
     )
-    platform = column.link.platform
+    platform, body = column.link.platform, _body(column, delivery, is_first=is_first)
     try:
-        yield from call(platform, line_items.SCORE, url, _MEDIA_TYPE, _body(column, delivery))
+        yield from call(platform, line_items.SCORE, url, _MEDIA_TYPE, body)
     except Fault as fault:
         unchanged.update(**_after(fault, delivery.tries))
         return fault
@@ -155,12 +157,14 @@ def _after(fault: Fault, tries: int) -> dict[str, Any]:
     return {"status": status, "reason": str(fault), "tries": tries, "next_try_at": next_try_at}
 
 
-def _body(column: Column, delivery: Delivery) -> dict[str, Any]:
+def _body(column: Column, delivery: Delivery, *, is_first: bool) -> dict[str, Any]:
     body: dict[str, Any] = {
         "userId": delivery.identity and delivery.identity.subject,
         "timestamp": delivery.timestamp and _text_of(delivery.timestamp),
         "activityProgress": delivery.activity_progress,
         "gradingProgress": delivery.grading_progress,
+        # Or Canvas counts each score as an attempt, and refuses those past its limit.
+        _CANVAS_SUBMISSION: {"new_submission": is_first},
     }
     if delivery.points is not None:
         body |= {"scoreGiven": delivery.points, "scoreMaximum": delivery.out_of}

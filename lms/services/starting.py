@@ -21,9 +21,7 @@ def start_sending() -> None:
     """Each sweep calls it. With nothing due, it makes three queries and reads no score."""
     linked = AssignmentLink.objects.filter(assignment__platform_column=None)
     for one in linked.exclude(course_link__scopes=[]):
-        Column.objects.get_or_create(
-            assignment_id=one.assignment_id, defaults={"link_id": one.course_link_id}
-        )
+        begin_column(one.course_link, one.assignment, may_create=True)
     now = timezone.now()
     to_compare = columns_in_use().filter(compare_at__lte=now).values_list("link__platform")
     to_send = due_deliveries().exclude(column__link__platform__contact__paused_until__gt=now)
@@ -32,6 +30,13 @@ def start_sending() -> None:
         with transaction.atomic():
             contact, _ = Contact.objects.select_for_update().get_or_create(platform_id=platform_id)
             _start(contact, SEND_SCORES, platform_id=platform_id)
+
+
+def begin_column(link: CourseLink, assignment: Assignment, *, may_create: bool) -> None:
+    """For an assignment with a link on the platform. One that staff have stopped stays so."""
+    if link.scopes:
+        first = {"link": link, "may_create": may_create}
+        Column.objects.get_or_create(assignment=assignment, defaults=first)
 
 
 def start_reading() -> None:
@@ -71,8 +76,10 @@ def update_roster(link: CourseLink) -> None:
         raise Refused("no_roster", f"{link.platform} does not share this course’s roster.")
     sync = RosterSync.objects.select_for_update().get(pk=sync_of(link).pk)
     if sync.status != _WAITING:
+        has_warned = sync.status == RosterSync.Status.DONE and roster.would_lose_most(sync)
         _begin(sync)
-    sync.was_asked_for, sync.next_try_at = True, timezone.now()
+        sync.may_remove_most = has_warned
+    sync.next_try_at = timezone.now()
     sync.save()
     faults.end_pause(link.platform)
     if not faults.contact_with(link.platform).is_paused:
@@ -133,7 +140,7 @@ def _is_current(link: CourseLink) -> bool:
 def _begin(sync: RosterSync) -> None:
     sync.status, sync.reason, sync.started_at = _WAITING, "", timezone.now()
     sync.pages = [sync.link.memberships_url]
-    sync.was_asked_for = sync.is_second_reading = sync.has_unreadable = False
+    sync.may_remove_most = sync.is_second_reading = sync.has_unreadable = False
     sync.tries = sync.listed = sync.added = sync.changed = sync.removed = 0
 
 

@@ -98,7 +98,7 @@ def _course(course: Course, reader: Reader) -> dict[str, Any]:
     told = fields_of(course, "id title") | {"membership": member and _membership(member)}
     listing = reader.person.listings.filter(link__course=course)
     told["platform_roster"] = listing.values(
-        "seen_at", held_section=F("section__name"), held_time_factor=F("time_factor")
+        "seen_at", held_section=F("section__name"), held_terms=F("terms")
     ).first()
     if reader.is_own and member is None:
         return told | {"held_back": [_LEFT], "assignments": [], "practice": []}

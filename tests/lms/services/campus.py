@@ -1,6 +1,7 @@
 """A platform's token, grade and roster services, as strict as the strictest real ones."""
 
 import json
+from collections import Counter
 from datetime import datetime
 
 import jwt
@@ -11,6 +12,7 @@ from tests.lms.factories import CONTEXT
 AGS = "https://purl.imsglobal.org/spec/lti-ags/scope/"
 SCORE, MANAGE = f"{AGS}score", f"{AGS}lineitem"
 NRPS = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
+CANVAS_SUBMISSION = "https://canvas.instructure.com/lti/submission"
 PAGE = 2
 
 
@@ -20,6 +22,7 @@ class Campus:
     def __init__(self, lms):
         self.lms, self.tokens, self.assertions, self.expires_in = lms, {}, [], 3600
         self.items, self.scores, self.stamps, self.members = {}, [], {}, []
+        self.attempts, self.most_attempts = Counter(), None
         self.trouble = lambda request: None
         self.keys = jwt.PyJWKSet.from_dict(key_set())
         self._route("/token", None, self._token)
@@ -30,7 +33,7 @@ class Campus:
         path = f"/items/{len(self.lms.routes)}"
         self.items[path] = {"id": f"{self.lms.url}{path}?type_id=7", **fields}
         self._route(path, MANAGE, lambda _: (200, {}, self.items[path]))
-        self._route(f"{path}/scores", SCORE, self._score)
+        self._route(f"{path}/scores", SCORE, self.take_score)
         return self.items[path]
 
     def delete_item(self, item):
@@ -71,7 +74,7 @@ class Campus:
             return 201, {}, self.add_item(**json.loads(request.body))
         return 200, *self._page(request, list(self.items.values()))
 
-    def _score(self, request):
+    def take_score(self, request):
         assert request.headers["Content-Type"] == "application/vnd.ims.lis.v1.score+json"
         assert request.query == {"type_id": "7"}
         score = json.loads(request.body)
@@ -79,6 +82,10 @@ class Campus:
         second = int(datetime.fromisoformat(score["timestamp"]).timestamp())
         if self.stamps.get((item, score["userId"]), 0) >= second:
             return 409, {}, {"reason": "Refusing an earlier timestamp"}
+        if score.get(CANVAS_SUBMISSION, {}).get("new_submission", True):
+            if self.attempts[item, score["userId"]] == self.most_attempts:
+                return 422, {}, {"errors": {"message": "No attempts are left"}}
+            self.attempts[item, score["userId"]] += 1
         self.stamps[item, score["userId"]] = second
         self.scores.append(score | {"item": item})
         return 204, {}, b""

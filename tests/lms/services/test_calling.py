@@ -141,15 +141,24 @@ def test_one_bad_student_holds_up_nobody(campus, worker, status, standing_of_ada
     assert standing()["ada"] == (standing_of_ada, f"The platform answered {status}: No such user")
 
 
-def test_a_refusal_is_tried_five_times_and_then_when_staff_ask(campus, worker, link, assignment):
+def test_a_refusal_is_tried_for_a_month_and_then_when_staff_ask(campus, worker, link, assignment):
     campus.trouble = at_scores(422, {}, "Not a student", who="ada")
-    for _ in range(8):
+    for _ in range(36):
         worker.settle(days=1)
-    assert sum(b'"ada"' in one.body for one in campus.lms.requests) == 5
+    assert sum(b'"ada"' in one.body for one in campus.lms.requests) == 1 + 3 + 30
     campus.trouble = lambda request: None
     send_again(link, assignment, Delivery.objects.get(status="failed").student_id)
     worker.settle()
     assert (campus.grades(), len(campus.scores)) == (ALL, 3)
+
+
+def test_a_web_page_is_no_receipt(campus, worker):
+    campus.trouble = at_scores(200, {}, "\n<!DOCTYPE html><h1>Back soon</h1>")
+    worker.settle()
+    assert {status for status, _ in standing().values()} == {"waiting"}
+    campus.trouble = lambda request: None
+    worker.settle(minutes=1)
+    assert campus.grades() == ALL
 
 
 def test_a_column_that_cannot_be_reached_holds_up_no_other(

@@ -9,6 +9,7 @@ from tests.factories import change, homework
 from tests.grading.regrades.shaft import RIGHT, shaft
 from tests.lms.factories import NOWHERE
 from tests.lms.services.campus import SCORE
+from tests.lms.test_deep_links import choose, picker
 
 
 @pytest.fixture(autouse=True)
@@ -120,3 +121,42 @@ def test_an_item_on_another_host_is_sent_no_token(campus, worker, assignment, pl
     campus.add_item(resourceLinkId="link-0", id=f"{NOWHERE}/item")
     worker.settle()
     assert failure() == f"The platform gave an address outside {campus.lms.url}."
+
+
+def test_a_course_that_is_closed_for_a_while_keeps_its_column(campus, worker, assignment, placed):
+    item = placed(assignment)
+    campus.trouble = lambda request: request.path != "/token" and (404, {}, "")
+    worker.settle()
+    assert failure() == "The platform answered 404."
+    campus.trouble = lambda request: None
+    worker.settle(minutes=1)
+    assert campus.grades(item) == {"ada": 3}
+
+
+def test_a_link_that_nobody_opens_gets_its_scores_once_it_is_saved(
+    campus, worker, visitor, assignment
+):
+    choose(picker(visitor), content=assignment.pk)
+    worker.settle()
+    assert (campus.items, "Save its link there" in failure()) == ({}, True)
+    item = campus.add_item(resourceId=f"pitchline-assignment-{assignment.pk}")
+    worker.settle(minutes=1)
+    assert campus.grades(item) == {"ada": 3}
+
+
+@pytest.mark.parametrize("takes_item", [False, True])
+def test_a_chosen_link_that_comes_with_no_item_is_made_one(
+    campus, worker, visitor, assignment, placed, takes_item
+):
+    choose(picker(visitor, accept_lineitem=takes_item), content=assignment.pk)
+    if takes_item:
+        placed(assignment, with_item=False)
+    worker.settle()
+    assert (len(campus.items), campus.grades()) == (1, {"ada": 3})
+
+
+def test_choosing_it_again_does_not_undo_a_stop(campus, worker, visitor, link, assignment):
+    switch_column(link, assignment, is_on=False)
+    choose(picker(visitor, accept_lineitem=False), content=assignment.pk)
+    worker.settle()
+    assert campus.scores == []

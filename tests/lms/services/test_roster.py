@@ -99,14 +99,26 @@ def test_one_who_leaves_gets_back_their_work_section_and_extra_time(
     campus, link, assignment, update, instead
 ):
     section = link.course.sections.create(name="B")
-    change(place_of("cy"), section=section, time_factor=1.25)
+    change(place_of("cy"), section=section, time_factor=1.25, student_id="007")
     check(attempt := attempt_of(assignment, place_of("cy").user), RIGHT)
     campus.members[3:] = instead
     assert update().removed == 1
     assert "cy" not in roles()
     back = admit(link, Person("cy", Role.STUDENT))
     assert (back.user, back.section, back.time_factor) == (attempt.student, section, 1.25)
-    assert points(attempt) == [3]
+    assert (back.student_id, points(attempt)) == ("007", [3])
+
+
+@pytest.mark.parametrize(("returns_as", "role"), [(TEACHER, "assistant"), (LEARNER, "student")])
+def test_a_demotion_outlasts_an_absence(campus, update, returns_as, role):
+    campus.members.append(entry("al", TEACHER))
+    update()
+    change(place_of("al"), role=Role.ASSISTANT)
+    campus.members.pop()
+    assert update().removed == 1
+    campus.members.append(entry("al", returns_as))
+    update()
+    assert roles()["al"] == role
 
 
 def test_only_those_whom_the_platform_put_here_are_removed(link, update):
@@ -176,11 +188,14 @@ def test_an_empty_list_removes_nobody(campus, update, members):
     assert roles() == EVERYONE
 
 
-def test_most_of_a_course_is_removed_only_when_asked(campus, worker, update):
+@pytest.mark.parametrize("is_asked_for", [False, True])
+def test_most_of_a_course_is_removed_only_after_a_warning(campus, worker, update, is_asked_for):
     campus.members += [entry(f"more{number}") for number in range(3)]
     update()
     del campus.members[1:]
-    worker.settle(hours=6)
+    if is_asked_for:
+        update()
+    worker.settle(hours=0 if is_asked_for else 6)
     assert len(roles()) == 7
     assert "no longer lists 6 people" in sync().reason
     assert (update().removed, list(roles())) == (6, ["tess"])

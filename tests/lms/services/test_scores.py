@@ -282,3 +282,24 @@ def test_an_idle_sweep_reads_no_scores(
         start_sending()
         start_reading()
     assert not [one for one in asked.captured_queries if "grading_" in one["sql"]]
+
+
+@pytest.mark.parametrize("loses_reply", [False, True])
+def test_a_limit_on_attempts_there_stops_no_later_score(
+    campus, worker, assignment, placed, learner, instructor, loses_reply
+):
+    placed(assignment)
+    campus.most_attempts, ada = 1, learner("ada", assignment)
+    if loses_reply:
+        campus.trouble = lambda request: (
+            request.path.endswith("/scores") and campus.take_score(request) and (504, {}, "")
+        )
+    set_points(ada, instructor, "", 1)
+    worker.settle()
+    campus.trouble = lambda request: None
+    for points in (2, None, 3):
+        set_points(ada, instructor, "", points)
+        worker.settle()
+        worker.settle(minutes=2)
+        assert campus.grades() == {"ada": points}
+    assert campus.attempts.total() == 1
