@@ -84,6 +84,14 @@ def test_a_launch_does_not_start_an_exam(visitor, link, winch):
     assert not Sitting.objects.exclude(started_at=None).exists()
 
 
+def test_a_launch_does_not_open_homework_during_an_exam(visitor, link, assignment, winch):
+    visitor.launch()
+    sitting_of(exam(link.course, winch), visitor.user)
+    visitor.launch(assignment=assignment.pk)
+    page = visitor.get(attempt_of(assignment, visitor.user).get_absolute_url())
+    assert (page.status_code, "You are sitting" in page.text) == (403, True)
+
+
 def test_a_frame_is_offered_a_window_before_the_platform_is_asked(visitor, lms, link):
     page = visitor.post("/lti/login/", lms.login(LAUNCH), headers={"Sec-Fetch-Dest": "iframe"})
     assert "Open in a new window" in page.text
@@ -156,6 +164,12 @@ def test_an_instructor_proves_an_account_and_links_its_course(visitor, registrat
     visitor.logout()
     visitor.launch("grace", TEACHER)
     assert (visitor.user, visitor.user.name) == (owner, "Dr Owner")
+
+
+def test_someone_signed_in_is_warned_off_a_second_account(visitor, link, student):
+    assert "none of your work" not in visitor.launch().text
+    visitor.force_login(student)
+    assert f"signed in to Pitchline as <b>{student}</b>" in visitor.launch().text
 
 
 def test_an_account_is_tied_to_one_subject(visitor, link, registration):
