@@ -9,6 +9,7 @@ from django.utils.html import strip_tags
 from courses.assignments.schedule import ExamSchedule
 from courses.models import Kind
 from grading.progress import AssignmentProgress
+from lms.keys import current_key
 from tests.exams.secrecy.hall import Hall
 from tests.exams.secrecy.walking import places_of, undone, walk
 
@@ -52,6 +53,7 @@ def go_through(hall, events):
 def faults_in(course, phase):
     kind, events, allowed = PHASES[phase]
     hall, when_right = Hall(course, kind), None
+    current_key()  # Or each walk would make, and publish, a key of its own.
     if {"sit", "override"} & set(events.split()) and "score" not in allowed:
         with undone():
             go_through(hall, events)
