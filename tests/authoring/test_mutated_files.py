@@ -68,7 +68,7 @@ def assert_reported_or_usable(source):
         return
     problem = load_problem(source)
     variant = Variant(problem, draw(problem, 1), Notation())
-    assert len(given_rows(variant)) == len(problem.givens)
+    assert len(given_rows(variant)) == sum(not one.hidden for one in problem.givens.values())
     assert len(shown_figures(variant)) == len(problem.figures)
     assert [step.name for step in solution_steps(variant)] == list(problem.order)
     for text in problem.texts:
