@@ -40,6 +40,9 @@ class Person:
 def role_from(roles: Iterable[str]) -> Role | None:
     """From roles in the course alone. Those in the institution or the system count for nothing."""
     held = list(map(_bare, roles))
+    # Open edX calls a classmate who helps in its forum a learner and a teaching assistant.
+    if "Learner" in held and "Instructor" not in held:
+        return Role.STUDENT
     # An assistant is sent as an instructor too, since theirs is a sub-role.
     if any(role.startswith(_ASSISTING) for role in held):
         return Role.ASSISTANT

@@ -39,6 +39,7 @@ def known(user, registration, subject="ada"):
         ([f"{ROLE}/Learner#Instructor"], "student"),
         ([*LEARNER, f"{VOCABULARY}/institution/person#Instructor", *ADMINISTRATOR], "student"),
         (ASSISTANT, "assistant"),
+        ([*LEARNER, f"{ROLE}/Instructor#TeachingAssistant"], "student"),
         ([f"{ROLE}/Instructor#Grader"], "assistant"),
         (["urn:lti:role:ims/lis/TeachingAssistant/Grader"], "assistant"),
         (["urn:lti:role:ims/lis/Instructor/Lecturer"], "instructor"),

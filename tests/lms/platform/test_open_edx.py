@@ -85,17 +85,16 @@ def test_launches_give_each_person_their_course_and_role(platform, site, teacher
     taught = Taught(platform, teacher, *people)
     homework = taught.publish("Gears", version)
     block = taught.link_to(homework)
-    student, *staff = (Visitor(site, one).launch(block) for one in people)
-    for one in staff:
-        one.follow("Continue with a new account")
-    assert {one.path for one in (student, *staff)} == {f"/assignments/{homework}/"}
+    student, staff, helper = (Visitor(site, one).launch(block) for one in people)
+    staff.follow("Continue with a new account")
+    assert {one.path for one in (student, staff, helper)} == {f"/assignments/{homework}/"}
     account = student.api("GET", "account/")
     assert (account["name"], account["email"]) == ("Jan Müller", "jan@example.edu")
     assert taught.api("GET", taught.path)["title"] == "ME301 - Works"
     assert taught.roles() == {
         "Ines Ortega": "instructor",
         "Sam Staff": "instructor",
-        "Tao Ta": "assistant",
+        "Tao Ta": "student",
         "Jan Müller": "student",
     }
     assert Visitor(site, people[0]).launch(block).api("GET", "account/")["id"] == account["id"]
