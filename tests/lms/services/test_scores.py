@@ -2,8 +2,10 @@
 
 import re
 from datetime import datetime
+from unittest import mock
 
 import pytest
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from courses.models import Kind, Role
@@ -11,6 +13,7 @@ from exams.entry.entering import PaperAnswers, enter_papers
 from exams.grading import grade_finished
 from exams.papers import ensure_papers
 from exams.running.releasing import release, withdraw
+from exams.running.timing import reopen
 from grading.answering import check
 from grading.models import ProblemSet
 from grading.regrades.applying import apply
@@ -303,3 +306,39 @@ def test_a_limit_on_attempts_there_stops_no_later_score(
         worker.settle(minutes=2)
         assert campus.grades() == {"ada": points}
     assert campus.attempts.total() == 1
+
+
+def test_a_reopened_sitting_has_no_score_until_it_is_graded_again(
+    campus, worker, course, placed, learner, instructor
+):
+    placed(test := exam(course, shaft()))
+    ada = learner("ada", test).student
+    sitting = sitting_of(test, ada, RIGHT, submitted_at=timezone.now())
+    release(test, "marks", by=instructor, confirm=True)
+    worker.settle()
+    assert campus.grades() == {"ada": 3}
+    reopen(test, ada, 10, by=instructor, key="again", confirm=True)
+    worker.settle()
+    assert campus.grades() == {"ada": None}
+    change(sitting, submitted_at=timezone.now())
+    worker.settle(minutes=1)
+    assert campus.grades() == {"ada": None}
+    grade_finished(test)
+    worker.settle(minutes=1)
+    assert campus.grades() == {"ada": 3}
+
+
+def test_a_worker_that_dies_before_recording_sends_it_again(
+    campus, worker, link, assignment, placed, learner
+):
+    placed(assignment)
+    check(learner("ada", assignment), RIGHT)
+    start_sending()
+    turn = sending.send_for_a_turn(link.platform_id)
+    while not Delivery.objects.exclude(timestamp=None):
+        next(turn)
+    with mock.patch.object(QuerySet, "update", side_effect=SystemExit), pytest.raises(SystemExit):
+        next(turn)
+    assert (campus.grades(), Delivery.objects.get().status) == ({"ada": 3}, "waiting")
+    worker.settle(minutes=1)
+    assert (len(campus.scores), Delivery.objects.get().status) == (2, "sent")
