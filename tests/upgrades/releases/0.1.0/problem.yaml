@@ -3,6 +3,7 @@ id: upgrades/every-feature
 title: A belt, a shaft and a pinion
 difficulty: hard
 tags: [torsion, standard sizes]
+allow_few_variants: true
 statement: |
   {{ driver }} gives {{ P }} at {{ N }} to a **{{ belt }}** belt, and so to a shaft of {{ steel }}.
 
@@ -11,6 +12,8 @@ statement: |
   | $\tau$ | {{ tau }} |
 
   $$T = \frac{\pi}{16} \tau d^3$$
+
+  ![A shaft between two bearings](shaft.svg)
 tables:
   belts:
     title: Belts in stock
@@ -46,7 +49,8 @@ given:
   steel: {label: Steel, one_of: [C20, C45]}
   module: {label: Module, unit: mm, one_of: 'list(gear_modules.m, m >= 4, m <= 8)'}
   Z: {label: Pinion teeth, range: [18, 40], by: 1}
-  d_p: {label: Pitch diameter, unit: mm, formula: module * Z}
+  d_p: {label: Pitch diameter, unit: mm, formula: module * Z, decimals: 1}
+  twice: {unit: kW, formula: 2 * P, hidden: true, significant: 3}
 figures:
   - kind: belt-drive
     caption: The motor turns at {{ N }}.
@@ -66,6 +70,11 @@ steps:
     mistakes:
       - formula: 1000 * P_d / N
         says: Turn the speed into radians per second first.
+      - {formula: 60000 * P_d / (2 * pi * N), tolerance: 5%, credit: 0.5}
+    when_right: That is the design torque.
+    when_partly_right: Keep more figures.
+    when_wrong: Start from the design power.
+    explanation: Power is torque times angular speed.
   d_min:
     ask: Least diameter
     unit: mm
@@ -82,6 +91,7 @@ steps:
     ask: Its price, between the rows
     formula: interpolate(bars.price, grade == steel, size == d)
     tolerance: 0.05
+    strict: true
   listed:
     ask: The price in the nearest row
     formula: nearest(bars.price, grade == steel, size == d)
@@ -120,7 +130,17 @@ steps:
     ask: Which changes reduce the angle of twist?
     options: [A larger diameter, A shorter shaft, A stronger steel]
     answer: [A larger diameter, A shorter shaft]
+    credit: {A larger diameter: 0.5, A shorter shaft: 0.5, A stronger steel: -0.5}
     shuffle: false
+  doubled:
+    ask: What power would the same torque give at twice the speed?
+    options: {more: '{{ twice }}', same: '{{ P }}', vague: More than before}
+    answer: more
+    credit: {vague: 0.25}
+    feedback: {same: 'It is {{ P }} at the first speed.'}
+    when_right: Power goes with speed.
+    when_partly_right: By how much?
+    when_wrong: The torque stays the same.
   stress:
     ask: The greatest shear stress
     symbol: \tau_m
@@ -138,6 +158,9 @@ steps:
       - Notes that the outer diameter must grow
     answer: The core does little work, so a slightly wider tube can replace it.
     explanation: Compare the two polar moments.
+explanation: The shaft is sized first, and the pinion is then fitted to it.
 examples:
   - given: {P: 15, N: 300, driver: A motor}
     expect: {T: 477.5, d_min: 39.32, d: 40}
+images:
+  shaft.svg: data:image/svg+xml;base64,PHN2ZyB4bWxucz0iaHR0cDovL3d3dy53My5vcmcvMjAwMC9zdmciIHdpZHRoPSIyMDAiIGhlaWdodD0iNDAiPjxwYXRoIGQ9Ik0wIDIwaDIwME0yMCA1djMwTTE4MCA1djMwIiBzdHJva2U9IiMwMDAiIHN0cm9rZS13aWR0aD0iNiIvPjwvc3ZnPg==
