@@ -80,8 +80,8 @@ class Site:
     def press_ctrl_c(self):
         os.killpg(self.process.pid, signal.SIGINT)
 
-    def fetch(self, path, sent=None, token=None):
-        headers = {"Content-Type": "application/json"}
+    def fetch(self, path, sent=None, token=None, **headers):
+        headers |= {"Content-Type": "application/json"}
         headers |= {"Authorization": f"Bearer {token}"} if token else {}
         headers |= {"X-Forwarded-Proto": "https"} if self.is_behind_proxy else {}
         request = Request(self.url + path, sent and json.dumps(sent).encode(), headers)
@@ -91,4 +91,6 @@ class Site:
     def api_as(self, username, password=None):
         sent = {"username": username, "password": password or self.password}
         token = json.loads(self.fetch("/api/v1/tokens/", sent))["token"]
-        return lambda path, sent=None: json.loads(self.fetch(f"/api/v1/{path}", sent, token))
+        return lambda path, sent=None, **headers: json.loads(
+            self.fetch(f"/api/v1/{path}", sent, token, **headers)
+        )

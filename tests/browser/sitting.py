@@ -73,7 +73,7 @@ class Sat:
             "SELECT student_id FROM courses_sitting WHERE assignment_id = ? AND ends_at IS NOT NULL"
         )
         path = f"exams/{self.id}/hall/{student_id}/{route}/"
-        self.site.api_as("instructor")(path, {"key": route, **sent})
+        self.site.api_as("instructor")(path, sent, **{"Idempotency-Key": route})
 
 
 def box(page, step, problem=1):
