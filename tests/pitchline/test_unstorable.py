@@ -30,14 +30,14 @@ def store(request, name):
     return HttpResponse()
 
 
-urlpatterns = [path("store/<name>/", store), path("api/store/<name>/", store), *urls.urlpatterns]
+urlpatterns = [path("store/<name>/", store), path("api/v1/store/<name>/", store), *urls.urlpatterns]
 
 
 @pytest.mark.urls(__name__)
 @pytest.mark.parametrize("name", UNSTORABLE)
 def test_a_value_is_stored_or_refused_with_its_cause(student, client_of, name):
     client, told = client_of(student), UNSTORABLE[name][1]
-    page, reply = client.post(f"/store/{name}/"), client.post(f"/api/store/{name}/")
+    page, reply = client.post(f"/store/{name}/"), client.post(f"/api/v1/store/{name}/")
     if connection.vendor == "sqlite":
         assert (page.status_code, reply.status_code, Job.objects.count()) == (200, 200, 2)
     else:
