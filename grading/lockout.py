@@ -12,7 +12,7 @@ from django.utils import timezone
 
 from courses.assignments.schedule import ExamSchedule, exam_schedule_for
 from courses.models import Assignment, Kind, Membership, Role, Sitting
-from courses.models.sittings import GRACE
+from courses.models.sittings import GRACE, unsubmitted_until
 from database.compiled import compiled
 
 LONGEST_IN_A_HALL = timedelta(hours=6)
@@ -48,7 +48,7 @@ def lockout_of(member: Membership) -> Lockout | None:
 def _under_way(
     user_id: int, course_id: int, now: datetime, ending_from: datetime, opened_from: datetime
 ) -> QuerySet[Assignment]:
-    running = Sitting.objects.filter(student=user_id, submitted_at=None, ends_at__gte=ending_from)
+    running = Sitting.objects.filter(unsubmitted_until(ending_from), student=user_id)
     online = Q(pk__in=running.values("assignment")) & (
         Q(course=course_id) | Q(duration_minutes__lte=LONGEST_IN_A_HALL // timedelta(minutes=1))
     )

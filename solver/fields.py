@@ -11,6 +11,7 @@ from solver import images
 from solver.formula.parser import RESERVED
 
 MOST_ITEMS = 500
+MOST_IN_AN_OPTION = 500
 MOST_SHORT = 200
 """Characters in a word, or in a text of one line."""
 _MOST_DIGITS = 15
@@ -113,7 +114,9 @@ Name = Annotated[str, AfterValidator(_name)]
 Identifier = Annotated[str, AfterValidator(_identifier)]
 Text = Annotated[str, Field(min_length=1, max_length=20_000), BeforeValidator(_text)]
 ShortText = Annotated[str, Field(min_length=1, max_length=MOST_SHORT), BeforeValidator(_text)]
-Option = Annotated[str, Field(min_length=1, max_length=500), BeforeValidator(option_text)]
+Option = Annotated[
+    str, Field(min_length=1, max_length=MOST_IN_AN_OPTION), BeforeValidator(option_text)
+]
 Points = Annotated[float, PlainValidator(_points)]
 Share = Annotated[float, PlainValidator(partial(_share, 0))]
 SignedShare = Annotated[float, PlainValidator(partial(_share, -1))]

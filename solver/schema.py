@@ -30,6 +30,7 @@ from solver.tables.spec import TableSpec
 
 MOST_NAMES = 80
 MOST_TABLES = 10
+MOST_TAGS = 20
 
 
 class QuantitySpec(Spec):
@@ -268,7 +269,7 @@ class ProblemSpec(Spec):
     id: Identifier
     title: ShortText
     difficulty: Literal["easy", "medium", "hard"] | None = None
-    tags: Annotated[list[ShortText], Field(max_length=20)] = []
+    tags: Annotated[list[ShortText], Field(max_length=MOST_TAGS)] = []
     allow_few_variants: bool = False
     statement: Text
     tables: Annotated[dict[Name, TableSpec], Field(max_length=MOST_TABLES)] = {}

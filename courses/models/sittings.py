@@ -60,4 +60,9 @@ class Sitting(models.Model):
 
 def taking_answers(now: datetime) -> models.Q:
     """`Sitting.takes_answers`, for a query."""
-    return models.Q(submitted_at=None, ends_at__gte=now - GRACE)
+    return unsubmitted_until(now - GRACE)
+
+
+def unsubmitted_until(moment: datetime) -> models.Q:
+    """For a compiled query, which cannot take the grace off its argument."""
+    return models.Q(submitted_at=None, ends_at__gte=moment)

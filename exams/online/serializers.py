@@ -2,6 +2,7 @@ from typing import Any
 
 from rest_framework import serializers as s
 
+from database.compiled import LARGEST_ID
 from grading.api.serializers import BoxSerializer, DraftSerializer, TypedText
 
 MOST_AT_ONCE = 250
@@ -15,7 +16,7 @@ class AnswerText(TypedText):
 
 
 class ExamAnswerSerializer(DraftSerializer):
-    attempt = s.IntegerField(min_value=1, max_value=2**63 - 1)
+    attempt = s.IntegerField(min_value=1, max_value=LARGEST_ID)
     step = s.CharField(max_length=40)
     text = AnswerText()
 

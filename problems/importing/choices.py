@@ -10,9 +10,9 @@ from problems.importing.numeric import points_of
 from problems.importing.prompts import ABOVE, asking
 from problems.importing.records import CannotConvert, Keys, filled, tidy
 from problems.importing.text.blocks import lettered
+from solver.fields import MOST_IN_AN_OPTION
 from solver.schema import MOST_NAMES
 
-_MOST_IN_AN_OPTION = 500
 _NUMBERINGS = {"abc": "a", "ABCD": "A", "123": "1", "iii": "i", "IIII": "I"}
 
 
@@ -26,7 +26,7 @@ class Option:
 
 
 def fits_an_option(prose: str) -> bool:
-    return "\n" not in prose and len(prose) <= _MOST_IN_AN_OPTION
+    return "\n" not in prose and len(prose) <= MOST_IN_AN_OPTION
 
 
 def choice_step(
@@ -131,7 +131,7 @@ def matching_steps(pairs: Sequence[tuple[str, str]], points: float = 1.0) -> Key
     if not asked or not all(answer for _, answer in asked):
         raise CannotConvert("It has nothing to match, or an item with no answer.")
     if not all(map(fits_an_option, answers)):
-        raise CannotConvert(f"One of its answers has over {_MOST_IN_AN_OPTION} characters.")
+        raise CannotConvert(f"One of its answers has over {MOST_IN_AN_OPTION} characters.")
     if len(asked) > MOST_NAMES:
         raise CannotConvert(f"It has over {MOST_NAMES} items to match.")
     answers.sort()  # The file's order would be the key.

@@ -9,8 +9,8 @@ from problems.importing.records import MARKS_DIFFER, CannotConvert, Keys, Questi
 from problems.importing.text.blocks import STRUCTURES, Writer
 from problems.importing.text.tree import html_tree
 from solver.fields import MOST_SHORT
+from solver.schema import MOST_TAGS
 
-MOST_TAGS = 20
 _KEY_ORDER = (
     "title",
     "tags",
